@@ -1,0 +1,73 @@
+import { bitLength } from '../number/integer';
+import { add, coefficientBits, degree, shift, trim, type Polynomial } from './polynomial';
+
+/** With fewer terms than this in either factor, multiplying term by term is faster than packing. */
+const KRONECKER_TERMS = 48;
+
+const powersIn = (p: Polynomial): number[] => p.flatMap((c, i) => (c === 0n ? [] : [i]));
+
+/** p(2^width) over the coefficients from `from` up to `to`. */
+function pack(p: Polynomial, width: number, from: number, to: number): bigint {
+  if (to - from === 1) return p[from];
+  const middle = (from + to) >> 1;
+  return pack(p, width, from, middle) + (pack(p, width, middle, to) << BigInt(width * (middle - from)));
+}
+
+/** Appends the `count` signed digits of n in base 2^width. */
+function unpack(n: bigint, width: number, count: number, digits: bigint[]): bigint[] {
+  if (count === 1) digits.push(n);
+  else {
+    const half = count >> 1;
+    const low = BigInt.asIntN(width * half, n);
+    unpack(low, width, half, digits);
+    unpack((n >> BigInt(width * half)) + (low < 0n ? 1n : 0n), width, count - half, digits);
+  }
+  return digits;
+}
+
+export function multiply(p: Polynomial, q: Polynomial): Polynomial {
+  if (p.length === 0 || q.length === 0) return [];
+  const length = p.length + q.length - 1;
+  const [inP, inQ] = [powersIn(p), powersIn(q)];
+  const terms = Math.min(inP.length, inQ.length);
+  if (terms >= KRONECKER_TERMS) {
+    // Kronecker's substitution: one product of long integers, or of halves where the runtime cannot hold it.
+    const width = coefficientBits(p) + coefficientBits(q) + bitLength(BigInt(terms)) + 2;
+    if (width * length < 2 ** 29)
+      return unpack(pack(p, width, 0, p.length) * pack(q, width, 0, q.length), width, length, []);
+    const [long, short] = p.length >= q.length ? [p, q] : [q, p];
+    const half = long.length >> 1;
+    return add(multiply(trim(long.slice(0, half)), short), shift(multiply(long.slice(half), short), half));
+  }
+  const product = new Array<bigint>(length).fill(0n);
+  for (const i of inP) for (const j of inQ) product[i + j] += p[i] * q[j];
+  return product;
+}
+
+/** Multiplies in a balanced tree, so that the operands of each product are alike in size. */
+export function multiplyAll(factors: readonly Polynomial[]): Polynomial {
+  if (factors.length <= 1) return factors[0] ?? [1n];
+  const half = factors.length >> 1;
+  return multiply(multiplyAll(factors.slice(0, half)), multiplyAll(factors.slice(half)));
+}
+
+/** p^k. For few terms this is J. C. P. Miller's recurrence, which compares coefficients in p·(p^k)′ = k·p′·p^k. */
+export function power(p: Polynomial, k: number): Polynomial {
+  if (k <= 1 || p.length === 0) return k === 0 ? [1n] : p;
+  const [lowest, ...others] = powersIn(p);
+  if (others.length >= KRONECKER_TERMS) {
+    const half = power(p, k >> 1);
+    return k % 2 === 0 ? multiply(half, half) : multiply(multiply(half, half), p);
+  }
+  const result = [p[lowest] ** BigInt(k)];
+  for (let m = 1; m <= k * (degree(p) - lowest); m++) {
+    let sum = 0n;
+    for (const at of others) {
+      const i = at - lowest;
+      if (i > m) break;
+      sum += BigInt((k + 1) * i - m) * p[at] * result[m - i];
+    }
+    result.push(sum / (BigInt(m) * p[lowest]));
+  }
+  return shift(result, k * lowest);
+}

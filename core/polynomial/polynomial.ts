@@ -1,0 +1,80 @@
+import { gcd, lcm } from '../number/gcd';
+import { abs, bitLength } from '../number/integer';
+import type { Rational } from '../number/rational';
+
+/** Integer coefficients, constant term first, with no leading zero. The zero polynomial is empty. */
+export type Polynomial = readonly bigint[];
+
+/** The same layout over ℚ. */
+export type RationalPolynomial = readonly Rational[];
+
+/** −1 for the zero polynomial. */
+export const degree = (p: readonly unknown[]): number => p.length - 1;
+
+export const leading = <T>(p: readonly T[]): T => p[p.length - 1];
+
+/** Drops leading zeros, in place. */
+export function trim(coefficients: bigint[]): Polynomial {
+  while (coefficients.length > 0 && leading(coefficients) === 0n) coefficients.pop();
+  return coefficients;
+}
+
+export const negate = (p: Polynomial): Polynomial => p.map((c) => -c);
+
+export const scale = (p: Polynomial, factor: bigint): Polynomial => (factor === 0n ? [] : p.map((c) => c * factor));
+
+/** p / divisor, where the divisor divides every coefficient. */
+export const scaleDown = (p: Polynomial, divisor: bigint): Polynomial =>
+  divisor === 1n ? p : p.map((c) => c / divisor);
+
+/** x^power · p. */
+export const shift = (p: Polynomial, power: number): Polynomial =>
+  p.length === 0 ? p : new Array<bigint>(power).fill(0n).concat(p);
+
+export const add = (p: Polynomial, q: Polynomial): Polynomial =>
+  trim(Array.from({ length: Math.max(p.length, q.length) }, (_, i) => (p[i] ?? 0n) + (q[i] ?? 0n)));
+
+export const subtract = (p: Polynomial, q: Polynomial): Polynomial => add(p, negate(q));
+
+export const derivative = (p: Polynomial): Polynomial => p.slice(1).map((c, i) => c * BigInt(i + 1));
+
+/** p(−x). */
+export const reflect = (p: Polynomial): Polynomial => p.map((c, i) => (i % 2 === 0 ? c : -c));
+
+/** The length in bits of the longest coefficient. */
+export function coefficientBits(p: Polynomial): number {
+  let largest = 0n;
+  for (const c of p) if (abs(c) > largest) largest = abs(c);
+  return bitLength(largest);
+}
+
+/** The gcd of the coefficients; 0 for the zero polynomial. */
+export function content(p: Polynomial): bigint {
+  let common = 0n;
+  for (let i = degree(p); i >= 0 && common !== 1n; i--) {
+    if (common === 0n || p[i] % common !== 0n) common = gcd(common, p[i]);
+  }
+  return common;
+}
+
+/** p over its content. Signs are kept, as a Sturm sequence needs. */
+export const primitivePart = (p: Polynomial): Polynomial => scaleDown(p, content(p));
+
+/** Whichever of ±p has a positive leading coefficient. */
+export const withPositiveLead = (p: Polynomial): Polynomial => (leading(p) < 0n ? negate(p) : p);
+
+export const commonDenominator = (p: RationalPolynomial): bigint => p.reduce((all, c) => lcm(all, c.den), 1n);
+
+/** p times its least common denominator. */
+export const clearDenominators = (p: RationalPolynomial, denominator = commonDenominator(p)): Polynomial =>
+  p.map(({ num, den }) => (den === denominator ? num : num * (denominator / den)));
+
+/** den^n · p(num / den), an integer with the sign of p(x). */
+export function scaledValue(p: Polynomial, { num, den }: Rational): bigint {
+  let [value, power] = [0n, 1n];
+  for (let i = degree(p); i >= 0; i--) {
+    value = value * num + p[i] * power;
+    power *= den;
+  }
+  return value;
+}

@@ -1,0 +1,178 @@
+// Multiplies an expression out in two passes. The first bounds the size of every part and holds it against the limits,
+// evaluating only exponents and divisors; the second does the work.
+import { InputError, type Span } from '../errors';
+import { lcm } from '../number/gcd';
+import { log2 } from '../number/integer';
+import * as Q from '../number/rational';
+import { grouped, LIMITS } from './limits';
+import type { Node } from './syntax';
+import { monomial, powerOf, productOf, sumOf, type Terms } from './terms';
+
+/** Upper bounds on a part, and how to compute it. */
+interface Plan {
+  readonly degree: number;
+  readonly terms: number;
+  /** log₁₀ of the sum of the coefficients' absolute values. */
+  readonly size: number;
+  /** A common denominator. */
+  readonly den: bigint;
+  readonly value: () => Terms;
+}
+
+const log10 = (n: bigint): number => log2(n) * Math.log10(2);
+
+/** The bound on a sum of coefficients may pass the limit by the logarithm of their number. */
+const MOST_DIGITS = LIMITS.digits + Math.log10(LIMITS.degree + 1);
+
+const tooLarge = (span: Span) =>
+  new InputError(`This gives a number larger than the limit of ${grouped(LIMITS.digits)} digits.`, span);
+
+function checkDegree(degree: number, span: Span): void {
+  if (degree > LIMITS.degree) throw new InputError(`The degree is above the limit of ${grouped(LIMITS.degree)}.`, span);
+}
+
+const constant = (x: Q.Rational): Plan => ({
+  degree: 0,
+  terms: 1,
+  size: x.num === 0n ? 0 : log10(x.num) - log10(x.den),
+  den: x.den,
+  value: () => monomial(x),
+});
+
+const VARIABLE: Plan = { degree: 1, terms: 1, size: 0, den: 1n, value: () => monomial(Q.ONE, 1) };
+
+function literal(text: string, span: Span): Q.Rational {
+  const [mantissa, exponent = '0'] = text.split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  const digits = (whole + fraction).replace(/^0+/, '');
+  const scale = Number(exponent) - fraction.length;
+  if (digits === '') return Q.ZERO;
+  if (Math.max(digits.length, digits.length + scale - 1, -scale) > LIMITS.digits) throw tooLarge(span);
+  return scale === 0 ? Q.from(BigInt(digits)) : Q.multiply(Q.from(BigInt(digits)), Q.powerOfTen(scale));
+}
+
+export class Expansion {
+  /** Digits that the parts planned so far will take. */
+  private digits = 0;
+  /** Series list their factorials in order, so each is found from the last. */
+  private lastFactorial = { n: 0, value: 1n };
+
+  /** Checks the limits, and returns the work that is left to do. */
+  prepare(node: Node): () => Terms {
+    return this.plan(node).value;
+  }
+
+  private charge(plan: Plan, span: Span): Plan {
+    if (plan.size > MOST_DIGITS) throw tooLarge(span);
+    this.digits += plan.terms * Math.max(1, plan.size + log10(plan.den));
+    if (this.digits <= LIMITS.expandedDigits) return plan;
+    const limit = grouped(LIMITS.expandedDigits);
+    throw new InputError(`Multiplied out, this is larger than the limit of ${limit} digits in all.`, span);
+  }
+
+  private plan(node: Node): Plan {
+    switch (node.kind) {
+      case 'number':
+        return this.charge(constant(literal(node.text, node)), node);
+      case 'variable':
+        return VARIABLE;
+      case 'negative': {
+        const inner = this.plan(node.operand);
+        return { ...inner, value: () => new Map([...inner.value()].map(([k, c]) => [k, Q.negate(c)])) };
+      }
+      case 'reciprocal':
+        return constant(this.inverse(this.plan(node.operand), node));
+      case 'factorial':
+        return this.factorial(node.operand);
+      case 'power':
+        return this.power(node.base, node.exponent, node);
+      default: {
+        const parts: Plan[] = [];
+        for (const part of node.parts) parts.push(this.plan(part));
+        return node.kind === 'sum' ? this.sum(parts, node) : this.product(parts, node);
+      }
+    }
+  }
+
+  private numberOf(plan: Plan, span: Span, otherwise: string): Q.Rational {
+    const terms = plan.value();
+    if (terms.size > Number(terms.has(0))) throw new InputError(otherwise, span);
+    return terms.get(0) ?? Q.ZERO;
+  }
+
+  private inverse(plan: Plan, span: Span): Q.Rational {
+    const advice = 'Dividing by the variable gives no polynomial. Multiply through by the denominator first.';
+    const divisor = this.numberOf(plan, span, advice);
+    if (divisor.num === 0n) throw new InputError('This divides by zero.', span);
+    return Q.invert(divisor);
+  }
+
+  private sum(parts: readonly Plan[], span: Span): Plan {
+    let [degree, terms, largest, den] = [0, 0, -Infinity, 1n];
+    for (const part of parts) {
+      degree = Math.max(degree, part.degree);
+      terms += part.terms;
+      largest = Math.max(largest, part.size);
+      if (part.den === 1n) continue;
+      den = lcm(den, part.den);
+      if (log10(den) > LIMITS.denominatorDigits) {
+        const limit = grouped(LIMITS.denominatorDigits);
+        throw new InputError(`The common denominator is longer than the limit of ${limit} digits.`, span);
+      }
+    }
+    const size = largest + Math.log10(parts.reduce((total, part) => total + 10 ** (part.size - largest), 0));
+    function* values() {
+      for (const part of parts) yield part.value();
+    }
+    const plan = { degree, terms: Math.min(terms, degree + 1), size, den, value: () => sumOf(values()) };
+    return den === 1n ? plan : this.charge(plan, span);
+  }
+
+  private product(parts: readonly Plan[], span: Span): Plan {
+    let [degree, terms, size, denDigits, peak] = [0, 1, 0, 0, 0];
+    for (const part of parts) {
+      degree += part.degree;
+      terms = Math.min(terms * part.terms, degree + 1);
+      size += part.size;
+      denDigits += log10(part.den);
+      peak = Math.max(peak, size);
+    }
+    checkDegree(degree, span);
+    if (denDigits > LIMITS.denominatorDigits || peak > MOST_DIGITS) throw tooLarge(span);
+    const den = parts.reduce((all, part) => all * part.den, 1n);
+    return this.charge({ degree, terms, size, den, value: () => productOf(parts.map((part) => part.value())) }, span);
+  }
+
+  private power(baseNode: Node, exponentNode: Node, span: Span): Plan {
+    let base = this.plan(baseNode);
+    const advice = 'The variable in an exponent gives no polynomial. An exponent must be a whole number.';
+    const exponent = this.numberOf(this.plan(exponentNode), exponentNode, advice);
+    if (exponent.den !== 1n)
+      throw new InputError('A fractional exponent gives no polynomial. It must be a whole number.', exponentNode);
+    if (exponent.num < 0n) {
+      this.numberOf(base, span, 'A negative exponent gives no polynomial. Multiply through by that power first.');
+      base = constant(this.inverse(base, baseNode));
+    }
+    const k = Math.abs(Number(exponent.num));
+    if (base.degree > 0) checkDegree(base.degree * k, span);
+    if (k > 2 ** 30 || k * Math.max(base.size, log10(base.den)) > MOST_DIGITS) throw tooLarge(span);
+    const degree = base.degree * k;
+    const terms = base.terms === 1 ? 1 : Math.min(degree + 1, (k + 1) ** (base.terms - 1));
+    const { value, size, den } = base;
+    return this.charge({ degree, terms, size: size * k, den: den ** BigInt(k), value: () => powerOf(value(), k) }, span);
+  }
+
+  private factorial(operand: Node): Plan {
+    const advice = 'A factorial needs a whole number that is not negative.';
+    const { num, den } = this.numberOf(this.plan(operand), operand, advice);
+    if (den !== 1n || num < 0n) throw new InputError(advice, operand);
+    const n = Number(num);
+    if (n * Math.log10(n / Math.E) > LIMITS.digits) throw tooLarge(operand);
+    const product = (from: number, to: number): bigint =>
+      to - from > 1 ? product(from, (from + to) >> 1) * product((from + to) >> 1, to) : BigInt(to > from ? to : 1);
+    const last = this.lastFactorial;
+    const value = n >= last.n ? last.value * product(last.n, n) : 2 * n > last.n ? last.value / product(n, last.n) : product(0, n);
+    this.lastFactorial = { n, value };
+    return this.charge(constant(Q.from(value)), operand);
+  }
+}

@@ -1,0 +1,51 @@
+import { InputError, messageOf } from '../errors';
+import * as Q from '../number/rational';
+import type { Range } from '../roots/range';
+import { normalize } from './normalize';
+import { readExpression } from './polynomial-text';
+import { quoted } from './reading';
+
+/** A range as it was typed. An empty end is infinite. */
+export interface RangeText {
+  readonly lower: string;
+  readonly upper: string;
+  readonly lowerOpen: boolean;
+  readonly upperOpen: boolean;
+}
+
+export const WHOLE_LINE: RangeText = { lower: '', upper: '', lowerOpen: true, upperOpen: true };
+
+function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
+  const text = normalize(source).text.trim();
+  const [, sign] = /^([+-]?) ?(?:inf|infinity|oo|∞)$/i.exec(text) ?? [];
+  if (text === '' || (sign !== undefined && (sign === '-') === (side === 'lower'))) return null;
+  if (sign !== undefined) throw new InputError(`The range’s ${side} end cannot be ${sign === '-' ? '−∞' : '+∞'}.`);
+  const refuse = (cause: string) => new InputError(`The range’s ${side} end ${quoted(source.trim())}: ${cause}`);
+  const advice = 'Type an integer, a fraction, a decimal or inf.';
+  if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', ''))) throw refuse(`it is not a number. ${advice}`);
+  let coefficients;
+  try {
+    // The product with a variable keeps the text from being read as a list.
+    ({ coefficients } = readExpression(`(${text})*x`));
+  } catch (error) {
+    throw refuse(/comma|limit|zero/.test(messageOf(error)) ? messageOf(error) : `it is not a number. ${advice}`);
+  }
+  if (coefficients.length > 2) throw refuse(`it is not a number. ${advice}`);
+  return coefficients[1] ?? Q.ZERO;
+}
+
+export function readRange(text: RangeText): Range {
+  const [lower, upper] = [readEnd(text.lower, 'lower'), readEnd(text.upper, 'upper')];
+  if (lower && upper && Q.compare(lower, upper) > 0)
+    throw new InputError('The range’s lower end is above its upper end. Swap them.');
+  return { lower, upper, lowerOpen: text.lowerOpen || !lower, upperOpen: text.upperOpen || !upper };
+}
+
+/** Splits `[a,b)` and its kin. With decimal commas, a semicolon separates the ends. */
+export function splitRange(source: string): RangeText {
+  const text = source.trim();
+  const ends = text.slice(1, -1).split(text.includes(';') ? ';' : ',');
+  if (!/^[[(\]].*[\])[]$/s.test(text) || ends.length !== 2 || ends.some((end) => end.trim() === ''))
+    throw new InputError(`A range is [a,b], (a,b], [a,b) or (a,b), but this is ${quoted(text)}.`);
+  return { lower: ends[0], upper: ends[1], lowerOpen: text[0] !== '[', upperOpen: text.at(-1) !== ']' };
+}

@@ -1,0 +1,137 @@
+import { roundToDigits, type Decimal } from '../number/decimal';
+import * as D from '../number/dyadic';
+import { floorDivide, sign, type Sign } from '../number/integer';
+import * as Q from '../number/rational';
+import type { Evaluator } from './evaluator';
+import { isWide, splitPoint } from './split-point';
+
+/** What subdivision finds: the one root strictly between the ends, or the point itself where the ends are equal. */
+export interface IsolatingInterval {
+  readonly lower: D.Dyadic;
+  readonly upper: D.Dyadic;
+}
+
+/** A simple real root of a polynomial. It narrows its own interval whenever a question needs that. */
+export class RealRoot {
+  /** The root itself, once it is known to be rational. The interval is then no longer kept up. */
+  exact: Q.Rational | null;
+  lower: D.Dyadic;
+  upper: D.Dyadic;
+  private lowerValue?: D.Dyadic;
+  private upperValue?: D.Dyadic;
+  private signBelow: Sign = 0;
+  /** How many bits the next secant step tries to gain. */
+  private stride = 2;
+
+  constructor(
+    readonly evaluator: Evaluator,
+    { lower, upper }: IsolatingInterval,
+  ) {
+    [this.lower, this.upper] = [lower, upper];
+    this.exact = D.compare(lower, upper) === 0 ? D.toRational(lower) : null;
+  }
+
+  /** The least k for which the interval is narrower than 2^k. */
+  get widthExponent(): number {
+    return this.exact ? -Infinity : D.magnitude(D.subtract(this.upper, this.lower));
+  }
+
+  /** The root if it is exact, and otherwise the middle of its interval. */
+  get estimate(): Q.Rational {
+    return this.exact ?? D.toRational(D.midpoint(this.lower, this.upper));
+  }
+
+  private get below(): Sign {
+    return (this.signBelow ||= (this.lowerValue && D.sign(this.lowerValue)) || this.evaluator.signBeside(this.lower, 1));
+  }
+
+  /** Moves one end to x, which lies inside the interval, and returns the sign of root − x. */
+  private cut(x: D.Dyadic, accuracy: number, expectedLog?: number): Sign {
+    const value = this.evaluator.valueAt(x, accuracy, expectedLog);
+    const side = sign(D.sign(value) * this.below);
+    if (side === 0) this.exact = D.toRational(x);
+    else if (side > 0) [this.lower, this.lowerValue] = [x, value];
+    else [this.upper, this.upperValue] = [x, value];
+    return side;
+  }
+
+  private isInside(x: D.Dyadic): boolean {
+    return D.compare(this.lower, x) < 0 && D.compare(x, this.upper) < 0;
+  }
+
+  /**
+   * One step of Abbott's quadratic interval refinement. The secant guesses a cell of a fine grid and two certain signs
+   * test it; a hit squares the number of cells, a miss takes its root. Only signs move the ends.
+   */
+  private secantStep(wanted: number): void {
+    const bits = Math.max(2, Math.min(this.stride, wanted));
+    const left = (this.lowerValue ??= this.evaluator.valueAt(this.lower, 8));
+    const right = (this.upperValue ??= this.evaluator.valueAt(this.upper, 8));
+    const rise = D.subtract(left, right);
+    const width = D.subtract(this.upper, this.lower);
+    const cell = D.powerOfTwo(D.magnitude(width) - 1 - bits);
+    const flat = rise.mantissa === 0n;
+    const share = flat ? D.powerOfTwo(-1) : D.divide(left, rise, bits + 4);
+    let guess = D.round(D.add(this.lower, D.multiply(share, width)), cell.exponent);
+    if (D.compare(guess, this.lower) <= 0) guess = D.add(guess, cell);
+    else if (D.compare(guess, this.upper) >= 0) guess = D.subtract(guess, cell);
+
+    const accuracy = Math.min(2 * bits, Math.max(wanted - bits, 16)) + 4;
+    const expectedLog = flat ? undefined : D.magnitude(rise) - bits;
+    const side = this.cut(guess, accuracy, expectedLog);
+    if (side === 0) return;
+    const neighbour = side > 0 ? D.add(guess, cell) : D.subtract(guess, cell);
+    if (!this.isInside(neighbour) || this.cut(neighbour, accuracy, expectedLog) !== side) this.stride = 2 * bits;
+    else if (bits > 2) this.stride = bits >> 1;
+    else if (!this.exact) this.cut(splitPoint(this.lower, this.upper), 8);
+  }
+
+  /** Narrows the interval below 2^exponent, unless the root turns out to be exact first. */
+  refine(exponent: number): void {
+    while (this.widthExponent > exponent) {
+      if (isWide(this.lower, this.upper)) this.cut(splitPoint(this.lower, this.upper), 8);
+      else this.secantStep(this.widthExponent - exponent);
+    }
+  }
+
+  /** Narrows the interval until its ends share about `bits` leading bits. */
+  refineRelative(bits: number): void {
+    while (!this.exact && isWide(this.lower, this.upper)) this.cut(splitPoint(this.lower, this.upper), 8);
+    this.refine(Math.min(D.magnitude(this.lower), D.magnitude(this.upper)) - bits);
+  }
+
+  /** The sign of root − x. */
+  compare(x: Q.Rational): Sign {
+    if (this.exact) return Q.compare(this.exact, x);
+    if (D.compareWith(this.lower, x) >= 0) return 1;
+    if (D.compareWith(this.upper, x) <= 0) return -1;
+    const side = sign(this.evaluator.signAt(x) * this.below);
+    if (side === 0) this.exact = x;
+    return side;
+  }
+
+  /** ⌊root / step⌋ for step > 0. */
+  floor(step: Q.Rational): bigint {
+    this.refine(Math.floor(Q.log2(step)) - 8);
+    const { num, den } = this.exact ?? D.toRational(this.lower);
+    const k = floorDivide(num * step.den, den * step.num);
+    const next = { num: (k + 1n) * step.num, den: step.den };
+    if (this.exact || D.compareWith(this.upper, next) <= 0) return k;
+    return this.compare(Q.rational(next.num, next.den)) < 0 ? k : k + 1n;
+  }
+
+  /**
+   * The root correctly rounded to `digits` significant digits. A rational root must have been marked exact; any other
+   * is on no tie, so both ends round alike in the end.
+   */
+  decimal(digits: number): Decimal {
+    for (let bits = Math.ceil(digits * Math.log2(10)) + 10; ; bits = Math.ceil(1.5 * bits)) {
+      this.refineRelative(bits);
+      if (this.exact) return roundToDigits(this.exact, digits);
+      const [low, high] = [this.lower, this.upper].map((end) => roundToDigits(D.toRational(end), digits));
+      const shown = low.digits.padEnd(digits, '0');
+      if (low.exponent === high.exponent && shown === high.digits.padEnd(digits, '0'))
+        return { ...low, digits: shown, exact: false };
+    }
+  }
+}

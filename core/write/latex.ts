@@ -1,0 +1,43 @@
+import { latexText } from './latex-text';
+import { latexNumber } from './polynomial';
+import type { Cell, Table } from './table';
+
+/** Lets long numbers break across lines, and keeps the source's lines short enough for TeX to read. */
+const breakable = (math: string): string =>
+  math
+    .replace(/\\frac\{(\d+)\}\{(\d+)\}/g, (fraction, num: string, den: string) =>
+      Math.max(num.length, den.length) > 12 ? `(${num}/${den})` : fraction,
+    )
+    .replace(/\d{13,}/g, (digits) => digits.replace(/\d{6}(?=\d)/g, '$&\\allowbreak\n'))
+    .replace(/(.{70,}?) (?=[+-] )/g, '$1\n');
+
+/** Only a variable's name can be outside ASCII. */
+const inAscii = (math: string): string => math.replace(/\\textit\{([^}]*)\}/g, (_, name: string) => `\\textit{${latexText(name)}}`);
+
+function typeset(cell: Cell): string {
+  if (cell === null) return '';
+  if (typeof cell === 'string') return latexText(cell).replace(/(.{70,}?) /g, '$1\n');
+  if (typeof cell === 'number') return `$${cell}$`;
+  if ('text' in cell) return cell.latex ? `$${breakable(inAscii(cell.latex()))}$` : latexText(cell.text);
+  return `$${breakable(latexNumber(cell.number).replace(/e(-?\d+)$/, '\\times 10^{$1}'))}$`;
+}
+
+/** A whole document that needs only LaTeX's base packages. */
+export function* writeLatex(tables: Iterable<Table>): Generator<string, void> {
+  yield '\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable}\n';
+  yield '\\renewcommand{\\arraystretch}{1.4}\n\\setcounter{LTchunksize}{1}\n\\begin{document}\n';
+  for (const { title, caption, columns, rows } of tables) {
+    const line = (cells: readonly Cell[]) =>
+      `${cells.filter((_, i) => columns[i].share).map(typeset).join(' &\n')} \\\\\n`;
+    const widths = columns.flatMap(({ share }) =>
+      share ? `>{\\raggedright\\arraybackslash}p{\\dimexpr${share}\\linewidth-2\\tabcolsep}` : [],
+    );
+    yield `\\section*{${latexText(title)}}\n`;
+    if (caption) yield `\\begin{flushleft}\n${typeset(caption)}\n\\end{flushleft}\n`;
+    yield `\\begin{longtable}{${widths.join('\n')}}\n\\hline\n`;
+    yield `${line(columns.map(({ heading }) => heading))}\\hline\n\\endhead\n`;
+    for (const row of rows) yield line(row);
+    yield '\\hline\n\\end{longtable}\n';
+  }
+  yield '\\end{document}\n';
+}

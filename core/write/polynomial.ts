@@ -1,0 +1,68 @@
+import * as Q from '../number/rational';
+import type { Member } from '../sequence/methods';
+import { abbreviate } from './abbreviate';
+import { latexVariable } from './latex-text';
+
+export const STYLES = ['text', 'latex', 'python'] as const;
+export type Style = (typeof STYLES)[number];
+
+interface Notation {
+  /** A positive number, written `7` or `45/4`, alone or in front of the variable. */
+  number(text: string, isFactor: boolean): string;
+  power(k: number): string;
+}
+
+export const latexNumber = (text: string): string => text.replace(/([^-/]+)\/(.+)/, '\\frac{$1}{$2}');
+
+function notation(style: Style, variable: string): Notation {
+  if (style === 'latex') {
+    const name = latexVariable(variable);
+    return { number: latexNumber, power: (k) => (k === 1 ? name : `${name}^{${k}}`) };
+  }
+  // `x2` alone would be read back as a square.
+  const isBare = (k: number) => k === 1 && !/^\p{L}+\d+$/u.test(variable);
+  if (style === 'python') {
+    const name = variable === 'lambda' ? 'λ' : variable;
+    return {
+      number: (text, isFactor) => text.replace(/(.+)\/(.+)/, 'Fraction($1, $2)') + (isFactor ? '*' : ''),
+      power: (k) => (isBare(k) ? name : `${name}**${k}`),
+    };
+  }
+  const times = variable.length > 1 ? '*' : '';
+  return {
+    number: (text, isFactor) => (isFactor ? (text.includes('/') ? `(${text})` : text) + times : text),
+    power: (k) => (isBare(k) ? variable : `${variable}^${k}`),
+  };
+}
+
+const powersOf = (p: Member): number[] => p.flatMap((c, k) => (Q.from(c).num === 0n ? [] : [k])).reverse();
+
+function term(coefficient: string, k: number, { number, power }: Notation): string {
+  const negative = coefficient.startsWith('-');
+  const size = negative ? coefficient.slice(1) : coefficient;
+  return (negative ? ' - ' : ' + ') + (k === 0 ? number(size, false) : (size === '1' ? '' : number(size, true)) + power(k));
+}
+
+function sum(terms: readonly string[]): string {
+  const [first = ' + 0', ...others] = terms;
+  return (first.startsWith(' - ') ? '-' : '') + first.slice(3) + others.join('');
+}
+
+/** A polynomial from its coefficients as text, constant term first. */
+export function joinTerms(coefficients: readonly string[], variable: string, style: Style): string {
+  const written = notation(style, variable);
+  return sum(coefficients.flatMap((c, k) => (c === '0' ? [] : [term(c, k, written)])).reverse());
+}
+
+/** The whole polynomial, in a form that reads back as the same one. */
+export const writePolynomial = (p: Member, variable: string, style: Style = 'text'): string =>
+  joinTerms(p.map(Q.toText), variable, style);
+
+/** LaTeX for the screen: the middle of a long polynomial and of a long number is left out. */
+export function previewPolynomial(p: Member, variable: string): string {
+  const powers = powersOf(p);
+  const written = notation('latex', variable);
+  const write = (k: number) => term(abbreviate(p[k], 24).text, k, written).replaceAll('…', '{\\ldots}');
+  if (powers.length <= 24) return sum(powers.map(write));
+  return sum([...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]);
+}

@@ -1,0 +1,115 @@
+// The tables that are exported. Each value that a spreadsheet could change is also in a cell of text.
+import type { Sign } from '../number/integer';
+import * as Q from '../number/rational';
+import { degree } from '../polynomial/polynomial';
+import type { Reading } from '../read/reading';
+import type { Range } from '../roots/range';
+import type { Count, DecimalRoot } from '../roots/solve';
+import type { Member } from '../sequence/methods';
+import { latexVariable } from './latex-text';
+import { joinTerms, latexNumber, writePolynomial } from './polynomial';
+import type { Cell, Column, FormulaCell, Table } from './table';
+import { endTexts, intervalEnds, rangeText } from './wording';
+
+/** One polynomial of a list with its answer, or with the reason that it has none. */
+export type ListResult = { readonly name: string } & (
+  | { readonly reading: Reading; readonly count: Count; readonly roots?: readonly DecimalRoot[] }
+  | { readonly error: string }
+);
+
+const definition = ({ coefficients, variable }: Reading): FormulaCell => ({
+  text: `${variable === 'p' ? 'f' : 'p'}(${variable}) = ${writePolynomial(coefficients, variable)}`,
+  latex: () => `p(${latexVariable(variable)}) = ${writePolynomial(coefficients, variable, 'latex')}`,
+});
+
+const latexEnd = (end: string): string => latexNumber(end).replace('inf', '\\infty').replace(/e(-?\d+)/, '\\times 10^{$1}');
+
+const titleWith = (title: string, range: Range): string => (range.lower || range.upper ? `${title} in ${rangeText(range)}` : title);
+
+export function sequenceTable(
+  reading: Reading,
+  members: Iterable<Member>,
+  range: Range,
+  signsOf: (member: Member) => readonly Sign[],
+): Table {
+  const { variable, coefficients } = reading;
+  const powers = coefficients.map((_, i) => degree(coefficients) - i);
+  function* rows() {
+    let i = 0;
+    for (const member of members) {
+      const [index, texts] = [i++, member.map(Q.toText)];
+      const formula = {
+        text: `f${index} = ${joinTerms(texts, variable, 'text')}`,
+        latex: () => `f_{${index}} = ${joinTerms(texts, variable, 'latex')}`,
+      };
+      const signs = signsOf(member).map((sign) => ({ text: String(sign), latex: () => '-0+'[sign + 1] }));
+      yield [`f${index}`, degree(member), formula, ...signs, ...powers.map((k) => ({ number: texts[k] ?? '0' }))];
+    }
+  }
+  const columns: Column[] = [
+    { heading: 'member' },
+    { heading: 'degree', share: 0.1 },
+    { heading: 'polynomial', share: 0.6 },
+    ...endTexts(range).map((end) => ({
+      heading: { text: `sign at ${end}`, latex: () => `\\mbox{sign at }${latexEnd(end)}` },
+      share: 0.15,
+    })),
+    ...powers.map((k) => ({ heading: k === 0 ? '1' : k === 1 && variable.length === 1 ? variable : `${variable}^${k}` })),
+  ];
+  return { title: 'Sturm sequence', columns, rows: rows() };
+}
+
+const ROOT_COLUMNS: readonly Column[] = [
+  { heading: 'root', share: 0.08 },
+  { heading: 'lower', share: 0.2 },
+  { heading: 'upper', share: 0.2 },
+  { heading: 'multiplicity', share: 0.15 },
+  { heading: 'decimal', share: 0.37 },
+  { heading: 'as text' },
+];
+
+function rootCells(root: DecimalRoot, index: number, variable: string): Cell[] {
+  const [lower, upper] = intervalEnds(root);
+  const text = lower === upper ? `${variable} = ${lower}` : `${variable} is about ${root.decimal}, between ${lower} and ${upper}`;
+  return [index + 1, { number: lower }, { number: upper }, root.multiplicity, { number: root.decimal }, { text }];
+}
+
+export const rootsTable = (reading: Reading, range: Range, roots: readonly DecimalRoot[]): Table => ({
+  title: titleWith('Real roots', range),
+  caption: definition(reading),
+  columns: ROOT_COLUMNS,
+  rows: roots.map((root, i) => rootCells(root, i, reading.variable)),
+});
+
+/** One row a polynomial, so that the table opens again as a list. */
+export function listTable(results: Iterable<ListResult>, range: Range, withRoots: boolean): Table {
+  function rootsCell(roots: readonly DecimalRoot[], variable: string): string {
+    const texts = roots.map((root) => {
+      const [lower, upper] = intervalEnds(root);
+      const times = root.multiplicity > 1 ? ` (multiplicity ${root.multiplicity})` : '';
+      return (lower === upper ? `${variable} = ${lower}` : `${variable} in (${lower}, ${upper}), about ${root.decimal}`) + times;
+    });
+    return texts.join('; ');
+  }
+  function* rows(): Generator<Cell[], void> {
+    for (const result of results) {
+      if ('error' in result) yield [result.name, null, null, null, null, null, ...(withRoots ? [null] : []), result.error];
+      else {
+        const { name, reading, count, roots = [] } = result;
+        const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
+        yield [name, definition(reading), `in ${rangeText(range)}`, ...counts, ...(withRoots ? [rootsCell(roots, reading.variable)] : []), null];
+      }
+    }
+  }
+  const columns: Column[] = [
+    { heading: 'name', share: 0.14 },
+    { heading: 'polynomial', share: withRoots ? 0.26 : 0.44 },
+    { heading: 'range' },
+    { heading: 'degree' },
+    { heading: 'distinct', share: 0.09 },
+    { heading: 'with multiplicity', share: withRoots ? undefined : 0.15 },
+    ...(withRoots ? [{ heading: 'roots', share: 0.35 }] : []),
+    { heading: 'error', share: 0.16 },
+  ];
+  return { title: titleWith('Real roots', range), columns, rows: rows() };
+}
