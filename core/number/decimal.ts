@@ -17,7 +17,7 @@ export const roughExponent = (x: Q.Rational): number => Math.floor(Q.log2(x) * M
 export function roundToDigits(x: Q.Rational, count: number): Decimal {
   if (x.num === 0n) return { negative: false, digits: '0', exponent: 0, exact: true };
   const least = powerOfTen(count - 1);
-  for (let exponent = roughExponent(x); ; ) {
+  for (let exponent = roughExponent(x); ;) {
     const scale = count - 1 - exponent;
     const [num, den] = scale >= 0 ? [abs(x.num) * powerOfTen(scale), x.den] : [abs(x.num), x.den * powerOfTen(-scale)];
     const whole = num / den;
@@ -30,7 +30,12 @@ export function roundToDigits(x: Q.Rational, count: number): Decimal {
       const exact = twiceRest === 0n;
       let length = count;
       while (exact && digits[length - 1] === '0') length--;
-      return { negative: x.num < 0n, digits: digits.slice(0, length), exponent: exponent + digits.length - count, exact };
+      return {
+        negative: x.num < 0n,
+        digits: digits.slice(0, length),
+        exponent: exponent + digits.length - count,
+        exact,
+      };
     }
   }
 }

@@ -17,7 +17,7 @@ const RECURSIVE_BITS = 3000;
 
 function halveInDoubles(x: bigint, y: bigint, target: number): Reduction {
   let [a, b, p, q, r, s] = [Number(x), Number(y), 1, 0, 0, 1];
-  for (const stop = 2 ** target; b >= stop; ) {
+  for (const stop = 2 ** target; b >= stop;) {
     const rest = a % b;
     const quotient = (a - rest) / b;
     const nextR = p - quotient * r;
@@ -52,7 +52,7 @@ function halve(a: bigint, b: bigint, length: number): Reduction {
   if (length <= DOUBLE_BITS) return halveInDoubles(a, b, target);
   const most = length > RECURSIVE_BITS ? length >> 1 : DOUBLE_BITS;
   let total: Reduction = { a, b, p: 1n, q: 0n, r: 0n, s: 1n };
-  for (const stop = 1n << BigInt(target); total.b >= stop; ) {
+  for (const stop = 1n << BigInt(target); total.b >= stop;) {
     const have = bitLength(total.a);
     const step = advance(total.a, total.b, have, Math.min(most, 2 * (have - target)));
     total = {

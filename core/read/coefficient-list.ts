@@ -14,11 +14,7 @@ function depths(tokens: Tokens): number[] {
 function withoutOuterBrackets(tokens: Tokens): Tokens {
   const levels = depths(tokens);
   let outer = 0;
-  while (
-    outer < 3 &&
-    isSign(tokens[outer], '([{') &&
-    levels.indexOf(outer, outer + 1) === tokens.length - 1 - outer
-  )
+  while (outer < 3 && isSign(tokens[outer], '([{') && levels.indexOf(outer, outer + 1) === tokens.length - 1 - outer)
     outer++;
   return tokens.slice(outer, tokens.length - outer);
 }
@@ -61,15 +57,25 @@ export function listEntries(typed: Tokens, context: Context): Token[][] | null {
   const mayBeDecimal =
     tight.length > 0 &&
     (loose || tight.length === 1) &&
-    tight.every((i, k) => tight[k + 1] !== i + 2 && /^\d+,\d+(?:e.*)?$/.test(`${tokens[i - 1].text},${tokens[i + 1].text}`));
+    tight.every(
+      (i, k) => tight[k + 1] !== i + 2 && /^\d+,\d+(?:e.*)?$/.test(`${tokens[i - 1].text},${tokens[i + 1].text}`),
+    );
 
   let decimal = hasOtherSeparator && !loose;
-  if (!decimal && mayBeDecimal && tokens.every((token, i) => !isSign(token, ',') || tight.includes(i) || tokens[i + 1]?.gap)) {
+  if (
+    !decimal &&
+    mayBeDecimal &&
+    tokens.every((token, i) => !isSign(token, ',') || tight.includes(i) || tokens[i + 1]?.gap)
+  ) {
     decimal = context.options.comma === 'decimal';
     const alternative = decimal
       ? ({ label: 'Read as separators', options: { comma: 'separator' } } as const)
       : ({ label: 'Read as decimal commas', options: { comma: 'decimal' } } as const);
-    context.note('comma', `A comma between digits is read as ${decimal ? 'a decimal comma' : 'a separator'}.`, alternative);
+    context.note(
+      'comma',
+      `A comma between digits is read as ${decimal ? 'a decimal comma' : 'a separator'}.`,
+      alternative,
+    );
   }
   const padded = decimal ? undefined : tight.map((i) => tokens[i + 1]).find(({ text }) => /^0\d/.test(text));
   if (padded)

@@ -159,7 +159,10 @@ export class Expansion {
     const degree = base.degree * k;
     const terms = base.terms === 1 ? 1 : Math.min(degree + 1, (k + 1) ** (base.terms - 1));
     const { value, size, den } = base;
-    return this.charge({ degree, terms, size: size * k, den: den ** BigInt(k), value: () => powerOf(value(), k) }, span);
+    return this.charge(
+      { degree, terms, size: size * k, den: den ** BigInt(k), value: () => powerOf(value(), k) },
+      span,
+    );
   }
 
   private factorial(operand: Node): Plan {
@@ -171,7 +174,8 @@ export class Expansion {
     const product = (from: number, to: number): bigint =>
       to - from > 1 ? product(from, (from + to) >> 1) * product((from + to) >> 1, to) : BigInt(to > from ? to : 1);
     const last = this.lastFactorial;
-    const value = n >= last.n ? last.value * product(last.n, n) : 2 * n > last.n ? last.value / product(n, last.n) : product(0, n);
+    const value =
+      n >= last.n ? last.value * product(last.n, n) : 2 * n > last.n ? last.value / product(n, last.n) : product(0, n);
     this.lastFactorial = { n, value };
     return this.charge(constant(Q.from(value)), operand);
   }

@@ -50,7 +50,13 @@ function readNormalized(text: string, context: Context): { terms: Terms; variabl
   const { sides, variable = statement.variable } = settleVariable(text, numbers, context);
   const expansion = new Expansion();
   const values = sides.map((tokens, i) => expansion.prepare(parse(text, tokens, statement.sides[i], context)));
-  return { terms: readChain(values.map((value) => value()), statement), variable };
+  return {
+    terms: readChain(
+      values.map((value) => value()),
+      statement,
+    ),
+    variable,
+  };
 }
 
 /** Like `readPolynomial`, but zero is allowed. */

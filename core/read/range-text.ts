@@ -13,8 +13,6 @@ export interface RangeText {
   readonly upperOpen: boolean;
 }
 
-export const WHOLE_LINE: RangeText = { lower: '', upper: '', lowerOpen: true, upperOpen: true };
-
 function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
   const text = normalize(source).text.trim();
   const [, sign] = /^([+-]?) ?(?:inf|infinity|oo|∞)$/i.exec(text) ?? [];

@@ -48,7 +48,7 @@ function split(text: string, span: Span, separator: RegExp): Span[] {
   const marks = /[()[\]{}:=<,]/g;
   let [start, depth] = [span.start, 0];
   marks.lastIndex = start;
-  for (let mark; (mark = marks.exec(text)) && mark.index < span.end && parts.length < 100; ) {
+  for (let mark; (mark = marks.exec(text)) && mark.index < span.end && parts.length < 100;) {
     separator.lastIndex = mark.index;
     if ('([{'.includes(mark[0])) depth++;
     else if (')]}'.includes(mark[0])) depth--;

@@ -76,7 +76,10 @@ class Parser {
 
   private enter(token: Token): void {
     if (++this.depth > LIMITS.nesting)
-      throw new InputError(`Brackets and powers are nested deeper than the limit of ${grouped(LIMITS.nesting)}.`, token);
+      throw new InputError(
+        `Brackets and powers are nested deeper than the limit of ${grouped(LIMITS.nesting)}.`,
+        token,
+      );
   }
 
   private sum(): Node {
@@ -87,7 +90,7 @@ class Parser {
 
   private product(): Node {
     const parts = [this.signed()];
-    for (let token; (token = this.next); ) {
+    for (let token; (token = this.next);) {
       const last = parts[parts.length - 1];
       if (this.accept('*')) parts.push(this.signed());
       else if (this.accept('/')) parts.push(unary('reciprocal', this.signed()));
@@ -125,7 +128,7 @@ class Parser {
   /** The rules `signed` and `power` share a frame, so that the deepest nesting fits on the stack. */
   private signed(): Node {
     let negative = false;
-    for (let sign; (sign = this.accept('+-')); ) negative = negative !== (sign.text === '-');
+    for (let sign; (sign = this.accept('+-'));) negative = negative !== (sign.text === '-');
     let node = this.atom();
     if (this.accept('!')) node = unary('factorial', node);
     if (isSign(this.next, '!')) throw new InputError('A double factorial is not read. Type its value.', this.next);
@@ -160,7 +163,8 @@ class Parser {
     const [closer, token] = [CLOSERS[opener.text], this.next];
     this.depth--;
     if (token && this.accept(closer)) return token.end;
-    if (!token) throw new InputError(`The bracket ${quoted(opener.text)} is never closed. Add ${quoted(closer)}.`, opener);
+    if (!token)
+      throw new InputError(`The bracket ${quoted(opener.text)} is never closed. Add ${quoted(closer)}.`, opener);
     if (!isSign(token, ')]}')) throw this.unexpected(token);
     throw new InputError(`The bracket ${quoted(opener.text)} must be closed by ${quoted(closer)}.`, token);
   }

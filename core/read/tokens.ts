@@ -11,7 +11,8 @@ export interface Token extends Span {
 }
 
 const NUMBER = /(?:\d+(?:_\d+)*(?:\.(?![*/^])\d*)?|\.\d+)(?:(?:[eE]|\*\^|(?<=\.\d{0,40})[dD])[+-]?\d+)?/y;
-const CALL = /(?:[a-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
+const CALL =
+  /(?:[a-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
 const NAME = /\\?\p{L}+(?:_(?:\{[\p{L}\d]+\}|\p{L}+|\d+)|\d+)?/uy;
 const SIGN = /\*\*|\/\/|\.[*/^]|[-+*/^()[\]{},;!]/y;
 const SPACE = /\s*/y;

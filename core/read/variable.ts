@@ -4,7 +4,8 @@ import { GREEK } from '../greek';
 import { quoted, type Context } from './reading';
 import { isSign, type Token } from './tokens';
 
-const FUNCTION = /^(?:(?:a|arc)?(?:sin|cos|tan|cot)h?|sec|csc|exp|log|ln|lg|abs|floor|ceil|mod|sum|prod|int)(?:.|\d+)?$/i;
+const FUNCTION =
+  /^(?:(?:a|arc)?(?:sin|cos|tan|cot)h?|sec|csc|exp|log|ln|lg|abs|floor|ceil|mod|sum|prod|int)(?:.|\d+)?$/i;
 
 function refuseNonVariable(token: Token, next: Token | undefined): void {
   const name = token.text.replace('\\', '');
@@ -17,7 +18,9 @@ function refuseNonVariable(token: Token, next: Token | undefined): void {
     refuse('π is not rational. Type a decimal or a fraction in its place, such as 3.14159.');
   if (/^(?:inf|infinity|nan|oo|null|none)$/i.test(name)) refuse(`${quoted(name)} is not a number. Type a finite one.`);
   if (FUNCTION.test(name))
-    refuse(`The function ${quoted(name)} is no polynomial. Type a polynomial that approximates it, such as its series.`);
+    refuse(
+      `The function ${quoted(name)} is no polynomial. Type a polynomial that approximates it, such as its series.`,
+    );
   if (name !== token.text) refuse(`The LaTeX command ${quoted(token.text)} is not read. Type what it stands for.`);
   if (/^\p{L}{3}/u.test(name) && !GREEK.has(name) && isSign(next, '([') && next?.gap === '')
     refuse(`The function ${quoted(name)} is not known. If it is the variable, type * before the bracket.`);
@@ -101,12 +104,14 @@ export function settleVariable(
   }
   if (!variable) return { sides };
 
-  if (/^[eiIj]$/.test(variable)) context.note('name', `${quoted(variable)} is read as the variable, not as a constant.`);
+  if (/^[eiIj]$/.test(variable))
+    context.note('name', `${quoted(variable)} is read as the variable, not as a constant.`);
   if (/^\p{L}{2,}$/u.test(variable) && !GREEK.has(variable))
     context.note('name', `${quoted(variable)} is read as the name of one variable.`);
   const letter = variable.toLowerCase();
   const clash = tokens.find(
-    ({ kind, start, end }) => kind === 'number' && /^[de]$/.test(letter) && text.slice(start, end).toLowerCase().includes(letter),
+    ({ kind, start, end }) =>
+      kind === 'number' && /^[de]$/.test(letter) && text.slice(start, end).toLowerCase().includes(letter),
   );
   if (clash)
     throw new InputError(

@@ -23,7 +23,8 @@ export function endSigns(p: Polynomial, range: Range): (member: Member) => [Sign
     const end = range[side];
     const common = multiplicityAt(p, end) - 1;
     return (member: Member): Sign => {
-      if (!end) return signAtInfinity(sign(Q.from(leading(member)).num), degree(member), side === 'lower' ? '-inf' : 'inf');
+      if (!end)
+        return signAtInfinity(sign(Q.from(leading(member)).num), degree(member), side === 'lower' ? '-inf' : 'inf');
       let rest = clearDenominators(member.map(Q.from));
       for (let k = 0; k < common; k++) rest = deflate(rest, end) ?? rest;
       return new Evaluator(rest).signAt(end);

@@ -38,7 +38,7 @@ export class Evaluator {
     const { horner } = this;
     const lost = expectedLog === undefined ? this.lost : horner.top(D.log2(rough)) - expectedLog;
     let precision = Math.ceil(Math.max(lost, 0)) + accuracy + 48;
-    for (let mayBeRoot = true; ; ) {
+    for (let mayBeRoot = true; ;) {
       const { centre, radius } = horner.enclose(near(precision + horner.guardBits), precision);
       const length = bitLength(centre.mantissa);
       const good = length - 1 - Math.log2(radius);

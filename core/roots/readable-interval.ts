@@ -15,8 +15,7 @@ export interface Interval {
 export type Neighbour = Pick<RealRoot, 'compare'>;
 
 /** Level 0 is 1, level −1 is 0.5, level −2 is 0.1, and so on both ways. */
-const stepAt = (level: number): Q.Rational =>
-  Q.multiply(Q.powerOfTen(level >> 1), Q.from(level % 2 === 0 ? 1n : 5n));
+const stepAt = (level: number): Q.Rational => Q.multiply(Q.powerOfTen(level >> 1), Q.from(level % 2 === 0 ? 1n : 5n));
 
 export function readableInterval(
   root: RealRoot,

@@ -42,7 +42,8 @@ export class RealRoot {
   }
 
   private get below(): Sign {
-    return (this.signBelow ||= (this.lowerValue && D.sign(this.lowerValue)) || this.evaluator.signBeside(this.lower, 1));
+    return (this.signBelow ||=
+      (this.lowerValue && D.sign(this.lowerValue)) || this.evaluator.signBeside(this.lower, 1));
   }
 
   /** Moves one end to x, which lies inside the interval, and returns the sign of root − x. */

@@ -72,7 +72,10 @@ export function findRoots(p: Polynomial, range: Range, _method: RootMethod, prog
     .filter(({ value }) => contains(range, (end) => value.compare(end)));
   const values = found.map(({ value }) => value);
   for (const { factor, evaluator } of factors) {
-    markRationalRoots(factor, values.filter((value) => value.evaluator === evaluator));
+    markRationalRoots(
+      factor,
+      values.filter((value) => value.evaluator === evaluator),
+    );
   }
 
   const rootOnEnd = (end: Q.Rational | null): Neighbour | undefined =>
@@ -90,9 +93,6 @@ export interface DecimalRoot extends Root {
   /** Correctly rounded. */
   readonly decimal: string;
 }
-
-export const MOST_DIGITS = 10_000;
-export const DEFAULT_DIGITS = 16;
 
 export const withDecimal = (root: Root, digits: number): DecimalRoot => ({
   ...root,

@@ -24,13 +24,14 @@ export function pellGordonSign(drops: readonly number[], leadingSigns: readonly 
 export function* pellGordonSequence(members: Iterable<Polynomial>): Generator<RationalPolynomial, void> {
   let factor = Q.ONE;
   let previous: RationalPolynomial | undefined;
-  let [rho, earlierRho] = [Q.ONE, Q.ONE];
+  let rho = Q.ONE;
   for (const member of members) {
     const f = member.map((c) => Q.multiply(Q.from(c), factor));
     yield f;
     if (previous) {
       const drop = degree(previous) - degree(f);
-      [earlierRho, rho] = [rho, Q.abs(leading(f))];
+      const earlierRho = rho;
+      rho = Q.abs(leading(f));
       factor = Q.divide(factor, Q.multiply(Q.power(earlierRho, drop - 1), Q.power(rho, drop + 1)));
     }
     previous = f;

@@ -12,7 +12,10 @@ export interface CsvOptions {
 const protect = (text: string): string => (/^[\s]*[=+\-@]|^['\t\r]/.test(text) ? `'${text}` : text);
 
 /** RFC 4180, a line at a time. */
-export function* writeCsv({ columns, rows }: Table, { semicolon, onFragile }: CsvOptions = {}): Generator<string, void> {
+export function* writeCsv(
+  { columns, rows }: Table,
+  { semicolon, onFragile }: CsvOptions = {},
+): Generator<string, void> {
   function field(cell: Cell): string {
     if (cell === null || typeof cell === 'number') return String(cell ?? '');
     if (typeof cell === 'string') {
@@ -23,7 +26,8 @@ export function* writeCsv({ columns, rows }: Table, { semicolon, onFragile }: Cs
     if (!survivesAsNumber(cell.number)) onFragile?.();
     return semicolon ? cell.number.replace('.', ',') : cell.number;
   }
-  const line = (cells: readonly Cell[]) => `${Papa.unparse([cells.map(field)], { delimiter: semicolon ? ';' : ',' })}\r\n`;
+  const line = (cells: readonly Cell[]) =>
+    `${Papa.unparse([cells.map(field)], { delimiter: semicolon ? ';' : ',' })}\r\n`;
   yield line(columns.map(({ heading }) => heading));
   for (const row of rows) yield line(row);
 }

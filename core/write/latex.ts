@@ -12,7 +12,8 @@ const breakable = (math: string): string =>
     .replace(/(.{70,}?) (?=[+-] )/g, '$1\n');
 
 /** Only a variable's name can be outside ASCII. */
-const inAscii = (math: string): string => math.replace(/\\textit\{([^}]*)\}/g, (_, name: string) => `\\textit{${latexText(name)}}`);
+const inAscii = (math: string): string =>
+  math.replace(/\\textit\{([^}]*)\}/g, (_, name: string) => `\\textit{${latexText(name)}}`);
 
 function typeset(cell: Cell): string {
   if (cell === null) return '';
@@ -28,7 +29,10 @@ export function* writeLatex(tables: Iterable<Table>): Generator<string, void> {
   yield '\\renewcommand{\\arraystretch}{1.4}\n\\setcounter{LTchunksize}{1}\n\\begin{document}\n';
   for (const { title, caption, columns, rows } of tables) {
     const line = (cells: readonly Cell[]) =>
-      `${cells.filter((_, i) => columns[i].share).map(typeset).join(' &\n')} \\\\\n`;
+      `${cells
+        .filter((_, i) => columns[i].share)
+        .map(typeset)
+        .join(' &\n')} \\\\\n`;
     const widths = columns.flatMap(({ share }) =>
       share ? `>{\\raggedright\\arraybackslash}p{\\dimexpr${share}\\linewidth-2\\tabcolsep}` : [],
     );

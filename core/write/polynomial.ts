@@ -3,14 +3,16 @@ import type { Member } from '../sequence/methods';
 import { abbreviate } from './abbreviate';
 import { latexVariable } from './latex-text';
 
-export const STYLES = ['text', 'latex', 'python'] as const;
-export type Style = (typeof STYLES)[number];
+export type Style = 'text' | 'latex' | 'python';
 
 interface Notation {
   /** A positive number, written `7` or `45/4`, alone or in front of the variable. */
   number(text: string, isFactor: boolean): string;
   power(k: number): string;
 }
+
+/** What the polynomial is called. */
+export const functionName = (variable: string): string => (variable.toLowerCase() === 'p' ? 'f' : 'p');
 
 export const latexNumber = (text: string): string => text.replace(/([^-/]+)\/(.+)/, '\\frac{$1}{$2}');
 
@@ -40,7 +42,9 @@ const powersOf = (p: Member): number[] => p.flatMap((c, k) => (Q.from(c).num ===
 function term(coefficient: string, k: number, { number, power }: Notation): string {
   const negative = coefficient.startsWith('-');
   const size = negative ? coefficient.slice(1) : coefficient;
-  return (negative ? ' - ' : ' + ') + (k === 0 ? number(size, false) : (size === '1' ? '' : number(size, true)) + power(k));
+  return (
+    (negative ? ' - ' : ' + ') + (k === 0 ? number(size, false) : (size === '1' ? '' : number(size, true)) + power(k))
+  );
 }
 
 function sum(terms: readonly string[]): string {

@@ -7,24 +7,31 @@ import type { Range } from '../roots/range';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
 import { latexVariable } from './latex-text';
-import { joinTerms, latexNumber, writePolynomial } from './polynomial';
+import { functionName, joinTerms, latexNumber, writePolynomial } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
-import { endTexts, intervalEnds, rangeText } from './wording';
+import { endTexts, intervalEnds, rangeText } from './intervals';
 
 /** One polynomial of a list with its answer, or with the reason that it has none. */
 export type ListResult = { readonly name: string } & (
   | { readonly reading: Reading; readonly count: Count; readonly roots?: readonly DecimalRoot[] }
-  | { readonly error: string }
+  | { readonly text: string; readonly error: string }
 );
 
 const definition = ({ coefficients, variable }: Reading): FormulaCell => ({
-  text: `${variable === 'p' ? 'f' : 'p'}(${variable}) = ${writePolynomial(coefficients, variable)}`,
-  latex: () => `p(${latexVariable(variable)}) = ${writePolynomial(coefficients, variable, 'latex')}`,
+  text: `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`,
+  latex: () =>
+    `${functionName(variable)}(${latexVariable(variable)}) = ${writePolynomial(coefficients, variable, 'latex')}`,
 });
 
-const latexEnd = (end: string): string => latexNumber(end).replace('inf', '\\infty').replace(/e(-?\d+)/, '\\times 10^{$1}');
+const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
-const titleWith = (title: string, range: Range): string => (range.lower || range.upper ? `${title} in ${rangeText(range)}` : title);
+const latexEnd = (end: string): string =>
+  latexNumber(end)
+    .replace('inf', '\\infty')
+    .replace(/e(-?\d+)/, '\\times 10^{$1}');
+
+const titleWith = (title: string, range: Range): string =>
+  range.lower || range.upper ? `${title} in ${rangeText(range)}` : title;
 
 export function sequenceTable(
   reading: Reading,
@@ -54,9 +61,11 @@ export function sequenceTable(
       heading: { text: `sign at ${end}`, latex: () => `\\mbox{sign at }${latexEnd(end)}` },
       share: 0.15,
     })),
-    ...powers.map((k) => ({ heading: k === 0 ? '1' : k === 1 && variable.length === 1 ? variable : `${variable}^${k}` })),
+    ...powers.map((k) => ({
+      heading: k === 0 ? '1' : k === 1 && variable.length === 1 ? variable : `${variable}^${k}`,
+    })),
   ];
-  return { title: 'Sturm sequence', columns, rows: rows() };
+  return { title: 'Sturm sequence', isAscii: isAscii(variable), columns, rows: rows() };
 }
 
 const ROOT_COLUMNS: readonly Column[] = [
@@ -70,13 +79,15 @@ const ROOT_COLUMNS: readonly Column[] = [
 
 function rootCells(root: DecimalRoot, index: number, variable: string): Cell[] {
   const [lower, upper] = intervalEnds(root);
-  const text = lower === upper ? `${variable} = ${lower}` : `${variable} is about ${root.decimal}, between ${lower} and ${upper}`;
+  const text =
+    lower === upper ? `${variable} = ${lower}` : `${variable} is about ${root.decimal}, between ${lower} and ${upper}`;
   return [index + 1, { number: lower }, { number: upper }, root.multiplicity, { number: root.decimal }, { text }];
 }
 
 export const rootsTable = (reading: Reading, range: Range, roots: readonly DecimalRoot[]): Table => ({
   title: titleWith('Real roots', range),
   caption: definition(reading),
+  isAscii: isAscii(reading.variable),
   columns: ROOT_COLUMNS,
   rows: roots.map((root, i) => rootCells(root, i, reading.variable)),
 });
@@ -87,17 +98,28 @@ export function listTable(results: Iterable<ListResult>, range: Range, withRoots
     const texts = roots.map((root) => {
       const [lower, upper] = intervalEnds(root);
       const times = root.multiplicity > 1 ? ` (multiplicity ${root.multiplicity})` : '';
-      return (lower === upper ? `${variable} = ${lower}` : `${variable} in (${lower}, ${upper}), about ${root.decimal}`) + times;
+      return (
+        (lower === upper ? `${variable} = ${lower}` : `${variable} in (${lower}, ${upper}), about ${root.decimal}`) +
+        times
+      );
     });
     return texts.join('; ');
   }
   function* rows(): Generator<Cell[], void> {
     for (const result of results) {
-      if ('error' in result) yield [result.name, null, null, null, null, null, ...(withRoots ? [null] : []), result.error];
+      if ('error' in result)
+        yield [result.name, result.text, null, null, null, null, ...(withRoots ? [null] : []), result.error];
       else {
         const { name, reading, count, roots = [] } = result;
         const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
-        yield [name, definition(reading), `in ${rangeText(range)}`, ...counts, ...(withRoots ? [rootsCell(roots, reading.variable)] : []), null];
+        yield [
+          name,
+          definition(reading),
+          `in ${rangeText(range)}`,
+          ...counts,
+          ...(withRoots ? [rootsCell(roots, reading.variable)] : []),
+          null,
+        ];
       }
     }
   }
@@ -111,5 +133,5 @@ export function listTable(results: Iterable<ListResult>, range: Range, withRoots
     ...(withRoots ? [{ heading: 'roots', share: 0.35 }] : []),
     { heading: 'error', share: 0.16 },
   ];
-  return { title: titleWith('Real roots', range), columns, rows: rows() };
+  return { title: titleWith('Real roots', range), isAscii: false, columns, rows: rows() };
 }

@@ -22,6 +22,8 @@ export interface Column {
 export interface Table {
   readonly title: string;
   readonly caption?: FormulaCell;
+  /** Whether it is known beforehand that no cell has a character outside ASCII. */
+  readonly isAscii: boolean;
   readonly columns: readonly Column[];
   readonly rows: Iterable<readonly Cell[]>;
 }

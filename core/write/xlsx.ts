@@ -11,9 +11,15 @@ function value(cell: Cell, row: readonly Cell[]): string | number | null {
   if (typeof cell === 'object' && 'number' in cell && survivesAsNumber(text)) return Number(text);
   if (text.length <= CELL_LENGTH) return text;
   // A member of a sequence is also in the row, one coefficient a cell.
-  if (typeof cell === 'object' && 'text' in cell && row.some((other) => other && typeof other === 'object' && 'number' in other))
+  if (
+    typeof cell === 'object' &&
+    'text' in cell &&
+    row.some((other) => other && typeof other === 'object' && 'number' in other)
+  )
     return null;
-  throw new InputError('A value is longer than the 32,767 characters that an xlsx cell holds. Export as CSV, which has no limit.');
+  throw new InputError(
+    'A value is longer than the 32,767 characters that an xlsx cell holds. Export as CSV, which has no limit.',
+  );
 }
 
 /** Older runtimes have `CompressionStream` but not the variant that zip files use. */
@@ -37,5 +43,5 @@ export async function* writeXlsx({ title, columns, rows }: Table): AsyncGenerato
     freezePane: { rows: 1 },
     compress: canCompress(),
   }).getReader();
-  for (let chunk; !(chunk = await reader.read()).done; ) yield chunk.value;
+  for (let chunk; !(chunk = await reader.read()).done;) yield chunk.value;
 }

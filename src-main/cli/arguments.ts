@@ -3,7 +3,8 @@ import { messageOf } from '../../core/errors';
 import { readRange, splitRange } from '../../core/read/range-text';
 import { ORDERS, type ReadOptions } from '../../core/read/reading';
 import { REAL_LINE, type Range } from '../../core/roots/range';
-import { DEFAULT_DIGITS, MOST_DIGITS, ROOT_METHODS, type RootMethod } from '../../core/roots/solve';
+import { DEFAULT_DIGITS, MOST_DIGITS } from '../../core/roots/digits';
+import { ROOT_METHODS, type RootMethod } from '../../core/roots/solve';
 import { SEQUENCE_METHODS, type SequenceMethod } from '../../core/sequence/methods';
 import { description, version } from '../../package.json';
 
@@ -18,7 +19,11 @@ interface Options {
   readonly timing?: boolean;
 }
 
-export type Call = Omit<Options, 'in' | 'digits'> & { readonly polynomial?: string; readonly range: Range; readonly digits: number } & (
+export type Call = Omit<Options, 'in' | 'digits'> & {
+  readonly polynomial?: string;
+  readonly range: Range;
+  readonly digits: number;
+} & (
     | { readonly command: 'count' | 'roots'; readonly method: RootMethod }
     | { readonly command: 'sequence'; readonly method: SequenceMethod }
   );
@@ -38,7 +43,8 @@ function digitsArgument(text: string): number {
 
 /** Stands in front of a polynomial that starts with a minus sign, so that it is not taken for an option. */
 const SHIELD = '\0';
-const shield = (argument: string): string => (/^-(?!$|-$|-[a-z][a-z-]+(?:=|$))/.test(argument) ? SHIELD + argument : argument);
+const shield = (argument: string): string =>
+  /^-(?!$|-$|-[a-z][a-z-]+(?:=|$))/.test(argument) ? SHIELD + argument : argument;
 const unshield = (argument: string): string => argument.replace(SHIELD, '');
 
 /** Throws a `CommanderError` after printing help, the version or what is wrong with the call. */
@@ -71,7 +77,8 @@ export function parseArguments(argv: readonly string[]): Call {
         // `choices` has held the method against this command's own list.
         calls.push({ ...options, ...defaults, polynomial, command: name } as Call);
       });
-  const range = () => new Option('--in <range>', '[a,b], (a,b], [a,b) or (a,b); an end may be -inf or inf').argParser(rangeArgument);
+  const range = () =>
+    new Option('--in <range>', '[a,b], (a,b], [a,b) or (a,b); an end may be -inf or inf').argParser(rangeArgument);
 
   command('roots', 'isolate the real roots', ROOT_METHODS)
     .addOption(range())

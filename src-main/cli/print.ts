@@ -4,10 +4,11 @@ import { endSigns } from '../../core/roots/end-signs';
 import type { Member } from '../../core/sequence/methods';
 import { writeCsv } from '../../core/write/csv';
 import { writeLatex } from '../../core/write/latex';
-import { writePolynomial } from '../../core/write/polynomial';
+import { functionName, writePolynomial } from '../../core/write/polynomial';
 import { listTable, rootsTable, sequenceTable } from '../../core/write/result-tables';
 import type { Table } from '../../core/write/table';
-import { countText, intervalEnds, rangeText } from '../../core/write/wording';
+import { countText } from '../../core/write/counted';
+import { intervalEnds, rangeText } from '../../core/write/intervals';
 import type { Call } from './arguments';
 import type { Counted, Failure, Result } from './results';
 
@@ -43,7 +44,7 @@ function* text({ file, range }: Call, result: Result): Generator<string, void> {
   if ('error' in result) return;
   const { variable, coefficients } = result.reading;
   const name = file === undefined ? '' : `${result.name.replace(/\p{C}/gu, ' ')}: `;
-  yield `${name}p(${variable}) = ${writePolynomial(coefficients, variable)}\n`;
+  yield `${name}${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}\n`;
   if ('members' in result) {
     let i = 0;
     for (const member of result.members) yield `  f${i++} = ${writePolynomial(member, variable)}\n`;
@@ -54,7 +55,10 @@ function* text({ file, range }: Call, result: Result): Generator<string, void> {
   yield `${countText(distinct)}${where}${withMultiplicity > distinct ? `, ${withMultiplicity} with multiplicity` : ''}\n`;
   for (const root of result.roots ?? []) {
     const [lower, upper] = intervalEnds(root);
-    const value = lower !== upper ? `≈ ${root.decimal}  in (${lower}, ${upper})` : `= ${lower}${lower.includes('/') ? `  (${root.decimal})` : ''}`;
+    const value =
+      lower !== upper
+        ? `≈ ${root.decimal}  in (${lower}, ${upper})`
+        : `= ${lower}${lower.includes('/') ? `  (${root.decimal})` : ''}`;
     yield `  ${variable} ${value}${root.multiplicity > 1 ? `  multiplicity ${root.multiplicity}` : ''}\n`;
   }
 }
@@ -81,6 +85,7 @@ export function* print(call: Call, results: Iterable<Result>): Generator<string,
     let fragile = false;
     const options = { semicolon: call.format === 'csv-semicolon', onFragile: () => (fragile = true) };
     for (const table of tables(call, results)) yield* writeCsv(table, options);
-    if (fragile) console.error('note: A spreadsheet would change some of these values. The columns of text keep them whole.');
+    if (fragile)
+      console.error('note: A spreadsheet would change some of these values. The columns of text keep them whole.');
   }
 }

@@ -10,6 +10,7 @@ import type { Call } from './arguments';
 
 export interface Failure {
   readonly name: string;
+  readonly text: string;
   readonly error: string;
 }
 
@@ -74,9 +75,11 @@ export function* results(call: Call, entries: readonly Entry[]): Generator<Resul
       }
       result = answer(call, entry.name, reading);
     } catch (error) {
-      console.error(`error: ${place}${messageOf(error)}${error instanceof InputError ? marked(entry.text, error) : ''}`);
+      console.error(
+        `error: ${place}${messageOf(error)}${error instanceof InputError ? marked(entry.text, error) : ''}`,
+      );
       process.exitCode = 1;
-      result = { name: entry.name, error: messageOf(error) };
+      result = { name: entry.name, text: entry.text, error: messageOf(error) };
     }
     yield result;
   }

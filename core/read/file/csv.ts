@@ -24,7 +24,14 @@ export function findDelimiter(text: string, isNamedAsTable: boolean): string | n
     if (headed) return headed;
   }
   const mostHave = (delimiter: string) =>
-    2 * lines.filter((line) => line.replace(/"[^"]*"|\[[^\]]*\]/g, '').slice(0, -1).includes(delimiter)).length > lines.length;
+    2 *
+      lines.filter((line) =>
+        line
+          .replace(/"[^"]*"|\[[^\]]*\]/g, '')
+          .slice(0, -1)
+          .includes(delimiter),
+      ).length >
+    lines.length;
   if (!isNamedAsTable) return mostHave('\t') ? '\t' : null;
   // Under a single heading a comma belongs to its cell.
   const single = lines.some((line) => asHeader(split(line, '\t')));
@@ -42,7 +49,8 @@ export function splitRows(text: string, delimiter: string): Row[] {
     step: ({ data, errors, meta }) => {
       const isNote = /^sep=/i.test(data[0]) || (isComment(data[0]) && data[0].trim() !== '#' && !/^#\d/.test(data[0]));
       const error = errors.length > 0 ? 'A quotation mark is not closed, or stands inside a cell.' : undefined;
-      if (!isNote && data.some((cell) => cell.trim() !== '')) rows.push({ line, cells: data.slice(0, MOST_CELLS).map(unquoted), error });
+      if (!isNote && data.some((cell) => cell.trim() !== ''))
+        rows.push({ line, cells: data.slice(0, MOST_CELLS).map(unquoted), error });
       if (rows.length > LIMITS.polynomials + SPARE_ROWS) throw tooManyPolynomials();
       for (; start < meta.cursor; start++) if (text.charCodeAt(start) === 10) line++;
     },

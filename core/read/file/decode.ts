@@ -16,7 +16,8 @@ function utf16(bytes: Uint8Array): string | null {
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ended by `\n`. */
 export function decode(bytes: Uint8Array): { text: string; legacy: boolean } {
-  let [text, legacy] = ['', false];
+  let text: string;
+  let legacy = false;
   const wide = utf16(bytes);
   try {
     text = new TextDecoder(wide ?? 'utf-8', { fatal: !wide }).decode(bytes);

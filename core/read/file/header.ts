@@ -11,7 +11,8 @@ export interface Header {
 }
 
 const NAME = /^(?:names?|labels?|titles?|id|member|exercise|problem|question|no\.?|nr\.?|number|#|n°|nom|nombre)$/;
-const POLYNOMIAL = /^(?:pol[iy]n[oô]m\p{L}*|poly|expressions?|equations?|formulas?|functions?|input|[pf]\(\p{L}\))(?: ?\(?[pf]?\(?\p{L}\){1,2})?$/u;
+const POLYNOMIAL =
+  /^(?:pol[iy]n[oô]m\p{L}*|poly|expressions?|equations?|formulas?|functions?|input|[pf]\(\p{L}\))(?: ?\(?[pf]?\(?\p{L}\){1,2})?$/u;
 
 /** `x^3`, `x³`, `x**3`, `x3`, `x`, `1`, `constant`, `a3`, `a_3`, `degree 3`. */
 function powerOf(heading: string): { power: number; variable?: string } | null {
@@ -19,7 +20,9 @@ function powerOf(heading: string): { power: number; variable?: string } | null {
   const [, index] = /^(?:[abc]|coeff?(?:icient)?|deg(?:ree)?|power)[ _]?[[{(]?(\d{1,9})[\]})]?$/i.exec(heading) ?? [];
   if (index) return { power: Number(index) };
   const [, variable, raised, suffix] =
-    /^(?:(\p{L}(?:_?\d+(?= ?[*^]))?|\p{L}+(?= ?[*^]))(?: ?(?:\^|\*\*) ?[({]?(\d{1,9})[)}]?|_?(\d{1,9}))?)$/u.exec(heading) ?? [];
+    /^(?:(\p{L}(?:_?\d+(?= ?[*^]))?|\p{L}+(?= ?[*^]))(?: ?(?:\^|\*\*) ?[({]?(\d{1,9})[)}]?|_?(\d{1,9}))?)$/u.exec(
+      heading,
+    ) ?? [];
   return variable ? { power: Number(raised ?? suffix ?? 1), variable } : null;
 }
 
@@ -47,15 +50,19 @@ export function asHeader(cells: readonly string[]): Header | null {
     powers.size >= (named === undefined ? 2 : 1) &&
     !headings.some((heading, column) => isNumber(heading) && !powers.has(column));
   // Under `name`, bare numbers that run one by one to or from 0 are powers.
-  const numbers = headings.flatMap((heading, column) => (/^\d+$/.test(heading) ? [[column, Number(heading)] as const] : []));
+  const numbers = headings.flatMap((heading, column) =>
+    /^\d+$/.test(heading) ? [[column, Number(heading)] as const] : [],
+  );
   const runs = (from: number, step: number) => numbers.every(([, power], i) => power === from + i * step);
-  if (named !== undefined && numbers.length > 1 && (runs(0, 1) || runs(numbers.length - 1, -1))) powers = new Map(numbers);
+  if (named !== undefined && numbers.length > 1 && (runs(0, 1) || runs(numbers.length - 1, -1)))
+    powers = new Map(numbers);
   else if (!consistent) powers = new Map();
 
   // `a, b, c` heads coefficients without saying their powers.
   const lettered = headings.filter((heading, column) => column !== named && heading !== '').join();
   const isLettered = lettered.length > 2 && 'a,b,c,d,e,f,g,h,i,j,k'.startsWith(lettered.toLowerCase());
-  if (polynomial === undefined && powers.size === 0 && !isLettered && (named === undefined || numbers.length > 0)) return null;
+  if (polynomial === undefined && powers.size === 0 && !isLettered && (named === undefined || numbers.length > 0))
+    return null;
   const free = polynomial !== 0 && !powers.has(0) && !isLettered;
   return { name: named ?? (free ? 0 : undefined), polynomial, powers, variable, width: cells.length };
 }

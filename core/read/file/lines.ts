@@ -36,7 +36,8 @@ function isNumbered(lines: readonly Line[]): boolean {
 
 export function readLines(text: string): PolynomialList {
   const lines: Line[] = [];
-  for (const line of contentLines(text)) if (lines.push(line) > LIMITS.polynomials + SPARE_ROWS) throw tooManyPolynomials();
+  for (const line of contentLines(text))
+    if (lines.push(line) > LIMITS.polynomials + SPARE_ROWS) throw tooManyPolynomials();
   const notes: string[] = [];
   while (lines.length > 1 && lines[0].text.length < 200 && isTitle(lines[0].text))
     notes.push(`Line ${lines.shift()?.line} is taken as a title.`);

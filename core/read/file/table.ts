@@ -17,7 +17,10 @@ export interface Row {
 export const HEADER_DEPTH = 20;
 
 const NUMBER = /^[-+]?(?:\d+\/\d+|\(\d+\/\d+\)|(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)$/i;
-const plain = (cell: string): string => normalize(cell).text.trim().replace(/^([-+]) /, '$1');
+const plain = (cell: string): string =>
+  normalize(cell)
+    .text.trim()
+    .replace(/^([-+]) /, '$1');
 const isNumber = (cell: string): boolean => NUMBER.test(plain(cell));
 const isName = (cell: string): boolean => /\p{L}{3}|^\p{L}[\p{L}\d_ .]*(?:\(\p{L}\))?$|^\(?\w+[.)]$/u.test(cell);
 
@@ -48,10 +51,13 @@ class TableReader {
   private coefficient(cell: string): string {
     const text = plain(cell).replace(/^\+/, '');
     if (text === '') return '0';
-    if (!NUMBER.test(text)) throw new InputError(`The cell ${quoted(cell)} is not a plain number. Type one such as -1.25 or 5/4.`);
+    if (!NUMBER.test(text))
+      throw new InputError(`The cell ${quoted(cell)} is not a plain number. Type one such as -1.25 or 5/4.`);
     const [, mark] = /^-?[1-9]\d{0,2}([.,])\d{3}$/.exec(text) ?? [];
     if (mark && mark !== (this.mark ?? '.'))
-      throw new InputError(`In ${quoted(cell)} the ${mark === ',' ? 'comma' : 'dot'} may mark thousands or decimals. Save it without grouping.`);
+      throw new InputError(
+        `In ${quoted(cell)} the ${mark === ',' ? 'comma' : 'dot'} may mark thousands or decimals. Save it without grouping.`,
+      );
     return text.replace(',', '.').replace(/[()]/g, '');
   }
 
@@ -62,8 +68,16 @@ class TableReader {
         const text = this.coefficient(cells[column] ?? '');
         if (/^-?[0.]+$/.test(text)) return '';
         const size = text.replace('-', '');
-        const factor = size === '1' ? '' : size.includes('/') ? `(${size})` : /^[^deDE]$/.test(variable) && !/e/i.test(size) ? size : `${size}*`;
-        const term = power === 0 ? size : `${factor}${variable}${power === 1 && !/\d/.test(variable) ? '' : `^${power}`}`;
+        const factor =
+          size === '1'
+            ? ''
+            : size.includes('/')
+              ? `(${size})`
+              : /^[^deDE]$/.test(variable) && !/e/i.test(size)
+                ? size
+                : `${size}*`;
+        const term =
+          power === 0 ? size : `${factor}${variable}${power === 1 && !/\d/.test(variable) ? '' : `^${power}`}`;
         return `${text.startsWith('-') ? ' - ' : ' + '}${term}`;
       });
     return terms.join('').replace(/^ \+ /, '').replace(/^ - /, '-') || '0';
@@ -73,9 +87,11 @@ class TableReader {
   private fromPlaces(row: readonly string[]): { name?: string; text: string } {
     const cells = row.slice(0, this.width);
     const allNumbers = (some: readonly string[]) => some.every((cell) => cell === '' || isNumber(cell));
-    const column = this.header?.name ?? (cells.length > 1 && (isName(cells[0]) || (this.numbered && !allNumbers(cells))) ? 0 : -1);
+    const column =
+      this.header?.name ?? (cells.length > 1 && (isName(cells[0]) || (this.numbered && !allNumbers(cells))) ? 0 : -1);
     const [name, rest] = [cells[column], cells.filter((_, i) => i !== column)];
-    if (rest.length > LIMITS.degree + 1) throw new InputError(`The row gives a degree above the limit of ${grouped(LIMITS.degree)}.`);
+    if (rest.length > LIMITS.degree + 1)
+      throw new InputError(`The row gives a degree above the limit of ${grouped(LIMITS.degree)}.`);
     const filled = rest.filter(Boolean);
     if (filled.length === 0) return { text: name };
     if (filled.length === 1 && (rest.length === 1 || !isNumber(filled[0]))) return { name, text: filled[0] };
@@ -89,10 +105,13 @@ class TableReader {
     const { header } = this;
     if (!header || (header.polynomial === undefined && header.powers.size === 0)) return this.fromPlaces(cells);
     if (cells.slice(header.width).some(Boolean))
-      throw new InputError('The row has more cells than the header. Put quotation marks around a cell with a separator in it.');
+      throw new InputError(
+        'The row has more cells than the header. Put quotation marks around a cell with a separator in it.',
+      );
     const [name, text] = [cells[header.name ?? -1], cells[header.polynomial ?? -1]];
     if (text) return { name, text: unprotected(text) };
-    if ([...header.powers.keys()].some((column) => cells[column])) return { name, text: this.fromPowers(cells, header) };
+    if ([...header.powers.keys()].some((column) => cells[column]))
+      return { name, text: this.fromPowers(cells, header) };
     throw new InputError('The row has no polynomial.');
   }
 
@@ -101,7 +120,11 @@ class TableReader {
     try {
       if (error) throw new InputError(error);
       const { name, text } = this.content(cells);
-      return { ...named(name), text, ...(this.mark === ',' && text.includes(',') && !text.startsWith('[') && { options: { comma: 'decimal' } }) };
+      return {
+        ...named(name),
+        text,
+        ...(this.mark === ',' && text.includes(',') && !text.startsWith('[') && { options: { comma: 'decimal' } }),
+      };
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;
       return { ...named(cells[this.header?.name ?? -1]), text: '', error: fault.message };
@@ -126,7 +149,8 @@ export function readTable(all: readonly Row[], delimiter: string): PolynomialLis
     if ((start < 0 || (filled(rows[start]) === 1 && filled(row) > 1)) && asHeader(row.cells)) start = i;
   });
   let skipped = Math.max(start, 0);
-  while (start < 0 && skipped < rows.length - 1 && filled(rows[skipped]) === 1 && isTitle(rows[skipped].cells[0])) skipped++;
+  while (start < 0 && skipped < rows.length - 1 && filled(rows[skipped]) === 1 && isTitle(rows[skipped].cells[0]))
+    skipped++;
   const notes = rows.slice(0, skipped).map(({ line }) => `Row ${line} is taken as a title.`);
 
   const body = rows.slice(Math.max(skipped, start + 1));

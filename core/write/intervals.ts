@@ -3,10 +3,6 @@ import * as Q from '../number/rational';
 import type { Range } from '../roots/range';
 import type { Interval } from '../roots/readable-interval';
 
-export const counted = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
-
-export const countText = (distinct: number): string => counted(distinct, 'distinct real root');
-
 /** The ends of a range, with `-inf` and `inf`. */
 export const endTexts = ({ lower, upper }: Range): [string, string] => [
   lower ? exactText(lower) : '-inf',

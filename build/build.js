@@ -1,0 +1,9 @@
+import { installPackages } from './install.js';
+import { root } from './paths.js';
+
+installPackages();
+process.chdir(root);
+// These can be imported only once they are installed.
+const [{ build }, { buildCli }] = await Promise.all([import('electron-vite'), import('./cli.js')]);
+await buildCli();
+await build({ configFile: 'electron.config.ts', logLevel: 'warn' });

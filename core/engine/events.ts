@@ -1,0 +1,71 @@
+// What the engine reports. Every job ends with exactly one `done`, `failed` or `cancelled`.
+import type { Span } from '../errors';
+import type { Sign } from '../number/integer';
+import type { PolynomialList } from '../read/file/entry';
+import type { Note } from '../read/reading';
+import type { Plot } from '../roots/plot/samples';
+import type { Count } from '../roots/solve';
+import type { Abbreviated } from '../write/abbreviate';
+
+export interface Echo {
+  readonly variable: string;
+  readonly degree: number;
+  /** `p(x) = …`, shortened for the screen. */
+  readonly latex: string;
+  readonly notes: readonly Note[];
+  /** The range in words, or null for the whole line. */
+  readonly range: string | null;
+}
+
+/** The ends are equal for a rational root. */
+export interface RootSummary {
+  readonly lower: string;
+  readonly upper: string;
+  readonly multiplicity: number;
+}
+
+export interface RowSummary {
+  readonly degree: number;
+  /** At the range's two ends. */
+  readonly signs: readonly [Sign, Sign];
+  /** About how many characters its longest coefficient has. */
+  readonly width: number;
+}
+
+export interface TableOutline {
+  readonly variable: string;
+  readonly degree: number;
+  readonly ends: readonly [string, string];
+  /** How often each end is a root. */
+  readonly multiplicities: readonly [number, number];
+  readonly open: readonly [boolean, boolean];
+  readonly estimatedBytes: number;
+  readonly state: 'building' | 'offered' | 'refused';
+}
+
+export type Tally = { readonly distinct: number } | { readonly error: string };
+
+export type Ending =
+  | { readonly kind: 'done' | 'cancelled' }
+  | { readonly kind: 'failed'; readonly message: string; readonly span?: Span; readonly isFault?: boolean };
+
+export type JobEvent =
+  | Ending
+  | { readonly kind: 'progress'; readonly fraction: number }
+  | { readonly kind: 'echo'; readonly echo: Echo }
+  | { readonly kind: 'roots'; readonly count: Count; readonly roots: readonly RootSummary[] }
+  | { readonly kind: 'decimals'; readonly from: number; readonly decimals: readonly string[] }
+  | { readonly kind: 'plot'; readonly plot: Plot }
+  | { readonly kind: 'outline'; readonly outline: TableOutline }
+  | { readonly kind: 'rows'; readonly from: number; readonly rows: readonly RowSummary[] }
+  /** For each row that was asked for, the coefficients from the lowest power asked for. */
+  | { readonly kind: 'cells'; readonly cells: readonly (readonly Abbreviated[])[] }
+  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'list'; readonly list: PolynomialList }
+  | { readonly kind: 'tallies'; readonly from: number; readonly tallies: readonly Tally[] }
+  /** The export holds values that a spreadsheet would change. */
+  | { readonly kind: 'fragile' }
+  | { readonly kind: 'saved'; readonly name: string };
+
+export const isEnding = (event: JobEvent): event is Ending =>
+  event.kind === 'done' || event.kind === 'failed' || event.kind === 'cancelled';

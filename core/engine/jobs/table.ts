@@ -1,0 +1,121 @@
+// The Sturm sequence stays in the engine's process. The window gets a summary of each row, and the cells in sight.
+import { InputError } from '../../errors';
+import { bitLength } from '../../number/integer';
+import * as Q from '../../number/rational';
+import { degree } from '../../polynomial/polynomial';
+import { readPolynomial } from '../../read/polynomial-text';
+import { readRange } from '../../read/range-text';
+import { endSigns, multiplicityAt } from '../../roots/end-signs';
+import { SEQUENCE_METHODS, type Member } from '../../sequence/methods';
+import { estimatedBits } from '../../sequence/size';
+import { abbreviate } from '../../write/abbreviate';
+import { writePolynomial } from '../../write/polynomial';
+import { endTexts } from '../../write/intervals';
+import type { Form } from '../choices';
+import type { TableOutline } from '../events';
+import { inBatches, lastOnly, type Job } from '../job';
+import { pose, type Problem, type Question } from '../problem';
+import type { RequestOf } from '../requests';
+
+/** A table up to this size is built without asking. */
+const SMALL_BYTES = 3e6;
+/** What one process keeps at most. An export streams, and so has no such limit. */
+const MOST_BYTES = 400e6;
+/** A coefficient with more digits than this shows its two ends. */
+const CELL_DIGITS = 15;
+
+const bitsOf = (c: Q.Exact): number => (typeof c === 'bigint' ? bitLength(c) : bitLength(c.num) + bitLength(c.den) - 1);
+
+class LazySequence {
+  private readonly built: { member: Member; width: number }[] = [];
+  private readonly rest: Iterator<Member>;
+  private bytes = 0;
+  private failure?: Error;
+
+  constructor(
+    readonly problem: Problem,
+    form: Form,
+  ) {
+    this.rest = SEQUENCE_METHODS[form](problem.p)[Symbol.iterator]();
+  }
+
+  private grow(): boolean {
+    if (this.failure) throw this.failure;
+    if (this.bytes > MOST_BYTES)
+      throw new InputError('The table stops here, at the limit of 400 MB in memory. An export writes all of it.');
+    try {
+      const next = this.rest.next();
+      if (next.done) return false;
+      const lengths = next.value.map(bitsOf);
+      this.bytes += lengths.reduce((sum, bits) => sum + bits / 8, 0);
+      const isFraction = next.value.some((c) => Q.from(c).den !== 1n);
+      this.built.push({
+        member: next.value,
+        width: Math.ceil(Math.max(...lengths) * Math.log10(2)) + (isFraction ? 3 : 1),
+      });
+      return true;
+    } catch (error) {
+      if (error instanceof Error) this.failure = error;
+      throw error;
+    }
+  }
+
+  *rows(from = 0, to = Infinity): Generator<{ member: Member; width: number }, void> {
+    for (let i = from; i <= to; i++) {
+      while (this.built.length <= i) if (!this.grow()) return;
+      yield this.built[i];
+    }
+  }
+}
+
+const lastSequence = lastOnly<LazySequence>();
+const sequenceOf = (question: Question, form: Form) =>
+  lastSequence([question.text, question.options, form], () => new LazySequence(pose(question), form));
+
+export async function table({ question, form, wanted }: RequestOf<'table'>, job: Job): Promise<void> {
+  const sequence = sequenceOf(question, form);
+  const [{ p, reading }, range] = [sequence.problem, readRange(question.range)];
+  const estimatedBytes = estimatedBits(p) / 8;
+  // Contents can make the primitive form far smaller than the estimate, so that form is left to reach the limit.
+  const isTooLarge = estimatedBytes > MOST_BYTES && form !== 'primitive';
+  const outline: TableOutline = {
+    variable: reading.variable,
+    degree: degree(p),
+    ends: endTexts(range),
+    multiplicities: [multiplicityAt(p, range.lower), multiplicityAt(p, range.upper)],
+    open: [range.lowerOpen, range.upperOpen],
+    estimatedBytes,
+    state: isTooLarge ? 'refused' : estimatedBytes > SMALL_BYTES && !wanted ? 'offered' : 'building',
+  };
+  job.emit({ kind: 'outline', outline });
+  if (outline.state !== 'building') return;
+  const signsOf = endSigns(p, range);
+  await inBatches(
+    job,
+    sequence.rows(),
+    ({ member, width }) => {
+      job.progress(1 - member.length / p.length);
+      return { degree: degree(member), signs: signsOf(member), width };
+    },
+    (from, rows) => ({ kind: 'rows', from, rows }),
+  );
+}
+
+export function cells({ question, form, rows, powers }: RequestOf<'cells'>, job: Job): void {
+  const cells = [...sequenceOf(question, form).rows(...rows)].map(({ member }) =>
+    member.slice(powers[0], powers[1] + 1).map((c) => abbreviate(c, CELL_DIGITS)),
+  );
+  job.emit({ kind: 'cells', cells });
+}
+
+export function text({ question, style, member: place }: RequestOf<'text'>, job: Job): void {
+  if (!place) {
+    const { coefficients, variable } = readPolynomial(question.text, question.options);
+    return job.emit({ kind: 'text', text: writePolynomial(coefficients, variable, style) });
+  }
+  const sequence = sequenceOf(question, place.form);
+  const [row] = sequence.rows(place.row, place.row);
+  if (!row) throw new InputError('The sequence has no such member.');
+  const part = place.power === undefined ? row.member : [row.member[place.power] ?? 0n];
+  job.emit({ kind: 'text', text: writePolynomial(part, sequence.problem.reading.variable, style) });
+}

@@ -1,0 +1,152 @@
+// Shares jobs out among engine processes. Each kind of work has its own lane, so that a long table or export never
+// delays the answer to a keystroke, and so that a process can keep the result that the next request will need.
+import { isEnding, type JobEvent } from './events';
+import type { Request } from './requests';
+import type { FromEngine, ToEngine } from './serve';
+
+export interface EngineProcess {
+  post(message: ToEngine): void;
+  kill(): void;
+}
+
+export type Spawn = (onMessage: (message: FromEngine) => void, onExit: () => void) => EngineProcess;
+
+/** How long a cancelled job has to stop by itself. Starting a process takes longer than this. */
+const GRACE_MS = 60;
+/** Processes for lists and exports end after this long without work. */
+const IDLE_MS = 20_000;
+
+const DIED = 'The engine stopped unexpectedly, perhaps for want of memory. A new one is ready.';
+
+interface Task {
+  readonly start: Extract<ToEngine, { kind: 'start' }>;
+  /** Null once the job is cancelled. */
+  listener: ((event: JobEvent) => void) | null;
+  deadline?: ReturnType<typeof setTimeout>;
+}
+
+class Engine {
+  readonly tasks = new Map<number, Task>();
+  readonly process: EngineProcess;
+  isReady = false;
+  idle?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    spawn: Spawn,
+    onMessage: (engine: Engine, message: FromEngine) => void,
+    onExit: (engine: Engine) => void,
+  ) {
+    this.process = spawn(
+      (message) => onMessage(this, message),
+      () => onExit(this),
+    );
+  }
+}
+
+export class Pool {
+  private readonly lanes = new Map<string, Engine>();
+  private spare?: Engine;
+  private nextId = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly listLanes: number,
+  ) {
+    this.engineFor('answer');
+  }
+
+  /** Returns the function that cancels the job. The listener hears of that at once, and of nothing after. */
+  start(request: Request, listener: (event: JobEvent) => void, destination?: string): () => void {
+    const lane = this.laneOf(request);
+    const task: Task = { start: { kind: 'start', id: this.nextId++, request, destination }, listener };
+    this.assign(lane, task);
+    return () => {
+      const engine = this.lanes.get(lane);
+      if (!task.listener || !engine?.tasks.has(task.start.id)) return;
+      task.listener = null;
+      engine.process.post({ kind: 'cancel', id: task.start.id });
+      if (engine.isReady) this.setDeadline(engine, task);
+      listener({ kind: 'cancelled' });
+    };
+  }
+
+  close(): void {
+    this.isClosed = true;
+    for (const engine of [...this.lanes.values(), this.spare]) if (engine) this.retire(engine);
+  }
+
+  private laneOf({ kind }: Request): string {
+    if (kind === 'answer' || kind === 'plot') return 'answer';
+    if (kind === 'table' || kind === 'cells' || kind === 'text') return 'table';
+    if (kind === 'export') return 'export';
+    const load = (lane: string) => this.lanes.get(lane)?.tasks.size ?? 0;
+    const lanes = Array.from({ length: this.listLanes }, (_, i) => `list ${i}`);
+    return lanes.reduce((best, lane) => (load(lane) < load(best) ? lane : best));
+  }
+
+  private newEngine(): Engine {
+    return new Engine(this.spawn, this.onMessage, this.onExit);
+  }
+
+  private engineFor(lane: string): Engine {
+    let engine = this.lanes.get(lane);
+    if (engine) return engine;
+    [engine, this.spare] = [this.spare ?? this.newEngine(), undefined];
+    this.lanes.set(lane, engine);
+    if (engine.isReady) this.spare = this.newEngine();
+    return engine;
+  }
+
+  private assign(lane: string, task: Task): void {
+    if (this.isClosed) return;
+    const engine = this.engineFor(lane);
+    clearTimeout(engine.idle);
+    engine.tasks.set(task.start.id, task);
+    engine.process.post(task.start);
+  }
+
+  private laneWith(engine: Engine): string | undefined {
+    return [...this.lanes].find(([, other]) => other === engine)?.[0];
+  }
+
+  /** Ends a process, and returns its jobs that someone still waits for. */
+  private retire(engine: Engine): Task[] {
+    const tasks = [...engine.tasks.values()];
+    for (const timer of [engine.idle, ...tasks.map(({ deadline }) => deadline)]) clearTimeout(timer);
+    this.lanes.delete(this.laneWith(engine) ?? '');
+    if (this.spare === engine) this.spare = undefined;
+    engine.tasks.clear();
+    engine.process.kill();
+    return tasks.filter(({ listener }) => listener);
+  }
+
+  /** A job that is deep in one computation cannot hear a message, so its process is ended and the others move on. */
+  private setDeadline(engine: Engine, task: Task): void {
+    task.deadline = setTimeout(() => {
+      const lane = this.laneWith(engine);
+      if (lane) for (const other of this.retire(engine)) this.assign(lane, other);
+    }, GRACE_MS);
+  }
+
+  private readonly onMessage = (engine: Engine, message: FromEngine): void => {
+    if (message === 'ready') {
+      engine.isReady = true;
+      for (const task of engine.tasks.values()) if (!task.listener) this.setDeadline(engine, task);
+      if (!this.isClosed && this.laneWith(engine)) this.spare ??= this.newEngine();
+      return;
+    }
+    const task = engine.tasks.get(message.id);
+    if (task && isEnding(message.event)) {
+      clearTimeout(task.deadline);
+      engine.tasks.delete(message.id);
+      if (engine.tasks.size === 0 && /^(?:list|export)/.test(this.laneWith(engine) ?? ''))
+        engine.idle = setTimeout(() => this.retire(engine), IDLE_MS);
+    }
+    task?.listener?.(message.event);
+  };
+
+  private readonly onExit = (engine: Engine): void => {
+    for (const { listener } of this.retire(engine)) listener?.({ kind: 'failed', message: DIED, isFault: true });
+  };
+}

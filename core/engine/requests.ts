@@ -1,0 +1,73 @@
+// What can be asked of the engine. A request holds its whole question, so any process can answer it.
+import * as v from 'valibot';
+import { LIMITS } from '../read/limits';
+import { ReadOptions } from '../read/reading';
+import { SCALES } from '../roots/plot/heights';
+import { MOST_DIGITS } from '../roots/digits';
+import { FORMATS, FORMS, STYLES } from './choices';
+import { Question, RangeText } from './problem';
+
+const integer = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const Index = integer(0, LIMITS.degree + 1);
+const Digits = integer(1, MOST_DIGITS);
+const Form = v.picklist(FORMS);
+
+const View = v.pipe(
+  v.strictObject({
+    origin: v.pipe(v.string(), v.regex(/^-?\d+(?:\/[1-9]\d*)?$/)),
+    exponent: integer(-1e7, 1e7),
+    min: v.pipe(v.number(), v.finite()),
+    max: v.pipe(v.number(), v.finite()),
+  }),
+  v.check(({ min, max }) => min < max),
+);
+
+const Entries = v.pipe(
+  v.array(
+    v.strictObject({
+      name: v.string(),
+      line: v.number(),
+      text: v.string(),
+      options: v.optional(ReadOptions),
+      error: v.optional(v.string()),
+    }),
+  ),
+  v.maxLength(LIMITS.polynomials),
+  v.readonly(),
+);
+const List = { entries: Entries, options: ReadOptions, range: RangeText };
+
+const request = <const K extends string, const E extends v.ObjectEntries>(kind: K, entries: E) =>
+  v.strictObject({ kind: v.literal(kind), ...entries });
+
+const Subject = v.variant('kind', [
+  request('roots', { question: Question, digits: Digits }),
+  request('sequence', { question: Question, form: Form }),
+  request('list', { ...List, digits: Digits }),
+]);
+export type Subject = v.InferOutput<typeof Subject>;
+
+export const Request = v.variant('kind', [
+  request('answer', { question: Question, digits: Digits }),
+  request('plot', {
+    question: Question,
+    /** A view, the index of a root to zoom to, or all roots. */
+    show: v.union([View, Index, v.literal('all')]),
+    scale: v.picklist(SCALES),
+  }),
+  /** A large table is only sized, unless it is `wanted`. */
+  request('table', { question: Question, form: Form, wanted: v.boolean() }),
+  request('cells', { question: Question, form: Form, rows: v.tuple([Index, Index]), powers: v.tuple([Index, Index]) }),
+  /** The polynomial, a member, or one coefficient of a member, written out whole. */
+  request('text', {
+    question: Question,
+    style: v.picklist(STYLES),
+    member: v.optional(v.strictObject({ form: Form, row: Index, power: v.optional(Index) })),
+  }),
+  request('open', { name: v.string(), bytes: v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
+  request('count', List),
+  request('export', { subject: Subject, format: v.picklist(FORMATS) }),
+]);
+export type Request = v.InferOutput<typeof Request>;
+
+export type RequestOf<K extends Request['kind']> = Extract<Request, { kind: K }>;

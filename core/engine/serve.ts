@@ -1,0 +1,88 @@
+// The engine's side of the pool: runs the jobs that arrive, in turns.
+import { InputError, messageOf } from '../errors';
+import type { Ending, JobEvent } from './events';
+import type { Job } from './job';
+import { answer, plot } from './jobs/answer';
+import { exportTable } from './jobs/export';
+import { count, open } from './jobs/list';
+import { cells, table, text } from './jobs/table';
+import type { Request } from './requests';
+
+export type ToEngine =
+  /** `destination` is where the host wants an export written. */
+  | { readonly kind: 'start'; readonly id: number; readonly request: Request; readonly destination?: string }
+  | { readonly kind: 'cancel'; readonly id: number };
+
+export type FromEngine = 'ready' | { readonly id: number; readonly event: JobEvent };
+
+export type Sink = (destination: string, chunks: AsyncIterable<string | Uint8Array>) => Promise<void>;
+
+const TURN_MS = 8;
+const PROGRESS_MS = 80;
+
+function run(request: Request, job: Job): void | Promise<void> {
+  switch (request.kind) {
+    case 'answer':
+      return answer(request, job);
+    case 'plot':
+      return plot(request, job);
+    case 'table':
+      return table(request, job);
+    case 'cells':
+      return cells(request, job);
+    case 'text':
+      return text(request, job);
+    case 'open':
+      return open(request, job);
+    case 'count':
+      return count(request, job);
+    case 'export':
+      return exportTable(request, job);
+  }
+}
+
+function failure(error: unknown): Ending {
+  if (error instanceof InputError) return { kind: 'failed', message: error.message, span: error.span };
+  return { kind: 'failed', message: `The engine could not finish: ${messageOf(error)}`, isFault: true };
+}
+
+/** Returns the function that takes each message from the pool. */
+export function serve(post: (message: FromEngine) => void, sink: Sink): (message: ToEngine) => void {
+  const running = new Set<number>();
+  const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+
+  async function start(id: number, request: Request, destination = ''): Promise<void> {
+    let [turnStart, reportedAt] = [performance.now(), performance.now()];
+    const emit = (event: JobEvent) => post({ id, event });
+    const job: Job = {
+      emit,
+      progress(fraction) {
+        if (performance.now() - reportedAt < PROGRESS_MS) return;
+        reportedAt = performance.now();
+        emit({ kind: 'progress', fraction });
+      },
+      async pause() {
+        if (performance.now() - turnStart > TURN_MS) {
+          await nextTurn();
+          turnStart = performance.now();
+        }
+        if (!running.has(id)) throw new Error('cancelled');
+      },
+      write: (chunks) => sink(destination, chunks),
+    };
+    running.add(id);
+    try {
+      await run(request, job);
+      emit({ kind: 'done' });
+    } catch (error) {
+      emit(running.has(id) ? failure(error) : { kind: 'cancelled' });
+    }
+    running.delete(id);
+  }
+
+  post('ready');
+  return (message) => {
+    if (message.kind === 'cancel') running.delete(message.id);
+    else void start(message.id, message.request, message.destination);
+  };
+}

@@ -1,0 +1,64 @@
+// Chooses what the plot shows. Nothing here decides an answer.
+import * as Q from '../../number/rational';
+import { coefficientBits, degree, derivative, type Polynomial } from '../../polynomial/polynomial';
+import type { Range } from '../range';
+import type { RealRoot } from '../real-root';
+import { findRoots, type Root } from '../solve';
+import { viewOf, type View } from './view';
+
+const times = (x: Q.Rational, num: bigint, den = 1n) => Q.multiply(x, Q.rational(num, den));
+
+/** About how far apart two different roots are. It narrows both until that is known. */
+function distance(a: RealRoot, b: RealRoot): Q.Rational {
+  for (;;) {
+    const gap = Q.abs(Q.subtract(a.estimate, b.estimate));
+    const width = Math.max(a.widthExponent, b.widthExponent);
+    if (width < Q.log2(gap) - 6) return gap;
+    for (const root of [a, b]) root.refine(width - 8);
+  }
+}
+
+/** With fewer than two roots, the turns of the curve give the picture its scale. */
+function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Rational[] {
+  if (roots.length > 1) {
+    const ends = [roots[0].value, roots[roots.length - 1].value];
+    distance(ends[0], ends[1]);
+    return ends.map((root) => root.estimate);
+  }
+  const isSmall = degree(p) > 1 && degree(p) <= 40 && coefficientBits(p) < 2000;
+  const turns = isSmall ? findRoots(derivative(p), range, 'auto').roots : [];
+  const marks = [...roots, ...turns].map(({ value }) => (value.refineRelative(16), value.estimate));
+  const [lowest, highest] = marks.length > 0 ? [marks.reduce(Q.min), marks.reduce(Q.max)] : [];
+  if (lowest && highest && Q.log2(Q.subtract(highest, lowest)) > Q.log2(highest) - 10) return [lowest, highest];
+  if (range.lower && range.upper && !Q.equal(range.lower, range.upper)) return [range.lower, range.upper];
+  const centre = lowest ?? range.lower ?? range.upper ?? Q.ZERO;
+  // A high power leaves the picture at once beyond its last root.
+  const reach = centre.num === 0n ? Q.ONE : times(Q.abs(centre), 1n, degree(p) > 8 ? 3n : 1n);
+  return [Q.subtract(centre, reach), Q.add(centre, reach)];
+}
+
+/** A view of all roots, with their intervals and the range's ends where those are near. */
+export function frameAll(p: Polynomial, range: Range, roots: readonly Root[]): View {
+  const marks = landmarks(p, range, roots);
+  const span = Q.subtract(marks[1], marks[0]);
+  const near = [roots.at(0)?.lower, roots.at(-1)?.upper, range.lower, range.upper].filter(
+    (x): x is Q.Rational =>
+      !!x && Q.compare(x, Q.subtract(marks[0], span)) >= 0 && Q.compare(x, Q.add(marks[1], span)) <= 0,
+  );
+  const margin = times(span, 1n, roots.length > 6 ? 20n : 5n);
+  const edge = times(span, 1n, 20n);
+  return viewOf(
+    near.map((x) => Q.subtract(x, edge)).reduce(Q.min, Q.subtract(marks[0], margin)),
+    near.map((x) => Q.add(x, edge)).reduce(Q.max, Q.add(marks[1], margin)),
+  );
+}
+
+/** A view around one root that just takes in its nearest neighbour or its interval, whichever is nearer. */
+export function frameRoot(roots: readonly Root[], index: number): View {
+  const { value, lower, upper } = roots[index];
+  const gaps = [roots[index - 1], roots[index + 1]].filter(Boolean).map((other) => distance(value, other.value));
+  const own = value.exact ? Q.max(Q.ONE, times(Q.abs(value.exact), 1n, 100n)) : Q.subtract(upper, lower);
+  const reach = times(gaps.reduce(Q.min, own), 5n, 4n);
+  value.refine(Math.floor(Q.log2(reach)) - 8);
+  return viewOf(Q.subtract(value.estimate, reach), Q.add(value.estimate, reach));
+}

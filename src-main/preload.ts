@@ -1,0 +1,17 @@
+import { contextBridge, ipcRenderer } from 'electron';
+import type { Host } from '../core/engine/host';
+import { CHANNELS } from './channels';
+
+const host: Host = {
+  connect(onEvent, onCommand) {
+    ipcRenderer.removeAllListeners(CHANNELS.event).on(CHANNELS.event, (_, id, event) => onEvent(id, event));
+    ipcRenderer.removeAllListeners(CHANNELS.command).on(CHANNELS.command, (_, command) => onCommand(command));
+    return ipcRenderer.invoke(CHANNELS.connect);
+  },
+  start: (id, request) => ipcRenderer.send(CHANNELS.start, { id, request }),
+  cancel: (id) => ipcRenderer.send(CHANNELS.cancel, id),
+  chooseFile: () => ipcRenderer.send(CHANNELS.chooseFile),
+  saveImage: (png) => ipcRenderer.send(CHANNELS.saveImage, png),
+};
+
+contextBridge.exposeInMainWorld('host', host);

@@ -1,0 +1,28 @@
+<script lang="ts" module>
+  const PATHS = {
+    down: 'M4 6.5l4 4 4-4',
+    close: 'M4 4l8 8M12 4l-8 8',
+    plus: 'M8 3v10M3 8h10',
+    minus: 'M3 8h10',
+    home: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+    zoom: 'M7 2.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9zM10.3 10.3l3.4 3.4M5 7h4M7 5v4',
+    copy: 'M6 5.5h6.5v8H6zM3.5 10.5v-8H10',
+  };
+</script>
+
+<script lang="ts">
+  const { name }: { name: keyof typeof PATHS } = $props();
+</script>
+
+<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d={PATHS[name]} /></svg>
+
+<style>
+  svg {
+    flex: none;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+</style>

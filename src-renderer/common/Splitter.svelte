@@ -1,0 +1,40 @@
+<script lang="ts">
+  /** The share of the parent's height that lies above the splitter, in per cent. */
+  let { share = $bindable() }: { share: number } = $props();
+
+  const set = (value: number) => (share = Math.max(20, Math.min(85, value)));
+
+  function onpointermove({ currentTarget, pointerId, clientY }: PointerEvent & { currentTarget: HTMLElement }) {
+    const area = currentTarget.parentElement?.getBoundingClientRect();
+    if (area && currentTarget.hasPointerCapture(pointerId)) set((100 * (clientY - area.top)) / area.height);
+  }
+</script>
+
+<!-- A separator that can be moved is a widget, which the compiler's check does not know. -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  role="separator"
+  aria-label="Height of the plot"
+  aria-valuenow={Math.round(share)}
+  tabindex="0"
+  onpointerdown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+  {onpointermove}
+  onkeydown={({ key }) => set(share + (key === 'ArrowDown' ? 5 : key === 'ArrowUp' ? -5 : 0))}
+></div>
+
+<style>
+  div {
+    position: relative;
+    z-index: 5;
+    flex: none;
+    height: 7px;
+    margin: -3px 0;
+    border-block: 3px solid transparent;
+    background: var(--line) padding-box;
+    cursor: row-resize;
+    touch-action: none;
+  }
+  div:hover {
+    background-color: var(--accent);
+  }
+</style>

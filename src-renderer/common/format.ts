@@ -1,0 +1,29 @@
+// Numbers and names as they are set on the screen.
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+export const superscript = (n: number | string): string =>
+  String(n).replace(/./g, (c) => (c === '-' ? '⁻' : (SUPERSCRIPTS[Number(c)] ?? '')));
+
+export const memberName = (row: number): string => `f${String(row).replace(/./g, (c) => SUBSCRIPTS[Number(c)])}`;
+
+/** Real minus signs, powers of ten and infinities. */
+export const typeset = (text: string): string =>
+  text
+    .replace(/e([+-]?\d+)/g, (_, exponent: string) => `×10${superscript(exponent)}`)
+    .replaceAll('-', '−')
+    .replaceAll('inf', '∞');
+
+/** Like `typeset`, with the middle of each long run of digits left out. */
+export const shortened = (text: string, most = 22): string =>
+  typeset(
+    text.replace(/\d+/g, (digits) =>
+      digits.length > most ? `${digits.slice(0, most / 2 - 2)}…${digits.slice(2 - most / 2)}` : digits,
+    ),
+  );
+
+export function byteSize(bytes: number): string {
+  const unit = Math.max(0, Math.min(2, Math.floor(Math.log10(bytes) / 3) - 2));
+  return `${Number((bytes / 1000 ** (unit + 2)).toPrecision(2)).toLocaleString('en')} ${['MB', 'GB', 'TB'][unit]}`;
+}

@@ -1,0 +1,96 @@
+<script lang="ts">
+  import { workspace } from '../state/workspace.svelte';
+
+  /** A longer text is not drawn a second time to mark a place in it. */
+  const MIRRORED = 3000;
+
+  let field: HTMLTextAreaElement;
+  const text = $derived(workspace.question.text);
+  const span = $derived(text.trim() === '' ? undefined : workspace.failure?.span);
+
+  export function select(start = 0, end = text.length) {
+    field.setSelectionRange(start, end);
+    field.blur();
+    field.focus();
+  }
+</script>
+
+<div class="frame">
+<div class="scroller">
+  <div class="stack" class:long={text.length > MIRRORED}>
+    <div class="mirror" aria-hidden="true">
+      {#if text.length <= MIRRORED}{text.slice(0, span?.start)}{#if span}<mark>
+            {text.slice(span.start, span.end)}
+          </mark>{text.slice(span.end)}{/if}{/if}&ZeroWidthSpace;
+    </div>
+    <textarea
+      aria-label="Polynomial"
+      aria-describedby="reading"
+      aria-invalid={span !== undefined}
+      placeholder="Type or paste a polynomial"
+      rows="1"
+      spellcheck="false"
+      value={text}
+      bind:this={field}
+      oninput={({ currentTarget }) => workspace.type(currentTarget.value)}
+      onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.preventDefault()}
+    ></textarea>
+  </div></div>
+</div>
+
+<style>
+  .frame {
+    flex: 1;
+    min-width: 180px;
+    padding: 8px 0;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--page);
+    font-size: 18px;
+    line-height: 24px;
+    font-variant-numeric: normal;
+  }
+  .frame:focus-within {
+    border-color: var(--accent);
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+  .scroller {
+    max-height: 72px;
+    overflow: hidden auto;
+  }
+  .stack {
+    position: relative;
+  }
+  .mirror,
+  textarea {
+    padding: 0 12px;
+    white-space: pre-wrap;
+    word-break: break-all;
+  }
+  .mirror {
+    color: transparent;
+  }
+  mark {
+    border-radius: 3px 3px 0 0;
+    background: var(--error-tint);
+    box-shadow: inset 0 -2px var(--error);
+    color: transparent;
+  }
+  textarea {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    overflow: hidden;
+    border: 0;
+    outline: none;
+    background: none;
+    resize: none;
+  }
+  .long {
+    height: 72px;
+  }
+  .long textarea {
+    overflow-y: auto;
+  }
+</style>

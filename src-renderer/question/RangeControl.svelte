@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { RangeText } from '../../core/read/range-text';
+  import { workspace } from '../state/workspace.svelte';
+
+  const range = $derived(workspace.question.range);
+  const change = (part: Partial<RangeText>) => workspace.ask({ range: { ...range, ...part } });
+</script>
+
+{#snippet end(side: 'lower' | 'upper', placeholder: string)}
+  <input
+    aria-label="{side === 'lower' ? 'Lower' : 'Upper'} end"
+    {placeholder}
+    spellcheck="false"
+    value={range[side]}
+    style:width="{Math.max(4, Math.min(11, range[side].length + 1.5))}ch"
+    oninput={({ currentTarget }) => change({ [side]: currentTarget.value })}
+  />
+{/snippet}
+
+{#snippet bracket(side: 'lower' | 'upper', brackets: string)}
+  {@const isOpen = range[`${side}Open`]}
+  <button
+    aria-label="Include the {side} end"
+    aria-pressed={!isOpen}
+    title="The {side} end is {isOpen ? 'left out. Click to include it' : 'included. Click to leave it out'}."
+    onclick={() => change({ [`${side}Open`]: !isOpen })}
+  >
+    {brackets[Number(!isOpen)]}
+  </button>
+{/snippet}
+
+<div class="range" role="group" aria-label="Range">
+  <span class="muted">in</span>
+  <div class="frame">
+    {@render bracket('lower', '([')}
+    {@render end('lower', '−∞')}
+    <span class="muted">,</span>
+    {@render end('upper', '∞')}
+    {@render bracket('upper', ')]')}
+  </div>
+</div>
+
+<style>
+  .range,
+  .frame {
+    display: flex;
+    flex: none;
+    align-items: center;
+  }
+  .range {
+    gap: 8px;
+    margin-right: 8px;
+  }
+  .frame {
+    height: var(--control);
+    gap: 2px;
+    padding: 0 3px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--page);
+    font-size: 16px;
+  }
+  input,
+  button {
+    height: 34px;
+    border-radius: 5px;
+  }
+  input {
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: center;
+  }
+  input::placeholder {
+    color: var(--muted);
+  }
+  button {
+    width: 22px;
+    padding-bottom: 3px;
+    color: var(--accent);
+    font-size: 20px;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+</style>

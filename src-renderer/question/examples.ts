@@ -1,0 +1,39 @@
+export interface Example {
+  readonly label: string;
+  readonly text: string;
+  /** A short form for the menu, where the text is long. */
+  readonly shown?: string;
+}
+
+export const FIRST_EXAMPLE = 'x^3 - 7x + 7';
+
+export const EXAMPLES: readonly { readonly title: string; readonly examples: readonly Example[] }[] = [
+  {
+    title: 'To begin with',
+    examples: [
+      { label: 'Three roots, two of them close', text: FIRST_EXAMPLE },
+      { label: 'Repeated roots', text: '(x^2 - 2)^2 (x - 1)' },
+      { label: 'No real root', text: 'x^4 - 2x^2 + x + 3' },
+    ],
+  },
+  {
+    title: 'From Akritas, Malaschonok and Vigklas',
+    examples: [
+      { label: 'A complete sequence', text: 'x^3 + 3x^2 - 7x + 7' },
+      { label: 'A sequence with a gap', text: '2x^5 - 3x^4 - 3' },
+      { label: 'Van Vleck’s own example', text: 'x^6 + x^5 - x^4 - x^3 + x^2 - x + 1' },
+    ],
+  },
+  {
+    title: 'Hard for floating point',
+    examples: [
+      { label: 'A steep crossing', text: '(x - 4)^3 x^2 (x + 5)' },
+      {
+        label: 'Wilkinson’s polynomial',
+        text: Array.from({ length: 20 }, (_, i) => `(x-${i + 1})`).join(''),
+        shown: '(x - 1)(x - 2) … (x - 20)',
+      },
+      { label: 'Two roots 10⁻³³ apart', text: 'x^20 - 2(1000x - 1)^2' },
+    ],
+  },
+];

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { MOST_DIGITS } from '../../core/roots/digits';
+  import VirtualList from '../common/VirtualList.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import RootRow from './RootRow.svelte';
+
+  const { answer, isStale, chosenRoot } = $derived(workspace);
+  let isRefused = $state(false);
+
+  function oninput({ currentTarget }: { currentTarget: HTMLInputElement }) {
+    isRefused = !currentTarget.validity.valid;
+    if (!isRefused) workspace.setDigits(currentTarget.valueAsNumber);
+  }
+
+  function onblur({ currentTarget }: { currentTarget: HTMLInputElement }) {
+    currentTarget.valueAsNumber = workspace.digits;
+    isRefused = false;
+  }
+</script>
+
+<section aria-labelledby="roots-title">
+  <div class="bar">
+    <h2 id="roots-title">Roots</h2>
+    {#if isRefused}<span class="refusal" role="alert">From 1 to {MOST_DIGITS.toLocaleString('en')}</span>{/if}
+    <label class="muted">
+      Digits
+      <input
+        type="number"
+        min="1"
+        max={MOST_DIGITS}
+        required
+        value={workspace.digits}
+        aria-invalid={isRefused}
+        {oninput}
+        {onblur}
+      />
+    </label>
+  </div>
+  <div class="roots" class:stale={isStale}>
+    {#if answer?.roots.length}
+      <VirtualList label="Roots" items={answer.roots} height={57} current={chosenRoot}>
+        {#snippet row(root, index)}
+          <RootRow {root} {index} variable={answer.echo.variable} />
+        {/snippet}
+      </VirtualList>
+    {:else if answer}
+      <p class="none muted">The curve does not meet the axis{answer.echo.range ? ' in this range' : ''}.</p>
+    {/if}
+  </div>
+</section>
+
+<style>
+  section,
+  .roots {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+  section {
+    flex: none;
+    width: clamp(290px, 30%, 420px);
+    border-left: 1px solid var(--line);
+  }
+  .roots {
+    flex: 1;
+  }
+  .bar {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 12px;
+    height: 46px;
+    padding: 0 16px;
+    border-bottom: 1px solid var(--grid);
+  }
+  h2 {
+    flex: 1;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    font-size: 13px;
+  }
+  input {
+    width: 76px;
+    height: 30px;
+    padding: 0 4px 0 9px;
+    border: 1px solid var(--line);
+    border-radius: 7px;
+    background: var(--page);
+    color: var(--text);
+  }
+  .refusal {
+    color: var(--error);
+    font-size: 12px;
+  }
+  .none {
+    padding: 16px;
+  }
+</style>

@@ -1,0 +1,124 @@
+<script lang="ts">
+  import type { RootSummary } from '../../core/engine/events';
+  import { shortened, typeset } from '../common/format';
+  import Icon from '../common/Icon.svelte';
+  import { plotter } from '../plot/plotter.svelte';
+  import { copy } from '../state/clipboard';
+  import { workspace } from '../state/workspace.svelte';
+
+  const { root, index, variable }: { root: RootSummary; index: number; variable: string } = $props();
+
+  const isExact = $derived(root.lower === root.upper);
+  const decimal = $derived(workspace.decimals.at(index));
+  const isChosen = $derived(workspace.chosenRoot === index);
+  const name = $derived(`root ${index + 1}`);
+  const times = $derived(
+    ['', '', 'double root', 'triple root'][root.multiplicity] ?? `multiplicity ${root.multiplicity}`,
+  );
+  const detail = $derived.by(() => {
+    if (!isExact) return `in (${shortened(root.lower)}, ${shortened(root.upper)})`;
+    return decimal && decimal !== root.lower ? `exact; as a decimal ${typeset(decimal)}` : 'exact';
+  });
+</script>
+
+<div class="root" class:chosen={isChosen}>
+  <button
+    class="body"
+    aria-pressed={isChosen}
+    onclick={() => (workspace.chosenRoot = isChosen ? undefined : index)}
+    ondblclick={() => plotter.zoomToRoot(index)}
+  >
+    <span class="name"><i>{variable}</i><sub>{index + 1}</sub></span>
+    <span class="value">
+      {isExact ? '=' : '≈'}&nbsp;{isExact ? shortened(root.lower, 60) : typeset(decimal ?? '…')}
+    </span>
+    <span class="detail">
+      {detail} {#if times}<span class="times">{times}</span>{/if}
+    </span>
+  </button>
+  <div class="actions">
+    <button
+      class="icon-button"
+      aria-label="Copy {name}"
+      title="Copy"
+      disabled={!isExact && !decimal}
+      onclick={() => copy(isExact ? root.lower : (decimal ?? ''), name)}
+    >
+      <Icon name="copy" />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="Zoom to {name}"
+      title="Zoom to this root"
+      onclick={() => plotter.zoomToRoot(index)}
+    >
+      <Icon name="zoom" />
+    </button>
+  </div>
+</div>
+
+<style>
+  .root {
+    display: flex;
+    align-items: start;
+    border-bottom: 1px solid var(--grid);
+  }
+  .root:hover {
+    background: var(--panel);
+  }
+  .root.chosen {
+    background: var(--chosen);
+    box-shadow: inset 3px 0 var(--root);
+  }
+  .body {
+    display: grid;
+    flex: 1;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: baseline;
+    column-gap: 6px;
+    min-width: 0;
+    padding: 8px 0 8px 16px;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .name {
+    max-width: 90px;
+    color: var(--muted);
+    font:
+      17px/22px KaTeX_Main,
+      serif;
+  }
+  i {
+    font-family: KaTeX_Math, serif;
+  }
+  sub {
+    font-size: 12px;
+    line-height: 0;
+  }
+  .value {
+    font-size: 15px;
+    font-weight: 500;
+    line-height: 22px;
+    word-break: break-all;
+  }
+  .detail {
+    grid-column: 2;
+    color: var(--muted);
+    font-size: 13px;
+    line-height: 18px;
+  }
+  .times {
+    margin-left: 4px;
+    padding: 0 7px 1px;
+    border-radius: 9px;
+    background: var(--tint);
+    color: var(--accent);
+    font-size: 12px;
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  .actions {
+    display: flex;
+    padding: 14px 10px 0 2px;
+  }
+</style>

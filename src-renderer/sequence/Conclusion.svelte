@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { TableOutline } from '../../core/engine/events';
+  import { counted } from '../../core/write/counted';
+  import { shortened } from '../common/format';
+
+  const { outline, changes }: { outline: TableOutline; changes: readonly number[] } = $props();
+
+  // The difference counts the roots in (a, b]; a root on an end may have to be added or taken away.
+  const sentence = $derived.by(() => {
+    const { multiplicities, open } = outline;
+    const [lower, upper] = outline.ends.map((end) => shortened(end, 10));
+    const difference = changes[0] - changes[1];
+    const sum = `${changes[0]} − ${changes[1]} = ${counted(difference, 'distinct root')}`;
+    if (!multiplicities[0] && !multiplicities[1]) return `By Sturm’s theorem, ${sum} between ${lower} and ${upper}.`;
+    const parts = [`By Sturm’s theorem, ${sum} in (${lower}, ${upper}].`];
+    if (multiplicities[0] && !open[0] && !(lower === upper && open[1])) parts.push(`The root at ${lower} is added.`);
+    if (multiplicities[1] && open[1] && lower !== upper) parts.push(`The root at ${upper} is taken away.`);
+    if (Math.max(...multiplicities) > 1)
+      parts.push('At a repeated root, signs are taken after dividing out the common factor.');
+    return parts.join(' ');
+  });
+</script>
+
+<p>{sentence}</p>
+
+<style>
+  p {
+    min-width: 0;
+    color: var(--muted);
+    font-size: 13px;
+  }
+</style>

@@ -1,0 +1,211 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { shortened, typeset } from '../common/format';
+  import { Virtual } from '../common/virtual.svelte';
+  import GridRow from './GridRow.svelte';
+  import { sequence, type Table } from './sequence.svelte';
+
+  const { table, changes }: { table: Table; changes: readonly (readonly number[])[] } = $props();
+
+  const HEAD = 30;
+  const NAME_WIDTH = 168;
+  const SIGNS_WIDTH = 208;
+
+  const { rows } = $derived(sequence);
+  const { degree, variable, ends } = $derived(table.outline);
+  const longest = $derived(rows.reduce((most, { width }) => Math.max(most, width), 0));
+  const hasLongCells = $derived(longest > 16);
+  let width = $state(0);
+  const needed = $derived(20 + 9 * Math.min(longest, table.form === 'pell-gordon' ? 20 : 16));
+  const available = $derived(Math.floor((width - NAME_WIDTH - SIGNS_WIDTH) / (degree + 1)));
+  const columnWidth = $derived(Math.max(60, needed, Math.min(available, 150)));
+  const rowHeight = $derived(hasLongCells ? 38 : 30);
+
+  let scroller = $state<HTMLElement>();
+  const down = new Virtual(
+    () => scroller,
+    () => {
+      const size = rowHeight;
+      return { count: rows.length, estimateSize: () => size, overscan: 3, scrollMargin: HEAD };
+    },
+  );
+  const across = new Virtual(
+    () => scroller,
+    () => {
+      const size = columnWidth;
+      return { count: degree + 1, estimateSize: () => size, overscan: 1, horizontal: true };
+    },
+  );
+
+  const shownRows = $derived(down.items.map(({ index }) => index).filter((index) => index < rows.length));
+  const powers = $derived(across.items.map(({ index }) => degree - index).filter((power) => power >= 0));
+  const before = $derived(across.items[0]?.start ?? 0);
+
+  $effect(() => {
+    void table;
+    if (shownRows.length === 0 || powers.length === 0) return;
+    const [firstRow, lastRow, highest, lowest] = [
+      shownRows[0],
+      shownRows[shownRows.length - 1],
+      powers[0],
+      powers[powers.length - 1],
+    ];
+    untrack(() => sequence.need([firstRow, lastRow], [lowest, highest]));
+  });
+
+  let scrollLeft = $state(0);
+  const lowestInSight = $derived(degree + 1 - Math.floor((scrollLeft + width - NAME_WIDTH - SIGNS_WIDTH) / columnWidth + 0.2));
+  const text = $derived(table.question.text);
+  $effect(() => {
+    void text;
+    scroller?.scrollTo(0, 0);
+  });
+
+  const reveal = (power: number) => scroller?.scrollTo({ left: (degree - power) * columnWidth });
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  class="grid"
+  role="table"
+  aria-label="Sturm sequence"
+  aria-rowcount={rows.length + 1}
+  tabindex="0"
+  bind:this={scroller}
+  onscroll={({ currentTarget }) => (scrollLeft = currentTarget.scrollLeft)}
+  bind:clientWidth={width}
+  style:--signs="{SIGNS_WIDTH}px"
+  style:--name="{NAME_WIDTH}px"
+  style:--column="{columnWidth}px"
+  style:--row="{rowHeight}px"
+  style:--before="{before}px"
+  style:--columns="{across.size}px"
+>
+  <div class="line head" role="row" aria-rowindex={1} style:--row="{HEAD}px">
+    <div class="name" role="columnheader">Member</div>
+    <div class="cells" role="presentation">
+      {#each powers as power (power)}
+        <div class="cell power" role="columnheader">
+          {#if power === 0}1{:else}<i>{variable}</i>{#if power > 1}<sup>{power}</sup>{/if}{/if}
+        </div>
+      {/each}
+    </div>
+    <div class="signs" role="presentation">
+      {#each ends as end, i (i)}
+        <div role="columnheader" title={typeset(end)}>sign at {shortened(end, 8)}</div>
+      {/each}
+    </div>
+  </div>
+  <div role="rowgroup" style:height="{down.size}px" style:padding-top="{(shownRows[0] ?? 0) * rowHeight}px">
+    {#each shownRows as row (row)}
+      <GridRow
+        {row} {powers} {lowestInSight}
+        isChange={changes.map((counts) => row > 0 && counts[row] > counts[row - 1])}
+        onreveal={reveal}
+      />
+    {/each}
+  </div>
+  {#if sequence.isComplete}
+    <div class="line foot" role="row" style:--row="{HEAD}px">
+      <div class="name" role="rowheader">Sign changes</div>
+      <div class="cells" role="presentation"></div>
+      <div class="signs" role="presentation">
+        {#each changes as counts, i (i)}<div role="cell">{counts.at(-1)}</div>{/each}
+      </div>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .grid {
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    overflow-anchor: none;
+  }
+  [role='rowgroup'],
+  .grid :global(.line) {
+    width: calc(var(--name) + var(--columns) + var(--signs));
+    min-width: 100%;
+  }
+  .grid :global {
+    .line {
+      --fill: var(--page);
+      display: flex;
+      height: var(--row);
+      border-bottom: 1px solid var(--grid);
+      background: var(--fill);
+    }
+    .name,
+    .signs {
+      position: sticky;
+      z-index: 1;
+      display: flex;
+      flex: none;
+      align-items: center;
+      background: var(--fill);
+    }
+    .name {
+      left: 0;
+      width: var(--name);
+      padding-left: 16px;
+      border-right: 1px solid var(--line);
+    }
+    .cells {
+      display: flex;
+      flex: none;
+      width: var(--columns);
+      padding-left: var(--before);
+    }
+    .cell {
+      flex: none;
+      width: var(--column);
+      padding-right: 14px;
+      text-align: right;
+      white-space: nowrap;
+    }
+    .signs {
+      right: 0;
+      width: var(--signs);
+      margin-left: auto;
+      border-left: 1px solid var(--line);
+    }
+    .signs > * {
+      width: 50%;
+      overflow: hidden;
+      text-align: center;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+  }
+  .grid .head,
+  .grid .foot {
+    --fill: var(--panel);
+    position: sticky;
+    z-index: 2;
+    border-color: var(--line);
+    font-size: 13px;
+  }
+  .head {
+    top: 0;
+    color: var(--muted);
+  }
+  .foot {
+    bottom: 0;
+    margin-top: -1px;
+    border-top: 1px solid;
+    font-weight: 600;
+  }
+  .power {
+    font:
+      16px/29px KaTeX_Main,
+      serif;
+  }
+  i {
+    font-family: KaTeX_Math, serif;
+  }
+  sup {
+    font-size: 12px;
+    line-height: 0;
+  }
+</style>

@@ -1,0 +1,27 @@
+export interface Notice {
+  readonly message: string;
+  readonly isError?: boolean;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+const SHOWN_MS = 3500;
+
+/** The message at the foot of the window. An error or an offer stays until it is dismissed. */
+class Notices {
+  current = $state.raw<Notice>();
+
+  show(notice: Notice): void {
+    this.current = notice;
+    if (!notice.isError && !notice.action) setTimeout(() => this.current === notice && this.dismiss(), SHOWN_MS);
+  }
+
+  fail(message: string): void {
+    this.show({ message, isError: true });
+  }
+
+  dismiss(): void {
+    this.current = undefined;
+  }
+}
+
+export const notices = new Notices();

@@ -1,0 +1,37 @@
+import { isEnding, type Ending, type JobEvent } from '../../core/engine/events';
+import type { Request } from '../../core/engine/requests';
+import { Slot } from './jobs';
+
+/** Work shorter than this shows no progress bar. */
+const PATIENCE_MS = 250;
+
+/** A job whose progress and ending the window shows. */
+export class Task {
+  isRunning = $state(false);
+  isSlow = $state(false);
+  fraction = $state<number>();
+  ending = $state.raw<Ending>();
+  private readonly slot = new Slot();
+  private timer?: ReturnType<typeof setTimeout>;
+
+  start(request: Request, listener: (event: JobEvent) => void): void {
+    this.end(undefined);
+    this.isRunning = true;
+    this.timer = setTimeout(() => (this.isSlow = true), PATIENCE_MS);
+    this.slot.start(request, (event) => {
+      if (event.kind === 'progress') this.fraction = event.fraction;
+      if (isEnding(event)) this.end(event);
+      listener(event);
+    });
+  }
+
+  cancel(): void {
+    if (this.isRunning) this.end({ kind: 'cancelled' });
+  }
+
+  private end(ending: Ending | undefined): void {
+    this.slot.cancel();
+    clearTimeout(this.timer);
+    [this.isRunning, this.isSlow, this.fraction, this.ending] = [false, false, undefined, ending];
+  }
+}

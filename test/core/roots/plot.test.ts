@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sign } from '../../../core/number/integer';
+import { scaledValue } from '../../../core/polynomial/polynomial';
+import { Evaluator } from '../../../core/roots/evaluator';
+import { frameAll, frameRoot } from '../../../core/roots/plot/frame';
+import { samplePlot } from '../../../core/roots/plot/samples';
+import { pointAt } from '../../../core/roots/plot/view';
+import { REAL_LINE } from '../../../core/roots/range';
+import { findRoots } from '../../../core/roots/solve';
+import { check, gappy, poly, polynomial } from '../helpers';
+
+function plotOf(p, root?) {
+  const { roots } = findRoots(p, REAL_LINE, 'auto');
+  const view = root === undefined ? frameAll(p, REAL_LINE, roots) : frameRoot(roots, root);
+  return { count: roots.length, ...samplePlot({ evaluator: new Evaluator(p), denominator: 1n, range: REAL_LINE, roots }, view, 'auto') };
+}
+const signRuns = ({ heights }) => heights.values.map(sign).filter((s, i, all) => s !== all[i - 1]);
+
+test('Wilkinson’s polynomial swings once between each two roots, on the logarithmic scale', () => {
+  const plot = plotOf(poly(Array.from({ length: 20 }, (_, i) => `(x-${i + 1})`).join('')));
+  const { values, scale } = plot.heights;
+  expect(scale).toBe('log');
+  expect(values.filter((y, i) => (y - values[i - 1]) * (values[i + 1] - y) < 0)).toHaveLength(19);
+});
+
+test('a steep crossing is drawn, and a double root touches', () => {
+  expect(signRuns(plotOf(poly('(x-4)^3 x^2 (x+5)')))).toEqual([1, 0, -1, 0, -1, 0, 1]);
+});
+
+test('zooming to one of two roots that doubles cannot tell apart shows both', () => {
+  const plot = plotOf(poly('x^20 - 2(1000x - 1)^2'), 1);
+  expect([plot.origin, signRuns(plot)]).toEqual(['0.001', [-1, 0, 1, 0, -1]]);
+});
+
+test('the first view shows every root, and each sample has the sign of p', () => {
+  check(fc.oneof(gappy(8), polynomial(5, 300)), (p) => {
+    const { view, places, heights, roots, count } = plotOf(p);
+    expect(roots.filter(({ at }) => at > view.min && at < view.max)).toHaveLength(count);
+    expect([heights.min, heights.max, ...heights.values].every(Number.isFinite) && heights.min < heights.max).toBe(true);
+    for (let i = 0; i < places.length; i += 37)
+      if (heights.values[i] !== 0) expect(sign(heights.values[i])).toBe(sign(scaledValue(p, pointAt(view, places[i]))));
+  });
+});
