@@ -16,8 +16,36 @@ interface Plan {
   readonly size: number;
   /** A common denominator. */
   readonly den: bigint;
-  readonly value: () => Terms;
+  readonly parts: readonly Plan[];
+  readonly combine: (parts: Terms[]) => Terms;
 }
+
+/** Combines a tree from its leaves up. It keeps its own stack, since the call stack is too short for deep nesting. */
+function fold<T, R>(root: T, partsOf: (node: T) => readonly T[], combine: (node: T, parts: R[]) => R): R {
+  const path = [{ node: root, parts: partsOf(root), results: [] as R[] }];
+  for (;;) {
+    const { node, parts, results } = path[path.length - 1];
+    if (results.length < parts.length) {
+      const next = parts[results.length];
+      path.push({ node: next, parts: partsOf(next), results: [] });
+      continue;
+    }
+    path.pop();
+    const result = combine(node, results);
+    if (path.length === 0) return result;
+    path[path.length - 1].results.push(result);
+  }
+}
+
+const valueOf = (root: Plan): Terms =>
+  fold<Plan, Terms>(
+    root,
+    (plan) => plan.parts,
+    (plan, parts) => plan.combine(parts),
+  );
+
+const partsOf = (node: Node): readonly Node[] =>
+  'parts' in node ? node.parts : 'operand' in node ? [node.operand] : 'base' in node ? [node.base, node.exponent] : [];
 
 const log10 = (n: bigint): number => log2(n) * Math.log10(2);
 
@@ -36,10 +64,11 @@ const constant = (x: Q.Rational): Plan => ({
   terms: 1,
   size: x.num === 0n ? 0 : log10(x.num) - log10(x.den),
   den: x.den,
-  value: () => monomial(x),
+  parts: [],
+  combine: () => monomial(x),
 });
 
-const VARIABLE: Plan = { degree: 1, terms: 1, size: 0, den: 1n, value: () => monomial(Q.ONE, 1) };
+const VARIABLE: Plan = { degree: 1, terms: 1, size: 0, den: 1n, parts: [], combine: () => monomial(Q.ONE, 1) };
 
 function literal(text: string, span: Span): Q.Rational {
   const [mantissa, exponent = '0'] = text.split('e');
@@ -59,7 +88,8 @@ export class Expansion {
 
   /** Checks the limits, and returns the work that is left to do. */
   prepare(node: Node): () => Terms {
-    return this.plan(node).value;
+    const plan = fold<Node, Plan>(node, partsOf, (part, parts) => this.plan(part, parts));
+    return () => valueOf(plan);
   }
 
   private charge(plan: Plan, span: Span): Plan {
@@ -70,32 +100,29 @@ export class Expansion {
     throw new InputError(`Multiplied out, this is larger than the limit of ${limit} digits in all.`, span);
   }
 
-  private plan(node: Node): Plan {
+  private plan(node: Node, parts: Plan[]): Plan {
     switch (node.kind) {
       case 'number':
         return this.charge(constant(literal(node.text, node)), node);
       case 'variable':
         return VARIABLE;
-      case 'negative': {
-        const inner = this.plan(node.operand);
-        return { ...inner, value: () => new Map([...inner.value()].map(([k, c]) => [k, Q.negate(c)])) };
-      }
+      case 'negative':
+        return { ...parts[0], parts, combine: ([terms]) => new Map([...terms].map(([k, c]) => [k, Q.negate(c)])) };
       case 'reciprocal':
-        return constant(this.inverse(this.plan(node.operand), node));
+        return constant(this.inverse(parts[0], node));
       case 'factorial':
-        return this.factorial(node.operand);
+        return this.factorial(parts[0], node);
       case 'power':
-        return this.power(node.base, node.exponent, node);
-      default: {
-        const parts: Plan[] = [];
-        for (const part of node.parts) parts.push(this.plan(part));
-        return node.kind === 'sum' ? this.sum(parts, node) : this.product(parts, node);
-      }
+        return this.power(parts[0], parts[1], node);
+      case 'sum':
+        return this.sum(parts, node);
+      case 'product':
+        return this.product(parts, node);
     }
   }
 
   private numberOf(plan: Plan, span: Span, otherwise: string): Q.Rational {
-    const terms = plan.value();
+    const terms = valueOf(plan);
     if (terms.size > Number(terms.has(0))) throw new InputError(otherwise, span);
     return terms.get(0) ?? Q.ZERO;
   }
@@ -121,10 +148,7 @@ export class Expansion {
       }
     }
     const size = largest + Math.log10(parts.reduce((total, part) => total + 10 ** (part.size - largest), 0));
-    function* values() {
-      for (const part of parts) yield part.value();
-    }
-    const plan = { degree, terms: Math.min(terms, degree + 1), size, den, value: () => sumOf(values()) };
+    const plan = { degree, terms: Math.min(terms, degree + 1), size, den, parts, combine: sumOf };
     return den === 1n ? plan : this.charge(plan, span);
   }
 
@@ -140,43 +164,39 @@ export class Expansion {
     checkDegree(degree, span);
     if (denDigits > LIMITS.denominatorDigits || peak > MOST_DIGITS) throw tooLarge(span);
     const den = parts.reduce((all, part) => all * part.den, 1n);
-    return this.charge({ degree, terms, size, den, value: () => productOf(parts.map((part) => part.value())) }, span);
+    return this.charge({ degree, terms, size, den, parts, combine: productOf }, span);
   }
 
-  private power(baseNode: Node, exponentNode: Node, span: Span): Plan {
-    let base = this.plan(baseNode);
+  private power(base: Plan, exponentPlan: Plan, span: Extract<Node, { kind: 'power' }>): Plan {
     const advice = 'The variable in an exponent gives no polynomial. An exponent must be a whole number.';
-    const exponent = this.numberOf(this.plan(exponentNode), exponentNode, advice);
+    const exponent = this.numberOf(exponentPlan, span.exponent, advice);
     if (exponent.den !== 1n)
-      throw new InputError('A fractional exponent gives no polynomial. It must be a whole number.', exponentNode);
+      throw new InputError('A fractional exponent gives no polynomial. It must be a whole number.', span.exponent);
     if (exponent.num < 0n) {
       this.numberOf(base, span, 'A negative exponent gives no polynomial. Multiply through by that power first.');
-      base = constant(this.inverse(base, baseNode));
+      base = constant(this.inverse(base, span.base));
     }
     const k = Math.abs(Number(exponent.num));
     if (base.degree > 0) checkDegree(base.degree * k, span);
     if (k > 2 ** 30 || k * Math.max(base.size, log10(base.den)) > MOST_DIGITS) throw tooLarge(span);
     const degree = base.degree * k;
     const terms = base.terms === 1 ? 1 : Math.min(degree + 1, (k + 1) ** (base.terms - 1));
-    const { value, size, den } = base;
-    return this.charge(
-      { degree, terms, size: size * k, den: den ** BigInt(k), value: () => powerOf(value(), k) },
-      span,
-    );
+    const [size, den] = [base.size * k, base.den ** BigInt(k)];
+    return this.charge({ degree, terms, size, den, parts: [base], combine: ([value]) => powerOf(value, k) }, span);
   }
 
-  private factorial(operand: Node): Plan {
+  private factorial(operand: Plan, span: Span): Plan {
     const advice = 'A factorial needs a whole number that is not negative.';
-    const { num, den } = this.numberOf(this.plan(operand), operand, advice);
-    if (den !== 1n || num < 0n) throw new InputError(advice, operand);
+    const { num, den } = this.numberOf(operand, span, advice);
+    if (den !== 1n || num < 0n) throw new InputError(advice, span);
     const n = Number(num);
-    if (n * Math.log10(n / Math.E) > LIMITS.digits) throw tooLarge(operand);
+    if (n * Math.log10(n / Math.E) > LIMITS.digits) throw tooLarge(span);
     const product = (from: number, to: number): bigint =>
       to - from > 1 ? product(from, (from + to) >> 1) * product((from + to) >> 1, to) : BigInt(to > from ? to : 1);
     const last = this.lastFactorial;
     const value =
       n >= last.n ? last.value * product(last.n, n) : 2 * n > last.n ? last.value / product(n, last.n) : product(0, n);
     this.lastFactorial = { n, value };
-    return this.charge(constant(Q.from(value)), operand);
+    return this.charge(constant(Q.from(value)), span);
   }
 }

@@ -4,6 +4,7 @@ import type { Range } from '../roots/range';
 import { normalize } from './normalize';
 import { readExpression } from './polynomial-text';
 import { quoted } from './reading';
+import { encloses } from './statement';
 
 /** A range as it was typed. An empty end is infinite. */
 export interface RangeText {
@@ -20,7 +21,8 @@ function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
   if (sign !== undefined) throw new InputError(`The range’s ${side} end cannot be ${sign === '-' ? '−∞' : '+∞'}.`);
   const refuse = (cause: string) => new InputError(`The range’s ${side} end ${quoted(source.trim())}: ${cause}`);
   const advice = 'Type an integer, a fraction, a decimal or inf.';
-  if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', ''))) throw refuse(`it is not a number. ${advice}`);
+  if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', '')) || !encloses(`(${text})`, 0, text.length + 2))
+    throw refuse(`it is not a number. ${advice}`);
   let coefficients;
   try {
     // The product with a variable keeps the text from being read as a list.

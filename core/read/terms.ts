@@ -52,7 +52,7 @@ export function productOf(parts: readonly Terms[]): Terms {
     const den = factors.reduce((all, part) => all * part.den, 1n);
     product = fromIntegers(multiplyAll(factors.map(({ p }) => p)), den);
   }
-  return new Map([...product].map(([k, c]) => [k + shift, Q.multiply(c, factor)]));
+  return new Map([...product].map(([k, c]) => [k + shift, factor === Q.ONE ? c : Q.multiply(c, factor)]));
 }
 
 /** base^k for k ≥ 0. */

@@ -12,7 +12,7 @@ export interface Token extends Span {
 
 const NUMBER = /(?:\d+(?:_\d+)*(?:\.(?![*/^])\d*)?|\.\d+)(?:(?:[eE]|\*\^|(?<=\.\d{0,40})[dD])[+-]?\d+)?/y;
 const CALL =
-  /(?:[a-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
+  /(?:[A-Za-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
 const NAME = /\\?\p{L}+(?:_(?:\{[\p{L}\d]+\}|\p{L}+|\d+)|\d+)?/uy;
 const SIGN = /\*\*|\/\/|\.[*/^]|[-+*/^()[\]{},;!]/y;
 const SPACE = /\s*/y;
@@ -90,10 +90,10 @@ export function joinDecimalCommas(tokens: readonly Token[], context: Context, kn
   const mayGroup = (i: number) => /^[1-9]\d{0,2},\d{3}$/.test(typed(i));
   const decimal = known || context.options.comma === 'decimal' || !places.every(mayGroup);
   const joined: (Token | null)[] = [...tokens];
-  for (const i of places) {
+  for (const [k, i] of places.entries()) {
     const span = { start: tokens[i - 1].start, end: tokens[i + 1].end };
     const text = typed(i).replace(',', '.');
-    if (!joined[i - 1] || !/^\d+\.\d+(?:e.*)?$/.test(text))
+    if (places[k + 1] === i + 2 || !/^\d+\.\d+(?:e.*)?$/.test(text))
       throw new InputError('Thousands separators are not read. Type the number without its commas or dots.', span);
     if (!decimal)
       throw new InputError(

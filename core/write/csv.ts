@@ -8,8 +8,9 @@ export interface CsvOptions {
   readonly onFragile?: () => void;
 }
 
-/** Text that a spreadsheet would run gets an apostrophe in front; so does text that starts with one. */
-const protect = (text: string): string => (/^[\s]*[=+\-@]|^['\t\r]/.test(text) ? `'${text}` : text);
+/** Text that a spreadsheet would run gets an apostrophe in front; so does text that starts with one, or
+ * that would be read back as a comment. */
+const protect = (text: string): string => (/^\s*[=+\-@]|^['\t\r#%]|^\/\//.test(text) ? `'${text}` : text);
 
 /** RFC 4180, a line at a time. */
 export function* writeCsv(

@@ -78,7 +78,8 @@ export class CurveChart {
             ...axis,
             ticks: {
               ...ticks,
-              maxTicksLimit: 11, font: { lineHeight: 1.1 },
+              maxTicksLimit: 11,
+              font: { lineHeight: 1.1 },
               callback: (height) => this.plot && yLabel(this.plot.heights, Number(height)),
             },
             afterBuildTicks: (scale) => {
@@ -117,7 +118,7 @@ export class CurveChart {
       fill('outside', pixel(this.plot.range[1]), Infinity);
       for (const { index, lower, upper } of this.plot.roots) {
         if (lower === upper) continue;
-const [left, right] = [pixel(lower), pixel(upper)];
+        const [left, right] = [pixel(lower), pixel(upper)];
         fill('band', left, Math.max(right, left + 1));
         if (index === this.chosen) fill('band', left, right);
         if (index === this.chosen || this.plot.roots.length <= EDGED_BANDS)

@@ -16,26 +16,27 @@
 </script>
 
 <div class="frame">
-<div class="scroller">
-  <div class="stack" class:long={text.length > MIRRORED}>
-    <div class="mirror" aria-hidden="true">
-      {#if text.length <= MIRRORED}{text.slice(0, span?.start)}{#if span}<mark>
-            {text.slice(span.start, span.end)}
-          </mark>{text.slice(span.end)}{/if}{/if}&ZeroWidthSpace;
+  <div class="scroller">
+    <div class="stack" class:long={text.length > MIRRORED}>
+      <div class="mirror" aria-hidden="true">
+        {#if text.length <= MIRRORED}{text.slice(0, span?.start)}{#if span}<mark>
+              {text.slice(span.start, span.end)}
+            </mark>{text.slice(span.end)}{/if}{/if}&ZeroWidthSpace;
+      </div>
+      <textarea
+        aria-label="Polynomial"
+        aria-describedby="reading"
+        aria-invalid={span !== undefined}
+        placeholder="Type or paste a polynomial"
+        rows="1"
+        spellcheck="false"
+        value={text}
+        bind:this={field}
+        oninput={({ currentTarget }) => workspace.type(currentTarget.value)}
+        onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.preventDefault()}
+      ></textarea>
     </div>
-    <textarea
-      aria-label="Polynomial"
-      aria-describedby="reading"
-      aria-invalid={span !== undefined}
-      placeholder="Type or paste a polynomial"
-      rows="1"
-      spellcheck="false"
-      value={text}
-      bind:this={field}
-      oninput={({ currentTarget }) => workspace.type(currentTarget.value)}
-      onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.preventDefault()}
-    ></textarea>
-  </div></div>
+  </div>
 </div>
 
 <style>

@@ -33,7 +33,8 @@
       {isExact ? '=' : '≈'}&nbsp;{isExact ? shortened(root.lower, 60) : typeset(decimal ?? '…')}
     </span>
     <span class="detail">
-      {detail} {#if times}<span class="times">{times}</span>{/if}
+      {detail}
+      {#if times}<span class="times">{times}</span>{/if}
     </span>
   </button>
   <div class="actions">

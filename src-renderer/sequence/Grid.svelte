@@ -54,7 +54,9 @@
   });
 
   let scrollLeft = $state(0);
-  const lowestInSight = $derived(degree + 1 - Math.floor((scrollLeft + width - NAME_WIDTH - SIGNS_WIDTH) / columnWidth + 0.2));
+  const lowestInSight = $derived(
+    degree + 1 - Math.floor((scrollLeft + width - NAME_WIDTH - SIGNS_WIDTH) / columnWidth + 0.2),
+  );
   const text = $derived(table.question.text);
   $effect(() => {
     void text;
@@ -99,7 +101,9 @@
   <div role="rowgroup" style:height="{down.size}px" style:padding-top="{(shownRows[0] ?? 0) * rowHeight}px">
     {#each shownRows as row (row)}
       <GridRow
-        {row} {powers} {lowestInSight}
+        {row}
+        {powers}
+        {lowestInSight}
         isChange={changes.map((counts) => row > 0 && counts[row] > counts[row - 1])}
         onreveal={reveal}
       />

@@ -19,7 +19,6 @@
   const skipped = $derived(
     expected - degree > 1 ? `Degrees ${expected} to ${degree + 1} are skipped` : `Degree ${expected} is skipped`,
   );
-  
 
   function choose() {
     sequence.chosenRow = row;
@@ -34,7 +33,9 @@
       <span class="muted">degree {degree}</span>
       {#if expected > degree}<span class="gap" title={skipped}>gap</span>{/if}
     </button>
-    {#if degree < lowestInSight}<button class="link onward" tabindex="-1" onclick={choose}>starts further right →</button>{/if}
+    {#if degree < lowestInSight}<button class="link onward" tabindex="-1" onclick={choose}>
+        starts further right →
+      </button>{/if}
   </div>
   <div class="cells" role="presentation">
     {#each powers as power (power)}

@@ -2,8 +2,17 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { bin, version } from '../../package.json';
 
-const run = (args, input?) => spawnSync(process.execPath, [bin['sturm-lab'], ...args], { cwd: new URL('../..', import.meta.url), encoding: 'utf8', input });
-const jsonLines = ({ stdout }) => stdout.trim().split('\n').map((line) => JSON.parse(line));
+const run = (args, input?) =>
+  spawnSync(process.execPath, [bin['sturm-lab'], ...args], {
+    cwd: new URL('../..', import.meta.url),
+    encoding: 'utf8',
+    input,
+  });
+const jsonLines = ({ stdout }) =>
+  stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 
 test('roots as text', () => {
   expect(run(['roots', '(2t - 1)^2 (t^2 - 2)', '--in', '[0,inf)', '--digits', '5']).stdout).toBe(
@@ -29,12 +38,20 @@ test('roots as JSON, for a polynomial that starts with a minus sign', () => {
 });
 
 test('the sequence of rational input starts with its least integer multiple', () => {
-  expect(jsonLines(run(['sequence', 'x^2/2 - 1/3', '--format', 'json']))[0].members).toEqual([['3', '0', '-2'], ['6', '0'], ['72']]);
+  expect(jsonLines(run(['sequence', 'x^2/2 - 1/3', '--format', 'json']))[0].members).toEqual([
+    ['3', '0', '-2'],
+    ['6', '0'],
+    ['72'],
+  ]);
 });
 
 test('a bad line is reported, and the others are answered and timed', () => {
   const result = run(['count', '--file', '-', '--format', 'json', '--timing'], 'x^2 - 1\n\nx +\nx^2 + 1\n');
-  expect(jsonLines(result).map((line) => line.distinct ?? line.error)).toEqual([2, expect.stringMatching(/expected/), 0]);
+  expect(jsonLines(result).map((line) => line.distinct ?? line.error)).toEqual([
+    2,
+    expect.stringMatching(/expected/),
+    0,
+  ]);
   expect(result.stderr).toMatch(/^engine: [\d.]+ ms\nerror: line 3: .*\n {2}x \+\n {4}\^\nengine: [\d.]+ ms\n$/);
   expect(result.status).toBe(1);
 });
@@ -42,7 +59,11 @@ test('a bad line is reported, and the others are answered and timed', () => {
 test.each([
   [0, ['--version'], version],
   [0, ['roots', '--help'], '--digits'],
-  [0, ['count', '--file', 'test/fixtures/exercises.csv', '--format', 'csv'], 'First cubic,p(x) = x^3 - 7x + 7,"in (-inf, inf)",3,3,3'],
+  [
+    0,
+    ['count', '--file', 'test/fixtures/exercises.csv', '--format', 'csv'],
+    'First cubic,p(x) = x^3 - 7x + 7,"in (-inf, inf)",3,3,3',
+  ],
   [0, ['sequence', '-x', '--format', 'latex'], '$f_{1} = -1$'],
   [1, ['count', '--file', 'missing.txt'], 'no such file'],
   [2, [], 'Usage'],
@@ -54,5 +75,8 @@ test.each([
   [2, ['roots', 'x', '--in', '(2,1)'], 'Swap'],
 ])('status %i for %j', (status, args, words) => {
   const result = run(args);
-  expect([result.status, status === 0 ? result.stdout : result.stderr]).toEqual([status, expect.stringContaining(words)]);
+  expect([result.status, status === 0 ? result.stdout : result.stderr]).toEqual([
+    status,
+    expect.stringContaining(words),
+  ]);
 });

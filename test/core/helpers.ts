@@ -13,7 +13,9 @@ export const integer = (bits) => fc.bigInt(-(1n << BigInt(bits)), 1n << BigInt(b
 const nonZero = (bits) => integer(bits).filter((n) => n !== 0n);
 
 export const polynomial = (maxDegree, bits, coefficient = integer(bits)) =>
-  fc.tuple(fc.array(coefficient, { maxLength: maxDegree, size: 'max' }), nonZero(bits)).map(([rest, lead]) => [...rest, lead]);
+  fc
+    .tuple(fc.array(coefficient, { maxLength: maxDegree, size: 'max' }), nonZero(bits))
+    .map(([rest, lead]) => [...rest, lead]);
 
 /** Half of the coefficients are zero, so most remainder sequences have gaps. */
 export const gappy = (maxDegree, bits = 3) => polynomial(maxDegree, bits, fc.oneof(fc.constant(0n), integer(bits)));
@@ -22,12 +24,19 @@ export const withRepeatedFactor = fc
   .tuple(gappy(4), gappy(3), fc.integer({ min: 2, max: 3 }))
   .map(([f, g, k]) => multiply(f, power(g, k)));
 
-export const fraction = (bits) => fc.tuple(integer(bits), fc.bigInt(1n, 1n << BigInt(bits))).map(([a, b]) => Q.rational(a, b));
+export const fraction = (bits) =>
+  fc.tuple(integer(bits), fc.bigInt(1n, 1n << BigInt(bits))).map(([a, b]) => Q.rational(a, b));
 
 /** A polynomial with known rational roots and multiplicities, and a factor with no real root. */
 export const planted = (bits = 5, maxLength = 6) =>
   fc
-    .tuple(fc.uniqueArray(fc.tuple(fraction(bits), fc.integer({ min: 1, max: 3 })), { selector: ([x]) => Q.toText(x), maxLength }), nonZero(3))
+    .tuple(
+      fc.uniqueArray(fc.tuple(fraction(bits), fc.integer({ min: 1, max: 3 })), {
+        selector: ([x]) => Q.toText(x),
+        maxLength,
+      }),
+      nonZero(3),
+    )
     .map(([roots, lead]) => ({
       roots: roots.sort(([x], [y]) => Q.compare(x, y)),
       p: multiplyAll([[lead, lead, lead], ...roots.map(([x, k]) => power([-x.num, x.den], k))]),

@@ -24,10 +24,11 @@ export function* contentLines(text: string): Generator<Line, void> {
 }
 
 function isNumbered(lines: readonly Line[]): boolean {
+  // Mathematica and NumPy end whole numbers with a point, as in `2. x^2 - 4. x`.
+  if (lines.some(({ text }) => /^\d+\. .*(?<![\d^])\d+\.\s+[^#\s]/.test(text.slice(0, 200)))) return false;
   const numbers = lines.flatMap(({ text }) => {
     const [label, ...groups] = LIKELY_LABEL.exec(text) ?? [];
-    // Mathematica and NumPy end whole numbers with a point, as in `2. x^2 - 4. x`.
-    if (!label || /(?<![\d^])\d+\.\s/.test(text.slice(label.length, 200))) return [];
+    if (!label) return [];
     const number = groups[0] ?? groups[1];
     return [/\d/.test(number) ? Number(number) : parseInt(number, 36) - 9];
   });

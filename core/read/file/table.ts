@@ -133,7 +133,7 @@ class TableReader {
 }
 
 /** Takes off the apostrophe that keeps a spreadsheet from running a cell. */
-const unprotected = (cell: string): string => cell.replace(/^'(?=[=+\-@'])/, '');
+const unprotected = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])/, '');
 
 export function readTable(all: readonly Row[], delimiter: string): PolynomialList {
   let rows = all

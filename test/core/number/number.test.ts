@@ -56,5 +56,10 @@ test.each([
 ])('%s to %i digits is %s', (x, digits, text) => expect(decimalText(roundToDigits(Q.fromText(x), digits))).toBe(text));
 
 test('exactText rounds nothing', () => {
-  expect(['1441/1024', '1/3', '-7', '0'].map((x) => exactText(Q.fromText(x)))).toEqual(['1.4072265625', '1/3', '-7', '0']);
+  expect(['1441/1024', '1/3', '-7', '0'].map((x) => exactText(Q.fromText(x)))).toEqual([
+    '1.4072265625',
+    '1/3',
+    '-7',
+    '0',
+  ]);
 });

@@ -4,13 +4,26 @@ import * as Q from '../../../core/number/rational';
 import { exactQuotient, pseudoDivide } from '../../../core/polynomial/division';
 import { gcd } from '../../../core/polynomial/gcd';
 import { multiply, multiplyAll, power } from '../../../core/polynomial/multiply';
-import { add, degree, derivative, leading, primitivePart, scale, scaledValue, withPositiveLead } from '../../../core/polynomial/polynomial';
+import {
+  add,
+  degree,
+  derivative,
+  leading,
+  primitivePart,
+  scale,
+  scaledValue,
+  withPositiveLead,
+} from '../../../core/polynomial/polynomial';
 import { squareFreeFactors } from '../../../core/polynomial/square-free';
 import { check, gappy, poly, polynomial, withRepeatedFactor } from '../helpers';
 
 test('a product has the product of the values', () => {
   const x = Q.from(1n << 400n);
-  check(polynomial(120, 80), polynomial(120, 80), (p, q) => scaledValue(multiply(p, q), x) === scaledValue(p, x) * scaledValue(q, x));
+  check(
+    polynomial(120, 80),
+    polynomial(120, 80),
+    (p, q) => scaledValue(multiply(p, q), x) === scaledValue(p, x) * scaledValue(q, x),
+  );
 });
 
 test('a power is a repeated product', () => {
@@ -38,7 +51,9 @@ test('the gcd has the contents and a positive leading coefficient', () => {
 test('square-free factors multiply back, and have no repeated root', () => {
   check(withRepeatedFactor, (p) => {
     const factors = squareFreeFactors(p);
-    expect(multiplyAll(factors.map(({ factor, multiplicity }) => power(factor, multiplicity)))).toEqual(withPositiveLead(primitivePart(p)));
+    expect(multiplyAll(factors.map(({ factor, multiplicity }) => power(factor, multiplicity)))).toEqual(
+      withPositiveLead(primitivePart(p)),
+    );
     const radical = multiplyAll(factors.map(({ factor }) => factor));
     expect(degree(gcd(radical, derivative(radical)))).toBe(0);
   });

@@ -34,19 +34,29 @@ const WAYS = {
   'in Windows-1252': (text) => Buffer.from(text.replaceAll('^2', '²').replaceAll('-', '\x96'), 'latin1'),
   'with semicolons and decimal commas': (text) => text.replaceAll(',', ';').replaceAll('.', ','),
   'with tabs': (text) => text.replaceAll(',', '\t'),
-  'with a title, comments and empty rows': (text) => `Homework 3 - polynomials\n\n# due soon\n${text.replaceAll('\n', '\n\n')}`,
+  'with a title, comments and empty rows': (text) =>
+    `Homework 3 - polynomials\n\n# due soon\n${text.replaceAll('\n', '\n\n')}`,
 };
 
 describe.each(Object.entries(SAMPLES))('%s', (name, expected) => {
-  test.each(Object.entries(WAYS))('%s', async (_, save) => expect(await meanings(name, save(sample(name)))).toEqual(expected));
+  test.each(Object.entries(WAYS))('%s', async (_, save) =>
+    expect(await meanings(name, save(sample(name)))).toEqual(expected),
+  );
 
   test('in capitals', async () => {
-    expect(await meanings(name.toUpperCase(), sample(name).toUpperCase())).toEqual(expected.map((text) => text.toUpperCase()));
+    expect(await meanings(name.toUpperCase(), sample(name).toUpperCase())).toEqual(
+      expected.map((text) => text.toUpperCase()),
+    );
   });
 
   test('as xlsx', async () => {
-    const rows = sample(name).trim().split('\n').map((line) => [null, ...line.split(',').map((cell) => (isNaN(cell) ? cell : Number(cell)))]);
-    expect(await meanings('book.xlsx', await writeXlsx({ sheets: [{ name: 'Sheet', rows: [[], ...rows] }] }))).toEqual(expected);
+    const rows = sample(name)
+      .trim()
+      .split('\n')
+      .map((line) => [null, ...line.split(',').map((cell) => (isNaN(cell) ? cell : Number(cell)))]);
+    expect(await meanings('book.xlsx', await writeXlsx({ sheets: [{ name: 'Sheet', rows: [[], ...rows] }] }))).toEqual(
+      expected,
+    );
   });
 });
 
@@ -80,7 +90,8 @@ test('a bad row is marked with its line and cause, and the rest are read', async
   ]);
 });
 
-test('10,000 polynomials are read', async () => expect(await meanings('a.txt', 'x - 1\n'.repeat(10_000))).toHaveLength(10_000));
+test('10,000 polynomials are read', async () =>
+  expect(await meanings('a.txt', 'x - 1\n'.repeat(10_000))).toHaveLength(10_000));
 
 test.each([
   ['too many lines', 'x - 1\n'.repeat(10_001), /limit of 10,000/],
@@ -88,4 +99,6 @@ test.each([
   ['nothing', '# only a comment\n', /no polynomial/],
   ['binary data', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0, 1, 2, 3]), /not a text/],
   ['a damaged workbook', 'PK\x03\x04 and no more', /damaged/],
-])('a file with %s is refused', (_, content, cause) => expect(readList('a.txt', Buffer.from(content))).rejects.toThrow(cause));
+])('a file with %s is refused', (_, content, cause) =>
+  expect(readList('a.txt', Buffer.from(content))).rejects.toThrow(cause),
+);

@@ -14,8 +14,18 @@ const exactValue = (p, x) => Q.rational(scaledValue(p, x), x.den ** BigInt(degre
 const point = fc.tuple(integer(80).filter(Boolean), fc.integer({ min: -200, max: 60 })).map(([m, e]) => D.dyadic(m, e));
 
 /** A point 2^−distance from a root of some multiplicity, where cancellation is at its worst. */
-const nearRoot = fc.tuple(polynomial(12, 60), fraction(12), fc.integer({ min: 1, max: 6 }), fc.integer({ min: 2, max: 120 }), fc.bigInt(-2n, 2n))
-  .map(([p, x, k, distance, step]) => [multiply(p, power([-x.num, x.den], k)), D.dyadic((x.num << BigInt(distance)) / x.den + step || 1n, -distance)]);
+const nearRoot = fc
+  .tuple(
+    polynomial(12, 60),
+    fraction(12),
+    fc.integer({ min: 1, max: 6 }),
+    fc.integer({ min: 2, max: 120 }),
+    fc.bigInt(-2n, 2n),
+  )
+  .map(([p, x, k, distance, step]) => [
+    multiply(p, power([-x.num, x.den], k)),
+    D.dyadic((x.num << BigInt(distance)) / x.den + step || 1n, -distance),
+  ]);
 
 test('the truncated enclosure holds the value at every precision', () => {
   check(fc.oneof(nearRoot, fc.tuple(gappy(60, 200), point)), fc.integer({ min: 8, max: 300 }), ([p, x], precision) => {

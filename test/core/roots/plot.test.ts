@@ -13,7 +13,10 @@ import { check, gappy, poly, polynomial } from '../helpers';
 function plotOf(p, root?) {
   const { roots } = findRoots(p, REAL_LINE, 'auto');
   const view = root === undefined ? frameAll(p, REAL_LINE, roots) : frameRoot(roots, root);
-  return { count: roots.length, ...samplePlot({ evaluator: new Evaluator(p), denominator: 1n, range: REAL_LINE, roots }, view, 'auto') };
+  return {
+    count: roots.length,
+    ...samplePlot({ evaluator: new Evaluator(p), denominator: 1n, range: REAL_LINE, roots }, view, 'auto'),
+  };
 }
 const signRuns = ({ heights }) => heights.values.map(sign).filter((s, i, all) => s !== all[i - 1]);
 
@@ -37,7 +40,9 @@ test('the first view shows every root, and each sample has the sign of p', () =>
   check(fc.oneof(gappy(8), polynomial(5, 300)), (p) => {
     const { view, places, heights, roots, count } = plotOf(p);
     expect(roots.filter(({ at }) => at > view.min && at < view.max)).toHaveLength(count);
-    expect([heights.min, heights.max, ...heights.values].every(Number.isFinite) && heights.min < heights.max).toBe(true);
+    expect([heights.min, heights.max, ...heights.values].every(Number.isFinite) && heights.min < heights.max).toBe(
+      true,
+    );
     for (let i = 0; i < places.length; i += 37)
       if (heights.values[i] !== 0) expect(sign(heights.values[i])).toBe(sign(scaledValue(p, pointAt(view, places[i]))));
   });

@@ -33,22 +33,31 @@ function expectIsolation(p, { roots }) {
 const FAR = Q.powerOfTen(40);
 
 describe.each(ROOT_METHODS)('by the method %s', (method) => {
-  const decimals = (text, digits) => findRoots(poly(text), REAL_LINE, method).roots.map((root) => withDecimal(root, digits).decimal);
+  const decimals = (text, digits) =>
+    findRoots(poly(text), REAL_LINE, method).roots.map((root) => withDecimal(root, digits).decimal);
 
   test('x³ − 7x + 7 has short intervals and rounded decimals', () => {
-    expect(findRoots(poly('x^3 - 7x + 7'), REAL_LINE, method).roots.map(intervalEnds)).toEqual([['-4', '-3'], ['1', '1.5'], ['1.5', '2']]);
+    expect(findRoots(poly('x^3 - 7x + 7'), REAL_LINE, method).roots.map(intervalEnds)).toEqual([
+      ['-4', '-3'],
+      ['1', '1.5'],
+      ['1.5', '2'],
+    ]);
     expect(decimals('x^3 - 7x + 7', 5)).toEqual(['-3.0489', '1.3569', '1.6920']);
   });
 
   test('planted roots are found exactly, with their multiplicities, in any range', () => {
     const end = (roots) => fc.oneof(fc.constantFrom(null, ...roots.map(([x]) => x)), fraction(4));
-    const asked = planted().chain(({ p, roots }) => fc.tuple(fc.constant({ p, roots }), end(roots), end(roots), fc.boolean(), fc.boolean()));
+    const asked = planted().chain(({ p, roots }) =>
+      fc.tuple(fc.constant({ p, roots }), end(roots), end(roots), fc.boolean(), fc.boolean()),
+    );
     check(asked, ([{ p, roots }, a, b, lowerOpen, upperOpen]) => {
       const [lower, upper] = a && b ? [Q.min(a, b), Q.max(a, b)] : [a, b];
       const within = { lower, upper, lowerOpen, upperOpen };
       const expected = roots.filter(([x]) => contains(within, (y) => Q.compare(x, y)));
       const found = findRoots(p, within, method).roots;
-      expect(found.map((root) => [root.lower, root.upper, root.multiplicity])).toEqual(expected.map(([x, k]) => [x, x, k]));
+      expect(found.map((root) => [root.lower, root.upper, root.multiplicity])).toEqual(
+        expected.map(([x, k]) => [x, x, k]),
+      );
       expect(countRoots(p, within, method)).toMatchObject({
         distinct: expected.length,
         withMultiplicity: expected.reduce((sum, [, k]) => sum + k, 0),
@@ -57,7 +66,11 @@ describe.each(ROOT_METHODS)('by the method %s', (method) => {
   });
 
   test('a rational root with a long denominator is given exactly', () => {
-    check(fraction(200), polynomial(5, 100), (x, p) => findRoots(multiply(p, [-x.num, x.den]), REAL_LINE, method).roots.some(({ lower, upper }) => Q.equal(lower, x) && Q.equal(upper, x)));
+    check(fraction(200), polynomial(5, 100), (x, p) =>
+      findRoots(multiply(p, [-x.num, x.den]), REAL_LINE, method).roots.some(
+        ({ lower, upper }) => Q.equal(lower, x) && Q.equal(upper, x),
+      ),
+    );
   });
 
   test('each interval holds one root, and none is missed', () => {
@@ -74,7 +87,9 @@ describe.each(ROOT_METHODS)('by the method %s', (method) => {
     const found = findRoots(p, within, method);
     expectIsolation(p, found);
     const beside = (x, step) => Q.add(x, Q.multiply(Q.from(step), Q.invert(FAR)));
-    expect(found.distinct).toBe(textbookCount(p, beside(within.lower ?? Q.negate(FAR), -1n), beside(within.upper ?? FAR, 1n)));
+    expect(found.distinct).toBe(
+      textbookCount(p, beside(within.lower ?? Q.negate(FAR), -1n), beside(within.upper ?? FAR, 1n)),
+    );
   });
 
   test('10,000 digits of √2 are within half a unit', () => {
@@ -89,7 +104,11 @@ describe.each(ROOT_METHODS)('by the method %s', (method) => {
 
   test('roots from 1e-300 to 1e300, and a close pair', () => {
     expect(decimals('(x^2 - 2e-600)(x^2 - 3e600)', 3)).toEqual(['-1.73e300', '-1.41e-300', '1.41e-300', '1.73e300']);
-    expect(decimals('x^20 - 2(1000x - 1)^2', 33).slice(1, 3).map((text) => readPolynomial(`${text} - 0.001`).coefficients.map(Q.toNumber)[0])).toEqual([
+    expect(
+      decimals('x^20 - 2(1000x - 1)^2', 33)
+        .slice(1, 3)
+        .map((text) => readPolynomial(`${text} - 0.001`).coefficients.map(Q.toNumber)[0]),
+    ).toEqual([
       expect.toSatisfy((x) => Math.abs(x / -7.07e-34 - 1) < 0.01),
       expect.toSatisfy((x) => Math.abs(x / 7.1e-34 - 1) < 0.01),
     ]);

@@ -20,9 +20,18 @@ import { check, gappy, integer, poly, range } from '../helpers';
 
 const sequenceOf = (text, method = 'vvpg', within = REAL_LINE) =>
   sequenceTable(readPolynomial(text), SEQUENCE_METHODS[method](poly(text)), within, endSigns(poly(text), within));
-const rootsOf = (text) => rootsTable(readPolynomial(text), REAL_LINE, findRoots(poly(text), REAL_LINE, 'auto').roots.map((root) => withDecimal(root, 5)));
+const rootsOf = (text) =>
+  rootsTable(
+    readPolynomial(text),
+    REAL_LINE,
+    findRoots(poly(text), REAL_LINE, 'auto').roots.map((root) => withDecimal(root, 5)),
+  );
 const listOf = (names) =>
-  listTable(names.map((name) => ({ name, reading: readPolynomial('-x'), count: { distinct: 1, withMultiplicity: 1 } })), REAL_LINE, false);
+  listTable(
+    names.map((name) => ({ name, reading: readPolynomial('-x'), count: { distinct: 1, withMultiplicity: 1 } })),
+    REAL_LINE,
+    false,
+  );
 const csv = (table, options?) => [...writeCsv(table, options)].join('');
 async function xlsx(table) {
   const chunks = [];
@@ -41,17 +50,29 @@ test('the roots as CSV, with commas and with semicolons', () => {
 
 test('at a repeated root on an end, the signs are those without the common factor', () => {
   const rows = Papa.parse(csv(sequenceOf('(x - 1)^2 (x + 2)', 'vvpg', range('(-2,1]'))).trim()).data;
-  expect(rows.map((row) => row.slice(3, 5))).toEqual([['sign at -2', 'sign at 1'], ['0', '0'], ['1', '1'], ['-1', '1']]);
+  expect(rows.map((row) => row.slice(3, 5))).toEqual([
+    ['sign at -2', 'sign at 1'],
+    ['0', '0'],
+    ['1', '1'],
+    ['-1', '1'],
+  ]);
 });
 
 test('a sequence that was exported opens again as the list of its members', () =>
   fc.assert(
-    fc.asyncProperty(gappy(7, 30), fc.constantFrom('vvpg', 'rational'), fc.constantFrom(',', ';', 'xlsx'), async (p, method, format) => {
-      const table = sequenceOf(writePolynomial(p, 't'), method);
-      const bytes = format === 'xlsx' ? await xlsx(table) : Buffer.from(csv(table, { semicolon: format === ';' }));
-      const { entries } = await readList('sequence.csv', bytes);
-      expect(entries.map((entry) => readEntry(entry, {}).coefficients)).toEqual([...SEQUENCE_METHODS[method](p)].map((member) => member.map(Q.from)));
-    }),
+    fc.asyncProperty(
+      gappy(7, 30),
+      fc.constantFrom('vvpg', 'rational'),
+      fc.constantFrom(',', ';', 'xlsx'),
+      async (p, method, format) => {
+        const table = sequenceOf(writePolynomial(p, 't'), method);
+        const bytes = format === 'xlsx' ? await xlsx(table) : Buffer.from(csv(table, { semicolon: format === ';' }));
+        const { entries } = await readList('sequence.csv', bytes);
+        expect(entries.map((entry) => readEntry(entry, {}).coefficients)).toEqual(
+          [...SEQUENCE_METHODS[method](p)].map((member) => member.map(Q.from)),
+        );
+      },
+    ),
   ));
 
 test.each([
@@ -67,7 +88,11 @@ test.each([
 test('no name is run as a formula, and each comes back as it was', async () => {
   const names = ['=1+1', '+A1', '-2', '@SUM(A1)', "'=x", 'a "b", c', '#tag'];
   const text = csv(listOf(names));
-  expect(Papa.parse(text).data.flat().filter((cell) => /^[=+\-@]/.test(cell))).toEqual([]);
+  expect(
+    Papa.parse(text)
+      .data.flat()
+      .filter((cell) => /^[=+\-@]/.test(cell)),
+  ).toEqual([]);
   for (const bytes of [Buffer.from(text), await xlsx(listOf(names.slice(0, 4)))]) {
     const { entries } = await readList('list.csv', bytes);
     expect(entries.map(({ name }) => name)).toEqual(bytes[0] === 0x50 ? names.slice(0, 4) : names);
@@ -76,10 +101,15 @@ test('no name is run as a formula, and each comes back as it was', async () => {
 
 test('xlsx keeps long integers and fractions as text', async () => {
   const { sheets } = await readXlsx(await xlsx(sequenceOf('3x^2 + x - 12345678901234567', 'rational')));
-  expect(sheets[0].rows.slice(1).map((row) => row.slice(5))).toEqual([[3, 1, '-12345678901234567'], [0, 6, 1], [0, 0, '148148146814814805/12']]);
+  expect(sheets[0].rows.slice(1).map((row) => row.slice(5))).toEqual([
+    [3, 1, '-12345678901234567'],
+    [0, 6, 1],
+    [0, 0, '148148146814814805/12'],
+  ]);
 });
 
-test('xlsx refuses a value that no cell can hold', () => expect(xlsx(sequenceOf('x - 1e40000'))).rejects.toThrow(/Export as CSV/));
+test('xlsx refuses a value that no cell can hold', () =>
+  expect(xlsx(sequenceOf('x - 1e40000'))).rejects.toThrow(/Export as CSV/));
 
 test('in LaTeX a name stays text, and the source is ASCII', () => {
   const source = [...writeLatex([listOf(['\\input{a} 100% $&#_ é λ 中'])])].join('');
@@ -97,9 +127,16 @@ test('a polynomial in each style', () => {
 });
 
 test('an abbreviation has the true ends and length', () => {
-  check(fc.oneof(integer(40), integer(3000), fc.tuple(fc.bigInt(1n, 400n), fc.bigInt(-1n, 0n)).map(([k, step]) => 10n ** k + step)), (n) => {
-    const [sign, digits] = /(-?)(\d+)/.exec(String(n)).slice(1);
-    const short = { text: `${sign}${digits.slice(0, 5)}…${digits.slice(-5)}`, digits: String(digits.length) };
-    expect(abbreviate(n, 15)).toEqual(digits.length > 15 ? short : { text: String(n) });
-  });
+  check(
+    fc.oneof(
+      integer(40),
+      integer(3000),
+      fc.tuple(fc.bigInt(1n, 400n), fc.bigInt(-1n, 0n)).map(([k, step]) => 10n ** k + step),
+    ),
+    (n) => {
+      const [sign, digits] = /(-?)(\d+)/.exec(String(n)).slice(1);
+      const short = { text: `${sign}${digits.slice(0, 5)}…${digits.slice(-5)}`, digits: String(digits.length) };
+      expect(abbreviate(n, 15)).toEqual(digits.length > 15 ? short : { text: String(n) });
+    },
+  );
 });

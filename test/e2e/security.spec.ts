@@ -1,0 +1,92 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { test } from './app';
+
+test('the page is isolated, and has only the host’s five calls', async ({ app }) => {
+  const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+  );
+  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  expect(await app.page.evaluate(() => [typeof require, typeof process, ...Object.keys(window.host)])).toEqual([
+    ...['undefined', 'undefined'],
+    ...['connect', 'start', 'cancel', 'chooseFile', 'saveImage'],
+  ]);
+});
+
+test('no request, navigation, window or inline script gets out', async ({ app }) => {
+  let requests = 0;
+  const server = createServer((_, response) => response.end(String(++requests))).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const outcomes = await app.page.evaluate(async (url) => {
+    document.head.append(Object.assign(document.createElement('script'), { textContent: 'window.hasRun = true' }));
+    const fetched = await fetch(url, { mode: 'no-cors' }).then(
+      () => true,
+      () => false,
+    );
+    return [fetched, window.open(url), 'hasRun' in window];
+  }, url);
+  const fromMain = await app.electron.evaluate(
+    ({ net }, url) =>
+      net.fetch(url).then(
+        () => true,
+        () => false,
+      ),
+    url,
+  );
+  const isStopped = await app.electron.evaluate(({ BrowserWindow }, url) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    void webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
+    return new Promise((resolve) => webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)));
+  }, url);
+  server.close();
+  expect([...outcomes, fromMain, isStopped, requests]).toEqual([false, null, false, false, true, 0]);
+});
+
+test('a malformed request is refused, and no request can name a path', async ({ app }) => {
+  const path = join(app.folder, 'named.csv');
+  const endings = await app.page.evaluate(async (path) => {
+    const question = { text: 'x', options: {}, range: { lower: '', upper: '', lowerOpen: true, upperOpen: true } };
+    const requests = [
+      { kind: 'answer', question, digits: 5 },
+      null,
+      { kind: 'answer', question, digits: 1e9 },
+      { kind: 'open', name: 'a', bytes: path },
+      { kind: 'export', subject: { kind: 'roots', question, digits: 5 }, format: 'csv', destination: path },
+    ];
+    const endings = [];
+    for (const [id, request] of requests.entries()) {
+      const ended = new Promise((resolve) => {
+        const listen = (heard, { kind }) => heard === id && ['done', 'failed'].includes(kind) && resolve(kind);
+        window.host.connect(listen, () => null).then(() => window.host.start(id, request));
+      });
+      endings.push(await ended);
+    }
+    return endings;
+  }, path);
+  expect([...endings, existsSync(path)]).toEqual(['done', 'failed', 'failed', 'failed', 'failed', false]);
+});
+
+test('a message from another window is ignored', async ({ app }) => {
+  const answer = await app.electron.evaluate(async ({ BrowserWindow, dialog, app }) => {
+    let dialogs = 0;
+    dialog.showOpenDialog = async () => (dialogs++, { canceled: true, filePaths: [] });
+    const [own] = BrowserWindow.getAllWindows();
+    const other = new BrowserWindow({
+      show: false,
+      webPreferences: { preload: `${app.getAppPath()}/dist/preload/preload.cjs` },
+    });
+    await other.loadURL(own.webContents.getURL());
+    const counts = [];
+    for (const { webContents } of [other, own]) {
+      await webContents.executeJavaScript('host.chooseFile(), host.connect(() => {}, () => {})');
+      counts.push(dialogs);
+    }
+    other.destroy();
+    return counts;
+  });
+  expect(answer).toEqual([0, 1]);
+});
