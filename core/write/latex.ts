@@ -26,7 +26,7 @@ function typeset(cell: Cell): string {
 /** A whole document that needs only LaTeX's base packages. */
 export function* writeLatex(tables: Iterable<Table>): Generator<string, void> {
   yield '\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable}\n';
-  yield '\\renewcommand{\\arraystretch}{1.4}\n\\setcounter{LTchunksize}{1}\n\\begin{document}\n';
+  yield '\\renewcommand{\\arraystretch}{1.4}\n\\setcounter{LTchunksize}{4}\n\\begin{document}\n';
   for (const { title, caption, columns, rows } of tables) {
     const line = (cells: readonly Cell[]) =>
       `${cells

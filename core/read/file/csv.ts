@@ -17,11 +17,11 @@ export function findDelimiter(text: string, isNamedAsTable: boolean): string | n
   for (const line of contentLines(text.slice(0, 2 ** 20))) if (lines.push(line.text) === HEADER_DEPTH) break;
   const split = (line: string, delimiter: string) => Papa.parse<string[]>(line, { delimiter }).data[0] ?? [];
   for (const line of lines) {
-    const headed = DELIMITERS.find((delimiter) => {
-      const cells = line.includes(delimiter) ? split(line, delimiter) : [];
-      return cells.length > 1 && cells.length < MOST_CELLS && asHeader(cells);
-    });
-    if (headed) return headed;
+    const [headed] = DELIMITERS.filter((delimiter) => line.includes(delimiter))
+      .map((delimiter) => ({ delimiter, cells: split(line, delimiter) }))
+      .filter(({ cells }) => cells.length > 1 && cells.length < MOST_CELLS && asHeader(cells))
+      .sort((a, b) => b.cells.length - a.cells.length);
+    if (headed) return headed.delimiter;
   }
   const mostHave = (delimiter: string) =>
     2 *

@@ -25,7 +25,7 @@ export const SPARE_ROWS = 1_000;
 export const tooManyPolynomials = (): InputError =>
   new InputError(`The file has more than the limit of ${grouped(LIMITS.polynomials)} polynomials. Split it.`);
 
-export const isComment = (line: string): boolean => /^\s*(?:#|\/\/|%(?!\d+ =))/.test(line);
+export const isComment = (line: string): boolean => /^\s*(?:#|```|\/\/|%(?!\d+ =))/.test(line);
 
 /** Words with no sign that joins terms, such as `Homework 3 - cubics`. */
 export const isTitle = (line: string): boolean =>

@@ -36,7 +36,7 @@ function decimalMark(rows: readonly Row[], delimiter: string): ',' | '.' | null 
 class TableReader {
   header: Header | null = null;
   private readonly mark;
-  private readonly width;
+  readonly width;
   private readonly numbered;
 
   constructor(
@@ -135,6 +135,19 @@ class TableReader {
 /** Takes off the apostrophe that keeps a spreadsheet from running a cell. */
 const unprotected = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])/, '');
 
+/** Says which columns are passed over. One that stands where a missing power would be is too likely to be that. */
+function unreadColumns({ name, polynomial, powers }: Header, headings: readonly string[]): string[] {
+  if (polynomial !== undefined || powers.size === 0) return [];
+  const hasAllPowers = Math.max(...powers.values()) < powers.size;
+  return headings.flatMap((heading, column) => {
+    if (column === name || powers.has(column)) return [];
+    const label = heading ? `The column ${quoted(heading)}` : 'A column with no heading';
+    if (!hasAllPowers && (powers.has(column - 1) || powers.has(column + 1)))
+      throw new InputError(`${label} may hold coefficients. Head it with its power, such as x^2, x or 1, or remove it.`);
+    return heading ? `${label} is not read.` : [];
+  });
+}
+
 export function readTable(all: readonly Row[], delimiter: string): PolynomialList {
   let rows = all
     .map((row) => ({ ...row, cells: row.cells.map((cell) => cell.trim()) }))
@@ -156,6 +169,7 @@ export function readTable(all: readonly Row[], delimiter: string): PolynomialLis
   const body = rows.slice(Math.max(skipped, start + 1));
   const reader = new TableReader(body, delimiter);
   reader.header = start < 0 ? null : asHeader(rows[start].cells);
+  if (reader.header) notes.push(...unreadColumns(reader.header, rows[start].cells.slice(0, Math.max(reader.width, filled(rows[start])))));
   const entries: Entry[] = [];
   for (const row of body) {
     // Tables that were written one after another repeat their first heading.

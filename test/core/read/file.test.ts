@@ -96,6 +96,7 @@ test('10,000 polynomials are read', async () =>
 test.each([
   ['too many lines', 'x - 1\n'.repeat(10_001), /limit of 10,000/],
   ['too many bytes', Buffer.alloc(50 * 2 ** 20 + 1, 'x'), /limit of 50 MB/],
+  ['an unknown heading where a power is missing', 'name,x^2,x,Absolutglied\nA,1,0,-2', /“Absolutglied” may hold/],
   ['nothing', '# only a comment\n', /no polynomial/],
   ['binary data', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0, 1, 2, 3]), /not a text/],
   ['a damaged workbook', 'PK\x03\x04 and no more', /damaged/],
