@@ -1,9 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
+import { kernel } from './build/kernel.js';
 
 /** The targets are those of Electron 25, the oldest runtime that the app is run on. */
 const nodeBuild = (outDir: string, input: Record<string, string>) => ({
+  plugins: [kernel()],
   build: {
     outDir,
     target: 'node18',

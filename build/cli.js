@@ -1,5 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { build } from 'vite';
+import { kernel } from './kernel.js';
 import { root } from './paths.js';
 
 /** Bundles the command line into one file that plain Node runs. */
@@ -8,6 +9,7 @@ export async function buildCli() {
     root,
     configFile: false,
     logLevel: 'warn',
+    plugins: [kernel()],
     ssr: { noExternal: true },
     build: {
       ssr: 'src-main/cli/index.ts',

@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { kernel } from '../build/kernel.js';
 
 export default defineConfig({
+  plugins: [kernel()],
   cacheDir: '../.cache/vitest',
   test: {
     root: import.meta.dirname,

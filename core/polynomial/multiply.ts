@@ -1,4 +1,5 @@
 import { bitLength } from '../number/integer';
+import { MOST_PACKED_BITS, pack, unpack } from './kronecker';
 import { add, coefficientBits, degree, shift, trim, type Polynomial } from './polynomial';
 
 /** With fewer terms than this in either factor, multiplying term by term is faster than packing. */
@@ -6,35 +7,15 @@ const KRONECKER_TERMS = 48;
 
 const powersIn = (p: Polynomial): number[] => p.flatMap((c, i) => (c === 0n ? [] : [i]));
 
-/** p(2^width) over the coefficients from `from` up to `to`. */
-function pack(p: Polynomial, width: number, from: number, to: number): bigint {
-  if (to - from === 1) return p[from];
-  const middle = (from + to) >> 1;
-  return pack(p, width, from, middle) + (pack(p, width, middle, to) << BigInt(width * (middle - from)));
-}
-
-/** Appends the `count` signed digits of n in base 2^width. */
-function unpack(n: bigint, width: number, count: number, digits: bigint[]): bigint[] {
-  if (count === 1) digits.push(n);
-  else {
-    const half = count >> 1;
-    const low = BigInt.asIntN(width * half, n);
-    unpack(low, width, half, digits);
-    unpack((n >> BigInt(width * half)) + (low < 0n ? 1n : 0n), width, count - half, digits);
-  }
-  return digits;
-}
-
 export function multiply(p: Polynomial, q: Polynomial): Polynomial {
   if (p.length === 0 || q.length === 0) return [];
   const length = p.length + q.length - 1;
   const [inP, inQ] = [powersIn(p), powersIn(q)];
   const terms = Math.min(inP.length, inQ.length);
   if (terms >= KRONECKER_TERMS) {
-    // Kronecker's substitution: one product of long integers, or of halves where the runtime cannot hold it.
+    // One product of long integers, or of halves where the runtime cannot hold it.
     const width = coefficientBits(p) + coefficientBits(q) + bitLength(BigInt(terms)) + 2;
-    if (width * length < 2 ** 29)
-      return unpack(pack(p, width, 0, p.length) * pack(q, width, 0, q.length), width, length, []);
+    if (width * length < MOST_PACKED_BITS) return unpack(pack(p, width) * pack(q, width), width, length);
     const [long, short] = p.length >= q.length ? [p, q] : [q, p];
     const half = long.length >> 1;
     return add(multiply(trim(long.slice(0, half)), short), shift(multiply(long.slice(half), short), half));

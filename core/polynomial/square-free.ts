@@ -1,5 +1,4 @@
-import { divide } from './division';
-import { gcd } from './gcd';
+import { commonFactor } from './gcd';
 import { degree, derivative, primitivePart, subtract, withPositiveLead, type Polynomial } from './polynomial';
 
 export interface SquareFreeFactor {
@@ -13,18 +12,14 @@ export interface SquareFreeFactor {
  */
 export function squareFreeFactors(p: Polynomial): SquareFreeFactor[] {
   if (degree(p) < 1) return [];
-  let rest = withPositiveLead(primitivePart(p));
-  let slope = derivative(rest);
-  const repeated = gcd(rest, slope);
-  if (degree(repeated) === 0) return [{ factor: rest, multiplicity: 1 }];
-  [rest, slope] = [divide(rest, repeated), divide(slope, repeated)];
+  const primitive = withPositiveLead(primitivePart(p));
+  let [rest, slope] = commonFactor(primitive, derivative(primitive)).cofactors;
+  if (rest.length === p.length) return [{ factor: primitive, multiplicity: 1 }];
   const factors: SquareFreeFactor[] = [];
   for (let multiplicity = 1; degree(rest) > 0; multiplicity++) {
-    slope = subtract(slope, derivative(rest));
-    const factor = gcd(rest, slope);
-    if (degree(factor) === 0) continue;
-    factors.push({ factor, multiplicity });
-    [rest, slope] = [divide(rest, factor), divide(slope, factor)];
+    const { gcd: factor, cofactors } = commonFactor(rest, subtract(slope, derivative(rest)));
+    if (degree(factor) > 0) factors.push({ factor, multiplicity });
+    [rest, slope] = cofactors;
   }
   return factors;
 }

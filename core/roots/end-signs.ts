@@ -5,7 +5,7 @@ import { clearDenominators, degree, leading, type Polynomial } from '../polynomi
 import type { Member } from '../sequence/methods';
 import { Evaluator } from './evaluator';
 import type { Range } from './range';
-import { signAtInfinity } from './sturm-chain';
+import { signAtInfinity } from './sign-changes';
 
 /** How often x is a root of p ≠ 0. */
 export function multiplicityAt(p: Polynomial, x: Q.Rational | null): number {

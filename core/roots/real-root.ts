@@ -2,7 +2,7 @@ import { roundToDigits, type Decimal } from '../number/decimal';
 import * as D from '../number/dyadic';
 import { floorDivide, sign, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
-import type { Evaluator } from './evaluator';
+import { Evaluator } from './evaluator';
 import { isWide, splitPoint } from './split-point';
 
 /** What subdivision finds: the one root strictly between the ends, or the point itself where the ends are equal. */
@@ -10,6 +10,14 @@ export interface IsolatingInterval {
   readonly lower: D.Dyadic;
   readonly upper: D.Dyadic;
 }
+
+/** Estimates in doubles the one root between two ends, given the polynomial's sign below it. Nothing rests on it. */
+export type Guess = (lower: number, upper: number, signBelow: Sign) => number;
+
+/** How many leading bits of a guess are taken to be right. */
+const GUESSED_BITS = 42;
+
+const IDENTITY = new Evaluator([0n, 1n]);
 
 /** A simple real root of a polynomial. It narrows its own interval whenever a question needs that. */
 export class RealRoot {
@@ -26,9 +34,25 @@ export class RealRoot {
   constructor(
     readonly evaluator: Evaluator,
     { lower, upper }: IsolatingInterval,
+    private guess?: Guess,
   ) {
     [this.lower, this.upper] = [lower, upper];
     this.exact = D.compare(lower, upper) === 0 ? D.toRational(lower) : null;
+  }
+
+  static exactly(x: Q.Rational): RealRoot {
+    return Object.assign(new RealRoot(IDENTITY, { lower: D.ZERO, upper: D.ZERO }), { exact: x });
+  }
+
+  /** The sign of a − b for two different roots, perhaps of different polynomials. */
+  static order(a: RealRoot, b: RealRoot): Sign {
+    for (let bits = 2; ; bits *= 2) {
+      if (b.exact) return a.compare(b.exact);
+      if (a.exact) return sign(-b.compare(a.exact));
+      if (D.compare(a.upper, b.lower) <= 0) return -1;
+      if (D.compare(b.upper, a.lower) <= 0) return 1;
+      for (const root of [a, b]) root.refineRelative(bits);
+    }
   }
 
   /** The least k for which the interval is narrower than 2^k. */
@@ -87,10 +111,24 @@ export class RealRoot {
     else if (!this.exact) this.cut(splitPoint(this.lower, this.upper), 8);
   }
 
+  /** Tests a short number that the guess is next to, and then a point on either side of the guess. */
+  private followGuess(guess: Guess): void {
+    this.guess = undefined;
+    const estimate = guess(D.toNumber(this.lower), D.toNumber(this.upper), this.below);
+    if (!Number.isFinite(estimate) || estimate === 0) return;
+    const exact = D.fromNumber(estimate);
+    const cell = D.powerOfTwo(D.magnitude(exact) - GUESSED_BITS);
+    const [near, short] = [D.round(exact, cell.exponent), D.round(exact, cell.exponent + 20)];
+    for (const x of [...(D.compare(near, short) === 0 ? [short] : []), D.subtract(near, cell), D.add(near, cell)])
+      if (!this.exact && this.isInside(x)) this.cut(x, GUESSED_BITS);
+    if (this.widthExponent <= cell.exponent + 2) this.stride = GUESSED_BITS - 8;
+  }
+
   /** Narrows the interval below 2^exponent, unless the root turns out to be exact first. */
   refine(exponent: number): void {
     while (this.widthExponent > exponent) {
       if (isWide(this.lower, this.upper)) this.cut(splitPoint(this.lower, this.upper), 8);
+      else if (this.guess) this.followGuess(this.guess);
       else this.secantStep(this.widthExponent - exponent);
     }
   }

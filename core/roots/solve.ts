@@ -1,29 +1,22 @@
 import { decimalText } from '../number/decimal';
-import * as D from '../number/dyadic';
 import * as Q from '../number/rational';
 import { deflate } from '../polynomial/division';
-import { multiplyAll } from '../polynomial/multiply';
 import type { Polynomial } from '../polynomial/polynomial';
 import { squareFreeFactors } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
-import { bisect } from './bisection';
 import { searchInterval } from './bounds';
-import { Evaluator } from './evaluator';
 import { contains, countWithEnds, type Range } from './range';
 import { markRationalRoots } from './rational-roots';
 import { readableInterval, type Interval, type Neighbour } from './readable-interval';
-import { RealRoot, type IsolatingInterval } from './real-root';
-import { plainChain, signChanges } from './sturm-chain';
-
-export const ROOT_METHODS = ['auto', 'sturm'] as const;
-export type RootMethod = (typeof ROOT_METHODS)[number];
-/** The route that gave an answer. */
-export type Route = Exclude<RootMethod, 'auto'>;
+import { RealRoot } from './real-root';
+import { chooseRoute, type RootMethod, type Route } from './route';
+import { bisect } from './sturm/bisection';
 
 export interface Count {
   readonly distinct: number;
   readonly withMultiplicity: number;
-  readonly method: Route;
+  /** `descartes` if any factor went that way. */
+  readonly method: Exclude<RootMethod, 'auto'>;
 }
 
 export interface Root extends Interval {
@@ -36,57 +29,105 @@ export interface Roots extends Count {
   readonly roots: readonly Root[];
 }
 
-/** Counts the real roots of p ≠ 0 in a range. */
-export function countRoots(p: Polynomial, range: Range, _method: RootMethod, progress: Progress = unwatched): Count {
-  let [distinct, withMultiplicity] = [0, 0];
-  for (const { factor, multiplicity } of squareFreeFactors(p)) {
-    const chain = plainChain(factor, progress);
-    const [atLower, atUpper] = [chain.signsAt(range.lower ?? '-inf'), chain.signsAt(range.upper ?? 'inf')];
-    const count = countWithEnds(signChanges(atLower) - signChanges(atUpper), range, !atLower[0], !atUpper[0]);
-    distinct += count;
-    withMultiplicity += count * multiplicity;
+/** The roots in the range of one square-free factor. */
+class FactorRoots {
+  private readonly rational: Q.Rational[];
+  private isolated?: RealRoot[];
+
+  constructor(
+    readonly multiplicity: number,
+    readonly route: Route,
+    private readonly range: Range,
+  ) {
+    this.rational = route.rational.filter((x) => contains(range, (end) => Q.compare(x, end)));
   }
-  return { distinct, withMultiplicity, method: 'sturm' };
+
+  /** Those that were not divided out. */
+  private others(progress: Progress): RealRoot[] {
+    const {
+      route: { by },
+      range,
+    } = this;
+    if (!by || this.isolated) return this.isolated ?? [];
+    const { evaluator } = 'chain' in by ? by.chain : by;
+    const search = 'chain' in by && searchInterval(evaluator.polynomial, range);
+    const intervals = 'chain' in by ? search && bisect(by.chain, search, progress) : by.subdivision?.finish(progress);
+    const roots = (intervals || []).map(
+      (interval) => new RealRoot(evaluator, interval, 'chain' in by ? by.chain.guess : undefined),
+    );
+    return (this.isolated = roots.filter((root) => contains(range, (end) => root.compare(end))));
+  }
+
+  count(progress: Progress): number {
+    const {
+      route: { by },
+      range,
+      rational,
+    } = this;
+    if (!by || !('chain' in by)) return rational.length + this.others(progress).length;
+    const [a, b] = [by.chain.at(range.lower ?? '-inf'), by.chain.at(range.upper ?? 'inf')];
+    return rational.length + countWithEnds(a.changes - b.changes, range, a.isRoot, b.isRoot);
+  }
+
+  /** With every rational one marked as exact. */
+  all(progress: Progress): RealRoot[] {
+    const others = this.others(stretch(progress, 0, 0.5));
+    if (others.length > 0) markRationalRoots(others[0].evaluator.polynomial, others);
+    return [...this.rational.map(RealRoot.exactly), ...others];
+  }
 }
 
-const holdsRoot = (factor: Evaluator, { lower, upper }: IsolatingInterval): boolean =>
-  D.compare(lower, upper) === 0
-    ? factor.signAt(lower) === 0
-    : factor.signBeside(lower, 1) !== factor.signBeside(upper, -1);
+function analyse(
+  p: Polynomial,
+  range: Range,
+  method: RootMethod,
+  progress: Progress,
+): { parts: FactorRoots[]; count: Count } {
+  const factors = squareFreeFactors(p);
+  let [distinct, withMultiplicity] = [0, 0];
+  const parts = factors.map(({ factor, multiplicity }, i) => {
+    const own = stretch(progress, i / factors.length, (i + 1) / factors.length);
+    const part = new FactorRoots(multiplicity, chooseRoute(factor, range, method, own), range);
+    const count = part.count(own);
+    [distinct, withMultiplicity] = [distinct + count, withMultiplicity + count * multiplicity];
+    return part;
+  });
+  const isSturm = method !== 'descartes' && parts.every(({ route: { by } }) => !by || 'chain' in by);
+  return { parts, count: { distinct, withMultiplicity, method: isSturm ? 'sturm' : 'descartes' } };
+}
 
-/** Isolates the real roots of p ≠ 0 in a range. */
-export function findRoots(p: Polynomial, range: Range, _method: RootMethod, progress: Progress = unwatched): Roots {
-  const factors = squareFreeFactors(p).map((part) => ({ ...part, evaluator: new Evaluator(part.factor) }));
-  const radical = multiplyAll(factors.map(({ factor }) => factor));
-  const search = searchInterval(radical, range);
-  const intervals = search
-    ? bisect(plainChain(radical, stretch(progress, 0, 0.7)), search.lower, search.upper, stretch(progress, 0.7, 0.9))
-    : [];
+/** Counts the real roots of p ≠ 0 in a range. */
+export const countRoots = (p: Polynomial, range: Range, method: RootMethod, progress: Progress = unwatched): Count =>
+  analyse(p, range, method, progress).count;
 
-  const found = intervals
-    .map((interval) => {
-      const owner = factors.find(({ evaluator }, i) => i === factors.length - 1 || holdsRoot(evaluator, interval));
-      const { evaluator, multiplicity } = owner ?? factors[0];
-      return { value: new RealRoot(evaluator, interval), multiplicity };
+/** Isolates the real roots of p ≠ 0 in a range. `onCount` hears their number as soon as it is known. */
+export function findRoots(
+  p: Polynomial,
+  range: Range,
+  method: RootMethod,
+  progress: Progress = unwatched,
+  onCount?: (count: Count) => void,
+): Roots {
+  const { parts, count } = analyse(p, range, method, stretch(progress, 0, 0.5));
+  onCount?.(count);
+  const found = parts
+    .flatMap((part, i) => {
+      const values = part.all(stretch(progress, 0.5 + (0.2 * i) / parts.length, 0.5 + (0.2 * (i + 1)) / parts.length));
+      return values.map((value) => ({ value, multiplicity: part.multiplicity }));
     })
-    .filter(({ value }) => contains(range, (end) => value.compare(end)));
-  const values = found.map(({ value }) => value);
-  for (const { factor, evaluator } of factors) {
-    markRationalRoots(
-      factor,
-      values.filter((value) => value.evaluator === evaluator),
-    );
-  }
+    .sort((a, b) => RealRoot.order(a.value, b.value));
 
   const rootOnEnd = (end: Q.Rational | null): Neighbour | undefined =>
-    end && deflate(radical, end) ? { compare: (x) => Q.compare(end, x) } : undefined;
+    end && deflate(p, end) ? { compare: (x) => Q.compare(end, x) } : undefined;
   const roots = found.map(({ value, multiplicity }, i) => {
-    progress(0.9 + (0.1 * i) / found.length);
-    const [before, after] = [values[i - 1] ?? rootOnEnd(range.lower), values[i + 1] ?? rootOnEnd(range.upper)];
+    progress(0.7 + (0.3 * i) / found.length);
+    const [before, after] = [
+      found[i - 1]?.value ?? rootOnEnd(range.lower),
+      found[i + 1]?.value ?? rootOnEnd(range.upper),
+    ];
     return { ...readableInterval(value, before, after, range), multiplicity, value };
   });
-  const withMultiplicity = roots.reduce((sum, root) => sum + root.multiplicity, 0);
-  return { distinct: roots.length, withMultiplicity, method: 'sturm', roots };
+  return { ...count, roots };
 }
 
 export interface DecimalRoot extends Root {

@@ -1,10 +1,10 @@
 import { InputError } from '../errors';
 import { log2 } from '../number/integer';
 import type { Exact } from '../number/rational';
-import { leading, primitivePart, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
+import { leading, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
+import { primitiveSequence, sturmSequence } from './fast';
 import { pellGordonSequence } from './pell-gordon';
 import { rationalSequence } from './rational';
-import { vvpgSequence } from './vvpg';
 
 /** A member of a sequence, over ℤ or ℚ, constant term first. */
 export type Member = readonly Exact[];
@@ -27,16 +27,12 @@ function* whileShort(members: Iterable<RationalPolynomial>): Generator<Member, v
   }
 }
 
-function* primitiveSequence(p: Polynomial): Generator<Polynomial, void> {
-  for (const member of vvpgSequence(p)) yield primitivePart(member);
-}
-
 /** Every way to build the Sturm sequence of p ≠ 0. Their members differ by positive factors only. */
 export const SEQUENCE_METHODS = {
-  vvpg: vvpgSequence,
+  vvpg: (p) => sturmSequence(p),
   primitive: primitiveSequence,
   rational: (p) => whileShort(rationalSequence(p)),
-  'pell-gordon': (p) => whileShort(pellGordonSequence(vvpgSequence(p))),
+  'pell-gordon': (p) => whileShort(pellGordonSequence(sturmSequence(p))),
 } satisfies Record<string, Method>;
 
 export type SequenceMethod = keyof typeof SEQUENCE_METHODS;

@@ -4,7 +4,7 @@ import { readRange, splitRange } from '../../core/read/range-text';
 import { ORDERS, type ReadOptions } from '../../core/read/reading';
 import { REAL_LINE, type Range } from '../../core/roots/range';
 import { DEFAULT_DIGITS, MOST_DIGITS } from '../../core/roots/digits';
-import { ROOT_METHODS, type RootMethod } from '../../core/roots/solve';
+import { ROOT_METHODS, type RootMethod } from '../../core/roots/route';
 import { SEQUENCE_METHODS, type SequenceMethod } from '../../core/sequence/methods';
 import { description, version } from '../../package.json';
 

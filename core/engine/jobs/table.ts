@@ -2,12 +2,12 @@
 import { InputError } from '../../errors';
 import { bitLength } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { degree } from '../../polynomial/polynomial';
+import { degree, derivative } from '../../polynomial/polynomial';
 import { readPolynomial } from '../../read/polynomial-text';
 import { readRange } from '../../read/range-text';
 import { endSigns, multiplicityAt } from '../../roots/end-signs';
 import { SEQUENCE_METHODS, type Member } from '../../sequence/methods';
-import { estimatedBits } from '../../sequence/size';
+import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
 import { writePolynomial } from '../../write/polynomial';
 import { endTexts } from '../../write/intervals';
@@ -75,7 +75,7 @@ const sequenceOf = (question: Question, form: Form) =>
 export async function table({ question, form, wanted }: RequestOf<'table'>, job: Job): Promise<void> {
   const sequence = sequenceOf(question, form);
   const [{ p, reading }, range] = [sequence.problem, readRange(question.range)];
-  const estimatedBytes = estimatedBits(p) / 8;
+  const estimatedBytes = degree(p) > 0 ? bytesOf(likelySizes(p, derivative(p))) : 0;
   // Contents can make the primitive form far smaller than the estimate, so that form is left to reach the limit.
   const isTooLarge = estimatedBytes > MOST_BYTES && form !== 'primitive';
   const outline: TableOutline = {

@@ -143,7 +143,9 @@ function unreadColumns({ name, polynomial, powers }: Header, headings: readonly 
     if (column === name || powers.has(column)) return [];
     const label = heading ? `The column ${quoted(heading)}` : 'A column with no heading';
     if (!hasAllPowers && (powers.has(column - 1) || powers.has(column + 1)))
-      throw new InputError(`${label} may hold coefficients. Head it with its power, such as x^2, x or 1, or remove it.`);
+      throw new InputError(
+        `${label} may hold coefficients. Head it with its power, such as x^2, x or 1, or remove it.`,
+      );
     return heading ? `${label} is not read.` : [];
   });
 }
@@ -169,7 +171,10 @@ export function readTable(all: readonly Row[], delimiter: string): PolynomialLis
   const body = rows.slice(Math.max(skipped, start + 1));
   const reader = new TableReader(body, delimiter);
   reader.header = start < 0 ? null : asHeader(rows[start].cells);
-  if (reader.header) notes.push(...unreadColumns(reader.header, rows[start].cells.slice(0, Math.max(reader.width, filled(rows[start])))));
+  if (reader.header)
+    notes.push(
+      ...unreadColumns(reader.header, rows[start].cells.slice(0, Math.max(reader.width, filled(rows[start])))),
+    );
   const entries: Entry[] = [];
   for (const row of body) {
     // Tables that were written one after another repeat their first heading.

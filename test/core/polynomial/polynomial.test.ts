@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as Q from '../../../core/number/rational';
-import { exactQuotient, pseudoDivide } from '../../../core/polynomial/division';
+import { exactQuotient, pseudoRemainder } from '../../../core/polynomial/division';
 import { gcd } from '../../../core/polynomial/gcd';
 import { multiply, multiplyAll, power } from '../../../core/polynomial/multiply';
 import {
-  add,
+  subtract,
   degree,
   derivative,
   leading,
@@ -33,8 +33,10 @@ test('a power is a repeated product', () => {
 test('pseudo-division meets its definition', () => {
   check(gappy(12), gappy(6), (f, g) => {
     fc.pre(f.length >= g.length);
-    const { quotient, remainder } = pseudoDivide(f, g);
-    expect(add(multiply(quotient, g), remainder)).toEqual(scale(f, leading(g) ** BigInt(f.length - g.length + 1)));
+    const remainder = pseudoRemainder(f, g);
+    expect(
+      exactQuotient(subtract(scale(f, leading(g) ** BigInt(f.length - g.length + 1)), remainder), g),
+    ).not.toBeNull();
     expect(remainder.length).toBeLessThan(g.length);
   });
 });

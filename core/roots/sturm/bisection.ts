@@ -1,30 +1,23 @@
-import type { Dyadic } from '../number/dyadic';
-import { unwatched, type Progress } from '../progress';
-import type { IsolatingInterval } from './real-root';
-import { splitPoint } from './split-point';
-import { signChanges, type SturmChain } from './sturm-chain';
+import * as D from '../../number/dyadic';
+import { unwatched, type Progress } from '../../progress';
+import { ClusterFinder } from '../cluster';
+import type { IsolatingInterval } from '../real-root';
+import { splitPoint } from '../split-point';
+import type { SturmChain, Variation } from './chain';
 
-/** A point, with the number V of sign changes there. */
-interface Probe {
-  readonly x: Dyadic;
-  readonly changes: number;
-  readonly isRoot: boolean;
-}
+type Probe = Variation & { readonly x: D.Dyadic };
 
 /** By Sturm's theorem V(a) − V(b) counts the roots in (a, b]; this leaves b out. */
 const rootsBetween = (a: Probe, b: Probe): number => a.changes - b.changes - Number(b.isRoot);
 
-/** Isolates the roots strictly between `lower` and `upper`, in ascending order. */
+/** Isolates the roots strictly inside an interval, in ascending order. */
 export function bisect(
   chain: SturmChain,
-  lower: Dyadic,
-  upper: Dyadic,
+  { lower, upper }: IsolatingInterval,
   progress: Progress = unwatched,
 ): IsolatingInterval[] {
-  const probe = (x: Dyadic): Probe => {
-    const signs = chain.signsAt(x);
-    return { x, changes: signChanges(signs), isRoot: signs[0] === 0 };
-  };
+  const probe = (x: D.Dyadic): Probe => ({ x, ...chain.at(x) });
+  const clusters = new ClusterFinder(chain.evaluator);
   const found: IsolatingInterval[] = [];
   let left = probe(lower);
   // The right ends that are still to be reached, the nearest last.
@@ -34,7 +27,11 @@ export function bisect(
     const right = ends[ends.length - 1];
     const count = rootsBetween(left, right);
     if (count > 1) {
-      ends.push(probe(splitPoint(left.x, right.x)));
+      const jump = clusters.guess(left.x, right.x, count);
+      const points = jump
+        ? [jump.upper, jump.lower].filter((x) => x !== left.x && x !== right.x)
+        : [splitPoint(left.x, right.x)];
+      ends.push(...points.map(probe));
       continue;
     }
     if (count === 1) found.push({ lower: left.x, upper: right.x });

@@ -1,0 +1,130 @@
+// The signs of the Sturm sequence of a square-free polynomial. Members up to the last gap are exact and are evaluated
+// one by one. From there on only the quotients are kept: exact ones where they are short, and otherwise balls.
+import { InputError } from '../../errors';
+import * as B from '../../number/ball';
+import * as D from '../../number/dyadic';
+import { bitLength, paritySign, sign, type Sign } from '../../number/integer';
+import * as Q from '../../number/rational';
+import { degree, derivative, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
+import type { Progress } from '../../progress';
+import { primitiveStep } from '../../sequence/primitive-step';
+import { bytesOf, likelyDegrees, likelySizes } from '../../sequence/shape';
+import { Evaluator, toRational, type Point } from '../evaluator';
+import type { Guess } from '../real-root';
+import { signAtInfinity, signChanges, type Infinite } from '../sign-changes';
+import { ballQuotients, exactQuotients, type QuotientSource } from './quotients';
+import { Recurrence, type Changes } from './recurrence';
+
+/** The number V of sign changes at a point, and whether p vanishes there. */
+export interface Variation {
+  readonly changes: number;
+  readonly isRoot: boolean;
+}
+
+export class SturmChain {
+  private recurrence: Recurrence;
+  private bits = 64;
+
+  /** `head` runs from p to the first member that the quotients cover, and `firstSigns` are its and the next one's. */
+  constructor(
+    private readonly head: readonly Evaluator[],
+    private readonly firstSigns: readonly Sign[],
+    private readonly source: QuotientSource,
+  ) {
+    this.recurrence = this.sharpened();
+  }
+
+  get evaluator(): Evaluator {
+    return this.head[0];
+  }
+
+  get guess(): Guess | undefined {
+    return this.head.length === 1
+      ? (lower, upper, signBelow) => this.recurrence.guessRoot(lower, upper, signBelow)
+      : undefined;
+  }
+
+  private sharpened(): Recurrence {
+    return new Recurrence(this.source(), this.firstSigns);
+  }
+
+  private changesAt(x: Point): Changes {
+    const quick = this.recurrence.inDoubles('num' in x ? Q.toNumber(x) : D.toNumber(x));
+    if (quick) return quick;
+    const { num, den } = toRational(x);
+    for (; ; this.bits *= 2) {
+      const changes = this.recurrence.inBalls(B.quotient(num, den, this.bits + 2 * bitLength(den) + 64));
+      if (changes) return changes;
+      this.recurrence = this.sharpened();
+    }
+  }
+
+  at(x: Point | Infinite): Variation {
+    const { head } = this;
+    const { leadingSigns } = this.recurrence;
+    if (typeof x === 'string') {
+      const signs = [
+        ...head.map(({ polynomial }) => signAtInfinity(sign(leading(polynomial)), degree(polynomial), x)),
+        ...leadingSigns.map((lead, i) => signAtInfinity(lead, degree(leadingSigns) - i, x)),
+      ];
+      return { changes: signChanges(signs), isRoot: false };
+    }
+    const { changes, isFirstOpen } = this.changesAt(x);
+    const signs: Sign[] = (isFirstOpen ? head : head.slice(0, -1)).map((member) => member.signAt(x));
+    // The last member is a constant, so the changes below a member give its sign.
+    signs.push(sign(leading(leadingSigns) * paritySign(changes)));
+    return { changes: changes + signChanges(signs), isRoot: signs[0] === 0 };
+  }
+}
+
+/**
+ * How long a chain may take, in milliseconds by the estimates below. They are counts of operations, so that one input
+ * always takes the same route. `npm run bench -- thresholds` sets them beside measured times.
+ */
+export interface Budget {
+  readonly structured: number;
+  readonly general: number;
+}
+
+export const UNLIMITED: Budget = { structured: Infinity, general: Infinity };
+
+const productMs = (bits: number): number => 1.5e-4 + (2.5e-8 * Math.min(bits, 4000) ** 0.4 * bits ** 1.6) / 24;
+export const eliminationMs = (n: number, bits: number): number => n * n * (2.5e-4 + productMs(0.7 * bits));
+
+const MOST_HEAD_BYTES = 400e6;
+
+/** For a square-free p that is not constant. Null where it would take longer than the budget. */
+export function sturmChain(p: Polynomial, budget: Budget, progress: Progress): SturmChain | null {
+  let [f, g] = [p, primitivePart(derivative(p))];
+  const head = [new Evaluator(p)];
+  for (;;) {
+    // An unlucky prime can only add gaps. The stretch that is left in the end is one that primes show to have none.
+    const degrees = [degree(f), degree(g), ...likelyDegrees(f, g)];
+    const steps = leading(degrees) === 0 ? degrees.findLastIndex((d, i) => i > 0 && degrees[i - 1] !== d + 1) : 1;
+    if (steps < 0) break;
+    const sizes = likelySizes(f, g).slice(0, steps);
+    if (sizes.reduce((sum, { terms, bits }) => sum + 6 * terms * productMs(bits), 0) > budget.general) return null;
+    if (bytesOf(sizes) > MOST_HEAD_BYTES)
+      throw new InputError(
+        'This Sturm sequence would take more than 400 MB of memory. The method “descartes” needs far less.',
+      );
+    for (let i = 0; i < steps && degree(g) > 0; i++) {
+      head.push(new Evaluator(g));
+      [f, g] = [g, primitiveStep(f, g).member];
+      progress(i / steps);
+    }
+    if (degree(g) === 0) return new SturmChain([...head, new Evaluator(g)], [sign(g[0])], () => []);
+  }
+  const isAffordable = (member: Polynomial) => {
+    progress(1 - (member.length / g.length) ** 2);
+    return (
+      member !== g ||
+      (g.length ** 2 / 2) * (3e-4 + 1e-7 * bitLength(g[g.length >> 1] | g[(g.length - 1) >> 1])) <= budget.structured
+    );
+  };
+  let spent = 0;
+  const source =
+    exactQuotients(f, g, isAffordable) ??
+    ballQuotients(f, g, (bits) => (spent += eliminationMs(degree(f), bits)) <= budget.general, progress);
+  return source && new SturmChain(head, [sign(leading(f)), sign(leading(g))], source);
+}
