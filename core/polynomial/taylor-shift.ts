@@ -1,8 +1,6 @@
 import { Kernel } from '../number/kernel/kernel';
 import { coefficientBits, type Polynomial } from './polynomial';
 
-const encoder = new TextEncoder();
-
 /** The lowest `kept` coefficients of p(x + 1). p may have leading zeros. */
 export function taylorShift(p: Polynomial, kept = p.length): bigint[] {
   const count = 8 * Math.ceil(p.length / 8);
@@ -10,10 +8,7 @@ export function taylorShift(p: Polynomial, kept = p.length): bigint[] {
   const growth = Math.min(p.length, kept * Math.log2(p.length + 1));
   const limbs = Math.ceil((coefficientBits(p) + growth + 1) / 52) + 1;
   const kernel = Kernel.scratch();
-  const text = kernel.allocate(count * (13 * limbs + 4) + 8);
+  const text = kernel.writeIntegers(Array.from({ length: count }, (_, i) => p[count - 1 - i] ?? 0n), kept * (13 * limbs + 4) + 8);
   const work = kernel.allocate(8 * ((count + kept) * limbs + kept));
-  const bytes = new Uint8Array(kernel.buffer);
-  for (let i = count - 1, at = text; i >= 0; i--)
-    at += encoder.encodeInto(`${(p[i] ?? 0n).toString(16)},`, bytes.subarray(at)).written;
   return kernel.readIntegers(text, kernel.run.taylorShift(text, count, kept, limbs, work));
 }

@@ -16,8 +16,9 @@ export class DoubleHorner {
   private readonly scale: number;
 
   constructor(p: Polynomial) {
-    this.scale = coefficientBits(p) - 900;
-    this.coefficients = new Float64Array(p.map((c) => D.toNumber(D.dyadic(c, -this.scale))).reverse());
+    const scale = (this.scale = coefficientBits(p) - 900);
+    const scaled = (c: bigint) => (scale <= 0 ? Number(c) * 2 ** -scale : D.toNumber(D.dyadic(c, -scale)));
+    this.coefficients = new Float64Array(p.map(scaled).reverse());
   }
 
   /** p(x) with its true sign and about `accuracy` good bits, or null where doubles cannot give that. */

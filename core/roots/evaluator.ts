@@ -10,18 +10,18 @@ export type Point = D.Dyadic | Rational;
 
 export const toRational = (x: Point): Rational => ('num' in x ? x : D.toRational(x));
 
+/** With a degree and an integer point below this, the exact value costs less than an enclosure. */
+const SHORT = 512;
+
 /** Values of one non-zero polynomial. Their signs are certain: a bound proves each, or exact division proves a zero. */
 export class Evaluator {
-  private readonly doubles: DoubleHorner;
-  private readonly horner: TruncatedHorner;
+  private doubles?: DoubleHorner;
+  private horner?: TruncatedHorner;
   private slope?: Evaluator;
   /** The bits that cancellation took at the last point, as a guess for the next. */
   private lost = 0;
 
-  constructor(readonly polynomial: Polynomial) {
-    this.doubles = new DoubleHorner(polynomial);
-    this.horner = new TruncatedHorner(polynomial);
-  }
+  constructor(readonly polynomial: Polynomial) {}
 
   get derivative(): Evaluator {
     return (this.slope ??= new Evaluator(derivative(this.polynomial)));
@@ -32,10 +32,14 @@ export class Evaluator {
     const near = (bits: number) => ('num' in x ? D.approximate(x, bits) : x);
     const rough = near(64);
     if (rough.mantissa === 0n) return D.dyadic(this.polynomial[0]);
-    const quick = this.doubles.valueAt(rough, accuracy);
+    const quick = (this.doubles ??= new DoubleHorner(this.polynomial)).valueAt(rough, accuracy);
     if (quick) return quick;
 
-    const { horner } = this;
+    const whole = D.toNumber(rough);
+    if (Number.isInteger(whole) && Math.abs(whole) < SHORT && this.polynomial.length < SHORT && toRational(x).den === 1n)
+      return D.dyadic(this.polynomial.reduceRight((sum, c) => sum * BigInt(whole) + c));
+
+    const horner = (this.horner ??= new TruncatedHorner(this.polynomial));
     const lost = expectedLog === undefined ? this.lost : horner.top(D.log2(rough)) - expectedLog;
     let precision = Math.ceil(Math.max(lost, 0)) + accuracy + 48;
     for (let mayBeRoot = true; ;) {

@@ -9,6 +9,8 @@ import { isWide, splitPoint } from './split-point';
 export interface IsolatingInterval {
   readonly lower: D.Dyadic;
   readonly upper: D.Dyadic;
+  /** The polynomial's sign between the lower end and the root, where that is known. */
+  readonly signBelow?: Sign;
 }
 
 /** Estimates in doubles the one root between two ends, given the polynomial's sign below it. Nothing rests on it. */
@@ -27,16 +29,16 @@ export class RealRoot {
   upper: D.Dyadic;
   private lowerValue?: D.Dyadic;
   private upperValue?: D.Dyadic;
-  private signBelow: Sign = 0;
+  private signBelow: Sign;
   /** How many bits the next secant step tries to gain. */
   private stride = 2;
 
   constructor(
     readonly evaluator: Evaluator,
-    { lower, upper }: IsolatingInterval,
+    { lower, upper, signBelow = 0 }: IsolatingInterval,
     private guess?: Guess,
   ) {
-    [this.lower, this.upper] = [lower, upper];
+    [this.lower, this.upper, this.signBelow] = [lower, upper, signBelow];
     this.exact = D.compare(lower, upper) === 0 ? D.toRational(lower) : null;
   }
 

@@ -14,7 +14,7 @@ interface Notation {
 /** What the polynomial is called. */
 export const functionName = (variable: string): string => (variable.toLowerCase() === 'p' ? 'f' : 'p');
 
-export const latexNumber = (text: string): string => text.replace(/([^-/]+)\/(.+)/, '\\frac{$1}{$2}');
+export const latexNumber = (text: string): string => text.replace(/^(-?)([^/]+)\/(.+)/, '$1\\frac{$2}{$3}');
 
 function notation(style: Style, variable: string): Notation {
   if (style === 'latex') {
@@ -26,7 +26,7 @@ function notation(style: Style, variable: string): Notation {
   if (style === 'python') {
     const name = variable === 'lambda' ? 'λ' : variable;
     return {
-      number: (text, isFactor) => text.replace(/(.+)\/(.+)/, 'Fraction($1, $2)') + (isFactor ? '*' : ''),
+      number: (text, isFactor) => text.replace(/^([^/]+)\/(.+)/, 'Fraction($1, $2)') + (isFactor ? '*' : ''),
       power: (k) => (isBare(k) ? name : `${name}**${k}`),
     };
   }

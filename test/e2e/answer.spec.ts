@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { launch, test } from './app';
+import { test } from './app';
+import { launch } from './launch';
 
 test('from typing to a saved CSV', async ({ app }) => {
   await app.input.clear();

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
-import { dense, SLOW, test } from './app';
+import { test } from './app';
+import { dense, SLOW } from './launch';
 
 test('long work shows progress and can be cancelled', async ({ app }) => {
   await app.input.fill(SLOW);

@@ -17,6 +17,8 @@ interface Exports {
   prepareReconstruction(primes: number, count: number, digitTable: number, limbTable: number, work: number): void;
   reconstruct(sources: number, offset: number, width: number, used: number, text: number): number;
   taylorShift(text: number, count: number, kept: number, limbs: number, work: number): number;
+  startElimination(text: number, n: number, limbs: number, capacity: number, work: number): boolean;
+  nextQuotient(out: number): boolean;
   casteljau(right: number, left: number, count: number): void;
 }
 
@@ -24,6 +26,7 @@ const PAGE = 2 ** 16;
 /** Nothing lies at the lowest addresses, so that a loop may count down past its start. */
 const START = 1024;
 
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 let compiled: WebAssembly.Module | undefined;
 
 /** An instance of the kernel with its own memory. */
@@ -49,6 +52,14 @@ export class Kernel {
     return address;
   }
 
+  /** Writes integers as text into a new area of at least `room` bytes. */
+  writeIntegers(integers: readonly bigint[], room = 0): number {
+    const text = integers.map((n) => `${n.toString(16)},`).join('');
+    const address = this.allocate(Math.max(room, text.length));
+    encoder.encodeInto(text, new Uint8Array(this.buffer, address));
+    return address;
+  }
+
   /** The integers that the kernel has written as text. */
   readIntegers(start: number, end: number): bigint[] {
     const words = decoder.decode(new Uint8Array(this.buffer, start, end - start - 1)).split(',');
@@ -65,4 +76,4 @@ export class Kernel {
   }
 }
 
-const decoder = new TextDecoder();
+

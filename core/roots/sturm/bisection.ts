@@ -1,4 +1,6 @@
 import * as D from '../../number/dyadic';
+import { paritySign, sign } from '../../number/integer';
+import { leading } from '../../polynomial/polynomial';
 import { unwatched, type Progress } from '../../progress';
 import { ClusterFinder } from '../cluster';
 import type { IsolatingInterval } from '../real-root';
@@ -19,6 +21,8 @@ export function bisect(
   const probe = (x: D.Dyadic): Probe => ({ x, ...chain.at(x) });
   const clusters = new ClusterFinder(chain.evaluator);
   const found: IsolatingInterval[] = [];
+  // p changes sign at each root on the way down from +∞.
+  const [lead, last] = [sign(leading(chain.evaluator.polynomial)), chain.at('inf').changes];
   let left = probe(lower);
   // The right ends that are still to be reached, the nearest last.
   const ends = [probe(upper)];
@@ -34,7 +38,7 @@ export function bisect(
       ends.push(...points.map(probe));
       continue;
     }
-    if (count === 1) found.push({ lower: left.x, upper: right.x });
+    if (count === 1) found.push({ lower: left.x, upper: right.x, signBelow: sign(lead * paritySign(left.changes - last)) });
     ends.pop();
     if (right.isRoot && ends.length > 0) found.push({ lower: right.x, upper: right.x });
     left = right;

@@ -4,9 +4,12 @@
 //
 // and lc(fᵢ₊₁) has the sign of bᵢ·lc(fᵢ₋₁). These 2n numbers give every member's sign at any point.
 import * as B from '../../number/ball';
+import * as D from '../../number/dyadic';
 import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
 import type { Progress } from '../../progress';
 import { isCheap, primitiveStep } from '../../sequence/primitive-step';
+import { eliminateInKernel, MOST_KERNEL_BITS } from './kernel-elimination';
+import { NearQuotients } from './near-quotients';
 
 /** The last quotient has b = 0; every other b has a certain sign. */
 export interface Quotient {
@@ -14,8 +17,20 @@ export interface Quotient {
   readonly b: B.Ball;
 }
 
-/** Gives the quotients, about twice as accurately at each call. */
-export type QuotientSource = () => Quotient[];
+export interface QuotientSource {
+  readonly near: NearQuotients;
+  /** Gives the quotients as balls, about twice as accurately at each call. */
+  sharper(): Quotient[];
+}
+
+export function nearQuotients(quotients: readonly Quotient[]): NearQuotients {
+  const near = new NearQuotients();
+  for (const ball of quotients.flatMap(({ a, b }) => [a, b])) {
+    const { mantissa, exponent } = D.truncate(ball, 64);
+    near.add(Number(mantissa), exponent, ball.radius);
+  }
+  return near;
+}
 
 /** From the exact primitive members, while each step is cheap and `mayGoOn` agrees; otherwise null. */
 export function exactQuotients(
@@ -37,13 +52,14 @@ export function exactQuotients(
   }
   fractions.push([-f[0], f[1], 0n, 1n]);
   let bits = 32;
-  return () => {
+  const sharper = () => {
     bits *= 2;
     return fractions.map(([a, underA, b, underB]) => ({
       a: B.quotient(a, underA, bits),
       b: B.quotient(b, underB, bits),
     }));
   };
+  return { near: nearQuotients(sharper()), sharper };
 }
 
 /** The row elimination in balls of `bits` bits. It stops where a leading coefficient's sign is no longer certain. */
@@ -75,7 +91,7 @@ export function eliminate(p: Polynomial, q: Polynomial, bits: number, progress: 
 }
 
 /** What random coefficients lose at each step, and a reserve for the signs at points. */
-export const startingBits = (n: number): number => Math.ceil(5.5 * n) + 96;
+export const startingBits = (n: number): number => 4 * n + 96;
 
 /**
  * Raises the precision until the elimination runs through, which it does in the end since no leading coefficient is
@@ -88,20 +104,20 @@ export function ballQuotients(
   progress: Progress,
 ): QuotientSource | null {
   let bits = startingBits(degree(f));
-  const complete = (isAllowed: (bits: number) => boolean) => {
-    while (isAllowed(bits)) {
+  /** After a failure, the bits that were lost so far say how many the rest will take. */
+  const isComplete = ({ length }: { length: number }) => {
+    if (length < degree(f)) bits = Math.ceil(bits * Math.min(4, (1.4 * degree(f)) / (length + 1)));
+    return length === degree(f);
+  };
+  const sharper = () => {
+    for (bits *= 2; ; ) {
       const quotients = eliminate(f, g, bits, progress);
-      if (quotients.length === degree(f)) return quotients;
-      bits = Math.ceil(bits * Math.min(4, (1.4 * degree(f)) / (quotients.length + 1)));
+      if (isComplete(quotients)) return quotients;
     }
-    return null;
   };
-  let first = complete(mayTry);
-  if (!first) return null;
-  return () => {
-    if (!first) bits *= 2;
-    const quotients = first ?? complete(() => true) ?? [];
-    first = null;
-    return quotients;
-  };
+  while (mayTry(bits)) {
+    const near = bits <= MOST_KERNEL_BITS ? eliminateInKernel(f, g, bits, progress) : nearQuotients(eliminate(f, g, bits, progress));
+    if (isComplete(near)) return { near, sharper };
+  }
+  return null;
 }

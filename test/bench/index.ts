@@ -1,0 +1,12 @@
+// `npm run bench -- [SECTION…]` prints Markdown tables. SEED draws other random inputs, and ONLY picks families by name.
+import { cpus } from 'node:os';
+import { families, growth, races, reading } from './engine';
+import { thresholds } from './thresholds';
+import { window } from './window';
+
+const SECTIONS = { races, families, growth, thresholds, reading, window };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+
+if (!names.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.versions.node}`);
+for (const name of names) await SECTIONS[name]();

@@ -1,0 +1,41 @@
+// Times the rival methods on either side of each limit that chooses between them.
+import { euclideanGcd } from '../../core/polynomial/gcd';
+import { modularGcd } from '../../core/polynomial/gcd-modular';
+import { multiply } from '../../core/polynomial/multiply';
+import { derivative } from '../../core/polynomial/polynomial';
+import { unwatched } from '../../core/progress';
+import { REAL_LINE } from '../../core/roots/range';
+import { findRoots } from '../../core/roots/solve';
+import { eliminationMs } from '../../core/roots/sturm/chain';
+import { startingBits } from '../../core/roots/sturm/quotients';
+import { modularSubresultants, primesNeeded } from '../../core/sequence/subresultants-modular';
+import { roundedSubresultants } from '../../core/sequence/subresultants-rounded';
+import { vvpgSequence } from '../../core/sequence/vvpg';
+import { best, table } from './measure';
+import { random, wilkinson } from './workloads';
+
+export function thresholds() {
+  let row = table('Exact rows', 'Degree, bits', 'Primes', 'Plain, ms', 'Rounded, ms', 'Modular, ms');
+  for (const [n, bits] of [[10, 32], [20, 32], [30, 32], [50, 32], [100, 32], [30, 200], [30, 600], [30, 1400], [80, 400]]) {
+    const p = random(n, bits);
+    const times = [roundedSubresultants, modularSubresultants].map((method) => best(() => [...method(p, derivative(p))]));
+    row(`${n}, ${bits}`, primesNeeded(p, derivative(p)), best(() => [...vvpgSequence(p)]), ...times);
+  }
+
+  row = table('A gcd of degree 50 with 200 bits', 'Divisions', 'Euclid, ms', 'Modular, ms');
+  for (const steps of [1, 2, 3, 4, 6, 10, 30]) {
+    const common = random(50, 200);
+    const [f, g] = [steps, steps - 1].map((n) => multiply(common, random(n, 32)));
+    row(steps, best(() => euclideanGcd(f, g)), best(() => modularGcd(f, g, 0)));
+  }
+
+  const isolate = (p, method) => best(() => findRoots(p, REAL_LINE, method, unwatched));
+  row = table('The two routes on random input', 'Degree', 'Sturm, estimated ms', 'Sturm, ms', 'Descartes, ms');
+  for (const n of [20, 100, 200, 400, 500, 800]) {
+    const p = random(n);
+    row(n, eliminationMs(n, startingBits(n)), isolate(p, 'sturm'), isolate(p, 'descartes'));
+  }
+
+  row = table('Dividing out rational roots', 'Wilkinson’s degree', '`sturm`, ms', '`auto`, ms');
+  for (const n of [63, 64, 300]) row(n, isolate(wilkinson(n), 'sturm'), isolate(wilkinson(n), 'auto'));
+}

@@ -1,0 +1,93 @@
+// Measures the real app.
+import { statSync } from 'node:fs';
+import { launch, SLOW } from '../e2e/launch';
+import { expression, scratch, table } from './measure';
+import { random } from './workloads';
+
+const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
+
+/** From the input event to the frame after the count is current and the new curve is drawn. */
+function keystroke(text) {
+  const [input, status, canvas] = ['textarea', '[role=status]', 'canvas'].map((selector) => document.querySelector(selector));
+  return new Promise((resolve) => {
+    const start = performance.now();
+    const observer = new MutationObserver(() => {
+      if (status.ariaBusy === 'true' || canvas.ariaBusy === 'true') return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve(performance.now() - start));
+    });
+    input.value = text;
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    observer.observe(canvas, { attributes: true, attributeFilter: ['aria-busy'] });
+  });
+}
+
+async function scroll() {
+  const [grid, tasks, frames] = [document.querySelector('[role=table]'), [0], []];
+  new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+  for (let [i, last] = [0, performance.now()]; i <= 600; i++) {
+    grid.scrollTo((grid.scrollWidth * i) / 600, (grid.scrollHeight * i) / 600);
+    await new Promise(requestAnimationFrame);
+    frames.push(-last + (last = performance.now()));
+  }
+  return { longest: Math.max(...tasks), frames };
+}
+
+const isAlive = (pid) => {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+};
+
+export async function window() {
+  const app = await launch(scratch);
+  const { page } = app;
+  const row = table('The window', 'Measure', 'Value');
+  const peak = async (type) => {
+    const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics());
+    return Math.max(...metrics.filter((process) => process.type === type).map(({ memory }) => memory.peakWorkingSetSize / 1024));
+  };
+  await page.waitForTimeout(1500);
+
+  const times = [];
+  for (let i = 0; i < 200; i++) {
+    times.push(await page.evaluate(keystroke, expression(random(1 + (i % 20), 8))));
+    await page.waitForTimeout(120);
+  }
+  row('Keystroke to answer and plot, degrees 1 to 20: median, ms', percentile(times, 0.5));
+  row('The same: 95th percentile, ms', percentile(times, 0.95));
+
+  const cancels = [];
+  for (let i = 0; i < 5; i++) {
+    await app.input.fill(`${SLOW} + ${i}`);
+    await app.button('Cancel').waitFor();
+    const engines = await app.engines();
+    const start = await app.button('Cancel').evaluate((button) => [Date.now(), button.click()][0]);
+    while (engines.every(isAlive)) await new Promise((resolve) => setTimeout(resolve, 2));
+    cancels.push(Date.now() - start);
+    await page.waitForTimeout(1000);
+  }
+  row('Cancel until the busy process is gone: worst of 5, ms', Math.max(...cancels));
+
+  await app.input.fill(expression(random(400)));
+  await app.button('Build the table').click();
+  await page.getByRole('rowheader', { name: 'Sign changes' }).waitFor({ timeout: 120_000 });
+  const { longest, frames } = await page.evaluate(scroll);
+  row('Scrolling the table of degree 400: longest task, ms', longest || 'under 50');
+  row('The same: 95th percentile between frames, ms', percentile(frames, 0.95));
+  row('Renderer, peak MB', await peak('Tab'));
+  row('Engine process with that table, peak MB', await peak('Utility'));
+
+  await app.input.fill(expression(random(350)));
+  await app.button('Build the table').waitFor();
+  const before = await app.engines();
+  const path = await app.exportAs('Sturm sequence', 'CSV', 'large.csv');
+  await page.getByText('Saved “large.csv”').waitFor({ timeout: 180_000 });
+  const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics());
+  // The export ran in the process that was the spare, which was started last.
+  const exporter = metrics.find(({ pid }) => pid === Math.max(...before));
+  row(`Engine process exporting a CSV of ${Math.round(statSync(path).size / 1e6)} MB, peak MB`, exporter.memory.peakWorkingSetSize / 1024);
+  await app.electron.close();
+}

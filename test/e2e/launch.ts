@@ -1,0 +1,72 @@
+// Launches the real app with its own settings, and a folder for its files.
+import { join } from 'node:path';
+import { _electron } from 'playwright-core';
+
+export async function launch(folder, args = []) {
+  if (!process.env.STURM_LAB_RUNTIME) throw new Error('Run this with `npm run test:e2e`, which finds Electron.');
+  const runtime = JSON.parse(process.env.STURM_LAB_RUNTIME);
+  const electron = await _electron.launch({
+    executablePath: runtime.program,
+    args: [...runtime.args, `--user-data-dir=${join(folder, 'profile')}`, ...args],
+    colorScheme: null,
+  });
+  const page = await electron.firstWindow();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  const [input, status] = [page.getByRole('textbox', { name: 'Polynomial' }), page.getByRole('status')];
+  await status.filter({ hasText: 'distinct' }).waitFor();
+
+  /** Native dialogs cannot be driven, so the next ones answer with this file. */
+  const choose = (name) =>
+    electron.evaluate(
+      ({ dialog }, path) => {
+        dialog.showSaveDialog = async () => ({ canceled: false, filePath: path });
+        dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
+      },
+      join(folder, name),
+    );
+
+  return {
+    electron,
+    page,
+    input,
+    status,
+    faults,
+    choose,
+    folder,
+    plot: page.getByRole('img', { name: /^Plot/ }),
+    roots: page.getByRole('list', { name: 'Roots' }).getByRole('listitem'),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    clipboard: () => electron.evaluate(({ clipboard }) => clipboard.readText()),
+    engines: () =>
+      electron.evaluate(({ app }) =>
+        app
+          .getAppMetrics()
+          .filter(({ serviceName }) => /node/i.test(serviceName))
+          .map(({ pid }) => pid),
+      ),
+    /** The table as it is shown, one string a row. */
+    table: async () => (await page.getByRole('row').allInnerTexts()).map((row) => row.replace(/\s+/g, ' ').trim()),
+    async exportAs(group, format, name) {
+      await choose(name);
+      await page.getByRole('button', { name: 'Export', exact: true }).click();
+      await page.getByRole('group', { name: group }).getByRole('menuitem', { name: format, exact: true }).click();
+      return join(folder, name);
+    },
+    menu: (...labels) =>
+      electron.evaluate(({ Menu }, path) => {
+        const find = (menu, label) => menu.items.find((item) => item.label.replace('&', '') === label);
+        path.reduce((item, label) => find(item.submenu, label), { submenu: Menu.getApplicationMenu() }).click();
+      }, labels),
+  };
+}
+
+/** A dense polynomial with coefficients of about ten digits. */
+export const dense = (degree) =>
+  Array.from(
+    { length: degree + 1 },
+    (_, k) => `(${((k * k * k * 2654435761 + 12345) % 4294967291) - 2 ** 31})x^${k}`,
+  ).join('+');
+
+/** Thousands of roots where nearly every digit cancels, which take minutes to separate. */
+export const SLOW = `(x^2 - 3)^2500 (x^2 - x - 1)^1500 - 1e-3000 x^7`;
