@@ -15,7 +15,10 @@ export async function buildCli() {
       ssr: 'src-main/cli/index.ts',
       outDir: 'dist/cli',
       target: 'node18',
-      rolldownOptions: { checks: { pluginTimings: false }, output: { format: 'cjs', entryFileNames: 'sturm-lab.cjs', banner: '#!/usr/bin/env node' } },
+      rolldownOptions: {
+        checks: { pluginTimings: false },
+        output: { format: 'cjs', entryFileNames: 'sturm-lab.cjs', banner: '#!/usr/bin/env node' },
+      },
     },
   });
   chmodSync(`${root}/dist/cli/sturm-lab.cjs`, 0o755);

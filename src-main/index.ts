@@ -26,8 +26,8 @@ function start(): void {
   const window = new BrowserWindow({
     width: 1280,
     height: 820,
-    minWidth: 820,
-    minHeight: 600,
+    minWidth: 900,
+    minHeight: 660,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#ffffff',
     webPreferences: {
       preload: join(__dirname, '../preload/preload.cjs'),

@@ -108,10 +108,11 @@
   }
   .window {
     height: 100%;
+    min-height: 600px;
   }
   .body {
     display: flex;
-    flex: 1;
+    flex: 1 0 0;
     min-height: 0;
   }
   main {

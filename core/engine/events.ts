@@ -28,8 +28,6 @@ export interface RowSummary {
   readonly degree: number;
   /** At the range's two ends. */
   readonly signs: readonly [Sign, Sign];
-  /** About how many characters its longest coefficient has. */
-  readonly width: number;
 }
 
 export interface TableOutline {
@@ -53,11 +51,18 @@ export type JobEvent =
   | Ending
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'echo'; readonly echo: Echo }
+  | { readonly kind: 'count'; readonly count: Count }
   | { readonly kind: 'roots'; readonly count: Count; readonly roots: readonly RootSummary[] }
   | { readonly kind: 'decimals'; readonly from: number; readonly decimals: readonly string[] }
   | { readonly kind: 'plot'; readonly plot: Plot }
   | { readonly kind: 'outline'; readonly outline: TableOutline }
-  | { readonly kind: 'rows'; readonly from: number; readonly rows: readonly RowSummary[] }
+  /** `widths` has, for each power, about how many characters its longest coefficient so far has. */
+  | {
+      readonly kind: 'rows';
+      readonly from: number;
+      readonly rows: readonly RowSummary[];
+      readonly widths: readonly number[];
+    }
   /** For each row that was asked for, the coefficients from the lowest power asked for. */
   | { readonly kind: 'cells'; readonly cells: readonly (readonly Abbreviated[])[] }
   | { readonly kind: 'text'; readonly text: string }

@@ -60,7 +60,12 @@ export function divide(f: Polynomial, g: Polynomial): Polynomial {
 function deflateInteger(p: Polynomial, root: bigint): Polynomial | null {
   const quotient = new Array<bigint>(degree(p));
   let value = leading(p);
-  for (let i = degree(quotient); i >= 0; i--) value = (quotient[i] = value) * root + p[i];
+  // A true quotient has no coefficient above ‖p‖₁. That stops the numbers from growing when this is no root.
+  const limit = abs(root) >> 16n === 0n ? null : BigInt(p.length) << BigInt(coefficientBits(p));
+  for (let i = degree(quotient); i >= 0; i--) {
+    value = (quotient[i] = value) * root + p[i];
+    if (limit && i % 8 === 0 && abs(value) > limit) return null;
+  }
   return value === 0n ? quotient : null;
 }
 
@@ -68,7 +73,14 @@ function deflateInteger(p: Polynomial, root: bigint): Polynomial | null {
 export function deflate(p: Polynomial, { num, den }: Rational): Polynomial | null {
   if (num === 0n) return p[0] === 0n ? p.slice(1) : null;
   if (leading(p) % den !== 0n || p[0] % num !== 0n) return null;
-  if (den === 1n && abs(num) < 2n ** 16n) return deflateInteger(p, num);
+  if (p.length < 2 || ((p[0] / num) * den + p[1]) % num !== 0n) return null;
+  if (den === 1n) return deflateInteger(p, num);
+  if (abs(num) === 1n)
+    return (
+      deflateInteger([...p].reverse(), num * den)
+        ?.map((c) => -num * c)
+        .reverse() ?? null
+    );
   // Dividing by the larger of the two at each step keeps the numbers from growing when x is no root.
   if (den >= abs(num)) return exactQuotient(p, [-num, den]);
   const reversed = exactQuotient([...p].reverse(), [den, -num]);

@@ -50,15 +50,35 @@ export function coefficientBits(p: Polynomial): number {
 
 /** The gcd of the coefficients; 0 for the zero polynomial. */
 export function content(p: Polynomial): bigint {
-  let common = 0n;
+  // A combination of all coefficients seldom shares more with the leading one than they all do. Starting from there
+  // avoids a long chain of gcds where the coefficients have had their denominators cleared.
+  let common =
+    p.length > 2
+      ? gcd(
+          leading(p),
+          p.reduce((sum, c, i) => sum + c * BigInt(i + 1)),
+        )
+      : 0n;
   for (let i = degree(p); i >= 0 && common !== 1n; i--) {
     if (common === 0n || p[i] % common !== 0n) common = gcd(common, p[i]);
   }
   return common;
 }
 
+/** The content, and p over it. A few coefficients give a guess, and dividing by it shows whether it is right. */
+export function splitContent(p: Polynomial): { content: bigint; primitive: Polynomial } {
+  let common = content([p[0], p[1], p[p.length >> 1], p.at(-2), p.at(-1)].map((c) => c ?? 0n));
+  const primitive: bigint[] = [];
+  for (let i = 0; i < p.length && common > 1n; i++) {
+    const quotient = (primitive[i] = p[i] / common);
+    if (quotient * common !== p[i])
+      return { content: (common = content([...p.slice(i), common])), primitive: scaleDown(p, common) };
+  }
+  return { content: common, primitive: common > 1n ? primitive : p };
+}
+
 /** p over its content. Signs are kept, as a Sturm sequence needs. */
-export const primitivePart = (p: Polynomial): Polynomial => scaleDown(p, content(p));
+export const primitivePart = (p: Polynomial): Polynomial => splitContent(p).primitive;
 
 /** Whichever of ±p has a positive leading coefficient. */
 export const withPositiveLead = (p: Polynomial): Polynomial => (leading(p) < 0n ? negate(p) : p);

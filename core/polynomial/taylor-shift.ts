@@ -8,7 +8,10 @@ export function taylorShift(p: Polynomial, kept = p.length): bigint[] {
   const growth = Math.min(p.length, kept * Math.log2(p.length + 1));
   const limbs = Math.ceil((coefficientBits(p) + growth + 1) / 52) + 1;
   const kernel = Kernel.scratch();
-  const text = kernel.writeIntegers(Array.from({ length: count }, (_, i) => p[count - 1 - i] ?? 0n), kept * (13 * limbs + 4) + 8);
+  const text = kernel.writeIntegers(
+    Array.from({ length: count }, (_, i) => p[count - 1 - i] ?? 0n),
+    kept * (13 * limbs + 4) + 8,
+  );
   const work = kernel.allocate(8 * ((count + kept) * limbs + kept));
   return kernel.readIntegers(text, kernel.run.taylorShift(text, count, kept, limbs, work));
 }

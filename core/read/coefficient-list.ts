@@ -26,7 +26,7 @@ function startsEntry(tokens: Tokens, i: number): boolean {
   return token.kind !== 'sign' || isSign(token, '([') || (isSign(token, '+-') && after?.gap === '');
 }
 
-function splitEntries(tokens: Tokens): Token[][] {
+function splitEntries(tokens: Tokens, context: Context): Token[][] {
   const levels = depths(tokens);
   const entries: Token[][] = [[]];
   const separators = new Set<string>();
@@ -39,16 +39,32 @@ function splitEntries(tokens: Tokens): Token[][] {
       separators.add(separator ? token.text : /\n/.test(token.gap) ? '' : ' ');
       if (separators.size - Number(separators.has('')) > 1)
         throw new InputError('The list mixes its separators. Use only commas, only semicolons or only spaces.', token);
+      if (spaced && /\n\s*\n/.test(token.gap))
+        throw new InputError('An empty line may be an empty cell. Type 0 there, or remove the line.', token);
+      const emptyCells = spaced && !token.gap.includes('\n') ? token.gap.split('\t').length - 2 : 0;
+      if (emptyCells > 0) context.note('empty', 'An empty cell is read as 0.');
+      for (let k = 0; k < emptyCells; k++) entries.push([{ ...token, kind: 'number', text: '0' }]);
       entries.push([]);
-    }
+    } else if (levels[i] === 0 && token.gap.includes('\t') && entries[entries.length - 1].length > 0)
+      throw new InputError('A cell holds a sign and no number. Type 0 for a missing power.', token);
     if (!separator) entries[entries.length - 1].push(token);
   });
+  if (separators.has('') && separators.has(' ')) context.note('rows', 'The rows are read as one list.');
   return entries.filter((entry) => entry.length > 0);
 }
 
 /** The entries, or null where the tokens are one expression. */
 export function listEntries(typed: Tokens, context: Context): Token[][] | null {
   if (typed.some(({ kind }) => kind === 'name')) return null;
+  // MATLAB prints a common factor on a line of its own.
+  if (isSign(typed[1], '*') && typed[2]?.gap.includes('\n'))
+    return (
+      listEntries([{ ...typed[2], gap: '' }, ...typed.slice(3)], context)?.map((entry) => [
+        typed[0],
+        typed[1],
+        ...entry.map((token) => ({ ...token, gap: '' })),
+      ]) ?? null
+    );
   const tokens = withoutOuterBrackets(typed);
   const tight = tightCommas(tokens);
   const commas = tokens.filter((token) => isSign(token, ',')).length;
@@ -77,9 +93,13 @@ export function listEntries(typed: Tokens, context: Context): Token[][] | null {
       alternative,
     );
   }
-  const padded = decimal ? undefined : tight.map((i) => tokens[i + 1]).find(({ text }) => /^0\d/.test(text));
+
+  const entries = splitEntries(decimal ? joinDecimalCommas(tokens, context, true) : tokens, context);
+  const padded = entries.slice(1).find(([first]) => /^0\d/.test(first.text));
   if (padded)
-    throw new InputError('This comma may mark thousands or decimals. Leave it out, or type a decimal point.', padded);
-  const entries = splitEntries(decimal ? joinDecimalCommas(tokens, context, true) : tokens);
+    throw new InputError(
+      'The comma or space before this may mark thousands or decimals. Leave it out, or type a point.',
+      padded[0],
+    );
   return entries.length > 1 ? entries : null;
 }

@@ -23,6 +23,8 @@ const SYMBOLS = new Map(
     "'": '′’‘',
     '"': '“”',
     ',': '、',
+    '(': '〖',
+    ')': '〗',
     '\n': '\u2028\u2029\u0085',
     ' ': '$&~',
     '': '\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2061\ufeff\u00ad\ufe0f',
@@ -49,7 +51,8 @@ const COMMANDS = new Map(
     '>': 'ge geq gt',
     '≠': 'ne neq',
     '': 'left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr mleft mright !',
-    ' ': ', ; : > ( ) [ ] \\ quad qquad enspace thinspace space displaystyle textstyle nonumber notag boxed',
+    '\n': '\\',
+    ' ': ', ; : > ( ) [ ] quad qquad enspace thinspace space displaystyle textstyle nonumber notag boxed',
   }).flatMap(([plain, names]) => names.split(' ').map((name) => [name, plain] as const)),
 );
 
@@ -68,6 +71,10 @@ const RULES: readonly (readonly [RegExp, (match: string) => string])[] = [
     /\\(?:math[a-z]{2,6}|text[a-z]{0,2}|operatorname|boldsymbol)\s?\{[^{}\\]{0,80}\}/u,
     (match) => normalize(match.slice(match.indexOf('{') + 1, -1)).text,
   ],
+  [/\\\[[A-Z][a-z]{1,8}\]/u, (match) => command(match.slice(2, -1).toLowerCase())],
+  [/\\\((?=\p{L}\) )/u, () => '@('],
+  [/(?<=[\d.])`[\d.]*/u, () => ''],
+  [/\$[A-Z]\$\d+/u, (match) => match.replaceAll('$', '')],
   [/\\(?:[a-zA-Z]+|[^a-zA-Z])/u, (match) => command(match.slice(1))],
   [/\{[,.]\}/u, (match) => match[1]],
   [/\.\.\.[ \t]*\r?\n/u, () => ' '],
@@ -98,7 +105,7 @@ export function normalize(source: string): Normalized {
   const edits: { from: Span; to: Span }[] = [];
   const input = lowerExponents(source);
   let [text, copied] = ['', 0];
-  if (/[^\0-\x7f]|[\\{$&~]|\.\.\./.test(input)) {
+  if (/[^\0-\x7f]|[\\{$&~`]|\.\.\./.test(input)) {
     for (const match of input.matchAll(ANY_RULE)) {
       const replacement = RULES[match.indexOf(match[0], 1) - 1][1](match[0]);
       text += input.slice(copied, match.index);

@@ -22,7 +22,7 @@ function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
   const refuse = (cause: string) => new InputError(`The range’s ${side} end ${quoted(source.trim())}: ${cause}`);
   const advice = 'Type an integer, a fraction, a decimal or inf.';
   if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', '')) || !encloses(`(${text})`, 0, text.length + 2))
-    throw refuse(`it is not a number. ${advice}`);
+    throw refuse(`it is not a rational number. ${advice}`);
   let coefficients;
   try {
     // The product with a variable keeps the text from being read as a list.

@@ -17,7 +17,8 @@ const pattern = (source: string) => new RegExp(source.replaceAll('NAME', NAME), 
 
 const PROMPT = pattern(
   String.raw`^(?:>{1,3}|\?|(?:sage|julia|gp|octave(?::\d+)?) ?[:>]|(?:In|Out) ?\[\d+\] ?(?::=|=|:)|\(%[io]\d+\)|%\d+ =|` +
-    String.raw`syms? NAME ?[;\n]|(?:const|let|var|def|return) (?=\p{L}|\d)|=(?!=))`,
+    String.raw`syms? NAME ?[;\n]|(?:const|[Ll]et|var|def|return|[Ss]olve:?) (?=[\p{L}\d-])|=(?!=)|` +
+    String.raw`\[1\] +(?=[-\d])|\w+\.<NAME> ?= ?[^;\n]{1,40}[;\n]|(?:\d{1,3}|[a-z])\) |\* )`,
 );
 const HEAD = pattern(
   String.raw`^(?:(?:@|function ?)\( ?(NAME) ?\)|lambda (NAME) ?:|\(?(NAME)\)? ?(?:\|?->|=>)|return (?=\S))`,
@@ -27,9 +28,9 @@ const BARE_LABEL = pattern(String.raw`^NAME'*$`);
 const CALL = /^(?:[a-zA-Z]\w{0,20}\.){0,3}(\w{1,20}) ?[([]/;
 const RELATION = /:=|==?(?!>)|<-(?= )|:/y;
 
-const DESCENDING_CALLS = /^(?:array|asarray|poly1d|poly2sym|Pol|Poly|roots|vector|list|tuple|c)$/;
-const ASCENDING_CALLS = /^(?:Polynomial|Polrev|polyroots?)$/;
-const NEUTRAL_CALLS = /^(?:expand|factor|simplify|[fn]?solve|nroots|real_?roots?|polrootsreal|sturm|Eq)$/i;
+const DESCENDING_CALLS = /^(?:array|asarray|poly1d|poly2sym|Pol|Poly|roots|polyroots|vector|list|tuple|c)$/;
+const ASCENDING_CALLS = /^(?:[Pp]olynomial|Polrev|polyroot)$/;
+const NEUTRAL_CALLS = /^(?:expand|factor|simplify|[fn]?solve|nroots|real_?roots?|polrootsreal|polsturm|sturm|Eq)$/i;
 /** Further arguments that do not change the polynomial. */
 const HARMLESS = pattern(
   String.raw`^(?:(?!True|true)'?NAME'?|dtype ?= ?[\w.'"]+|domain ?= ?['"]?(?:ZZ|QQ|RR)['"]?|` +
@@ -72,13 +73,18 @@ export function encloses(text: string, open: number, end: number): boolean {
 
 /** Takes off prompts, quotation marks, a comment and the punctuation that ends a statement or a sentence. */
 function bare(text: string): Span {
-  const comment = text.search(/#[^\n]*\n?$|; ?(?:%|\/\/)[^\n]*\n?$/);
+  // A spreadsheet puts R² under the equation of a trend line.
+  const tail = Math.max(0, text.length - 500);
+  const found = text
+    .slice(tail)
+    .search(/(?:# ?[\p{L}\d]{2}|# ?\p{L}|; ?(?:%|\/\/)| % \p{L}+ ?\p{L}|\sR(?:\^\(2\)|\^?2) ?=)[^\n]*\n?$/u);
+  const comment = found < 0 ? found : tail + found;
   let span = trimmed(text, { start: 0, end: comment < 0 ? text.length : comment });
   for (let round = 0; round < 8; round++) {
     const { start, end } = span;
     const prompt = PROMPT.exec(text.slice(start, end))?.[0].length ?? 0;
     const quotes = end - start > 1 && /['"`]/.test(text[start]) && text[start] === text[end - 1] ? 1 : 0;
-    const stop = /(?:[;:,]|[^\d.]\.)$/.test(text.slice(Math.max(start + prompt, end - 2), end)) ? 1 : 0;
+    const stop = /(?:[;:,]|[^\d.]\.|\]')$/.test(text.slice(Math.max(start + prompt, end - 2), end)) ? 1 : 0;
     span = trimmed(text, { start: start + prompt + quotes, end: end - quotes - stop });
   }
   return span;
@@ -107,6 +113,9 @@ export function findStatement(text: string): Statement {
         throw new InputError('A colon can only follow a name. To divide, type /.', { start: colon, end: colon + 1 });
       return [first, ...others];
     }
+    const inside = { start: whole.start + 1, end: whole.end - 1 };
+    if (text[whole.start] === '{' && slice(inside).includes('=') && encloses(text, whole.start, whole.end))
+      return sidesOf(trimmed(text, inside), depth + 1);
     const [call, name] = CALL.exec(slice(whole)) ?? [];
     const known = call && [DESCENDING_CALLS, ASCENDING_CALLS, NEUTRAL_CALLS].some((names) => names.test(name));
     if (!known || !encloses(text, whole.start + call.length - 1, whole.end)) return [whole];

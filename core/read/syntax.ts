@@ -6,6 +6,7 @@
 import { InputError, type Span } from '../errors';
 import { grouped, LIMITS } from './limits';
 import { quoted, type Context } from './reading';
+import { checkImplicitProduct, checkLayout } from './traps';
 import { isSign, type Token } from './tokens';
 
 export type Node = Span &
@@ -61,6 +62,7 @@ class Parser {
   }
 
   whole(): Node {
+    checkLayout(this.text, this.tokens, this.context);
     const node = this.sum();
     if (this.next) throw this.unexpected(this.next);
     return node;
@@ -95,7 +97,7 @@ class Parser {
       if (this.accept('*')) parts.push(this.signed());
       else if (this.accept('/')) parts.push(unary('reciprocal', this.signed()));
       else if (token.kind !== 'sign' || isSign(token, '([{')) {
-        this.checkImplicitProduct(token);
+        checkImplicitProduct(this.text, this.tokens, this.at);
         parts.push(this.signed());
         if (last.kind !== 'reciprocal') continue;
         const { start } = parts[parts.length - 3];
@@ -105,24 +107,6 @@ class Parser {
       } else break;
     }
     return joined('product', parts);
-  }
-
-  /** Refuses the juxtapositions that have a second common meaning. */
-  private checkImplicitProduct(token: Token): void {
-    const before = this.tokens[this.at - 1];
-    const span = { start: before.start, end: token.end };
-    if (/[\n\r]/.test(token.gap))
-      throw new InputError('A sign is missing between the lines. Type one polynomial at a time.', token);
-    if (token.kind === 'number')
-      throw new InputError(
-        before.kind === 'number'
-          ? `A sign is missing between two numbers in ${this.quote(span.start, span.end)}. Type one, or join them.`
-          : `A sign is missing before ${quoted(token.text)}. Type ^ for a power or * for a product.`,
-        span,
-      );
-    const mixed = /^\\frac\s*(?:\{\d+\}\s*\{\d+\}|\d\d)/.test(this.text.slice(token.start, token.start + 80));
-    if (mixed && /^\d+$/.test(before.text) && !isSign(this.tokens[this.at - 2], '^'))
-      throw new InputError('This may be a mixed number or a product. Type + or * before the fraction.', span);
   }
 
   /** The rules `signed` and `power` share a frame, so that the deepest nesting fits on the stack. */

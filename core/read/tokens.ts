@@ -10,15 +10,17 @@ export interface Token extends Span {
   readonly gap: string;
 }
 
-const NUMBER = /(?:\d+(?:_\d+)*(?:\.(?![*/^])\d*)?|\.\d+)(?:(?:[eE]|\*\^|(?<=\.\d{0,40})[dD])[+-]?\d+)?/y;
+const NUMBER =
+  /(?:\d+(?:_\d+)*(?:\.(?!\*(?!\^)|[/^])\d*)?|\.\d+)(?:(?:[eE]|\*\^|(?<=\.\d{0,40})[dD]|(?<=\.\d{1,99}) E)[+-]?\d+)?/y;
 const CALL =
-  /(?:[A-Za-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
+  /(?:[A-Za-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|POWER|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
 const NAME = /\\?\p{L}+(?:_(?:\{[\p{L}\d]+\}|\p{L}+|\d+)|\d+)?/uy;
 const SIGN = /\*\*|\/\/|\.[*/^]|[-+*/^()[\]{},;!]/y;
 const SPACE = /\s*/y;
 const SPELLINGS: Readonly<Record<string, string>> = { '**': '^', '//': '/', '.*': '*', './': '/', '.^': '^' };
 
 const STRAYS: readonly (readonly [string, string])[] = [
+  ['#', 'The sign # is not read. Type a letter for the variable.'],
   ['<>≤≥≠', 'This is an inequality. Type the polynomial alone, or an equation with =.'],
   ['√∛∜', 'A root sign gives no rational coefficient. Type a decimal or a fraction, such as 1.4142.'],
   ['|', 'An absolute value is no polynomial. Type each case by itself.'],
@@ -33,8 +35,13 @@ function stray(text: string, start: number): InputError {
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
   const shown = /\p{C}|\p{M}/u.test(character) ? `The character U+${code}` : quoted(character);
+  const markup =
+    /^<\/?[a-z]+>/.test(text.slice(start, start + 12)) && 'HTML is not read. Paste the formula as it is shown.';
+  const call = /^\.\p{L}+\(/u.exec(text.slice(start, start + 40))?.[0].slice(1, -1);
   const message =
-    STRAYS.find(([characters]) => characters.includes(character))?.[1] ??
+    markup ||
+    (call && `The function ${quoted(call)} is not known. Type the polynomial itself.`) ||
+    STRAYS.find(([characters]) => characters.includes(character))?.[1] ||
     `${shown} has no meaning in a polynomial. Use numbers, one variable, + − * / ^ and brackets.`;
   return new InputError(message, { start, end: start + character.length });
 }
@@ -55,7 +62,7 @@ export function tokenize(whole: string, span: Span): Token[] {
     if (at >= text.length) return tokens;
     const push = (kind: Token['kind'], spelling: string) => tokens.push({ kind, text: spelling, gap, start, end: at });
     let match;
-    if ((match = take(NUMBER))) push('number', match[0].replaceAll('_', '').replace(/\*\^|[dDE]/, 'e'));
+    if ((match = take(NUMBER))) push('number', match[0].replaceAll('_', '').replace(/\*\^| ?[dDE]/, 'e'));
     else if ((match = take(SIGN))) push('sign', SPELLINGS[match[0]] ?? match[0]);
     else if ((match = take(CALL))) push('call', match[1] ?? match[0]);
     else if ((match = take(NAME))) push('name', match[0].replace(/[{}]/g, ''));

@@ -17,6 +17,7 @@ function refuseNonVariable(token: Token, next: Token | undefined): void {
   if (/^(?:π|[Pp][iI](?:[xt]|$))/.test(name))
     refuse('π is not rational. Type a decimal or a fraction in its place, such as 3.14159.');
   if (/^(?:inf|infinity|nan|oo|null|none)$/i.test(name)) refuse(`${quoted(name)} is not a number. Type a finite one.`);
+  if (name === 'O' && isSign(next, '(')) refuse('O(…) stands for terms that are not known. Leave it out.');
   if (FUNCTION.test(name))
     refuse(
       `The function ${quoted(name)} is no polynomial. Type a polynomial that approximates it, such as its series.`,

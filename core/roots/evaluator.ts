@@ -36,7 +36,12 @@ export class Evaluator {
     if (quick) return quick;
 
     const whole = D.toNumber(rough);
-    if (Number.isInteger(whole) && Math.abs(whole) < SHORT && this.polynomial.length < SHORT && toRational(x).den === 1n)
+    if (
+      Number.isInteger(whole) &&
+      Math.abs(whole) < SHORT &&
+      this.polynomial.length < SHORT &&
+      toRational(x).den === 1n
+    )
       return D.dyadic(this.polynomial.reduceRight((sum, c) => sum * BigInt(whole) + c));
 
     const horner = (this.horner ??= new TruncatedHorner(this.polynomial));

@@ -1,8 +1,10 @@
 import * as D from '../number/dyadic';
 import { abs, bitLength } from '../number/integer';
+import { nextPrime } from '../number/primes';
 import * as Q from '../number/rational';
 import { deflate } from '../polynomial/division';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
+import { rootsModulo } from '../polynomial/roots-modulo';
 import type { RealRoot } from './real-root';
 
 /** Small primes, in groups whose product a double holds exactly. */
@@ -12,6 +14,8 @@ const PRIME_GROUPS = [
   [79, 83, 89, 97, 101, 103, 107],
   [109, 113, 127, 131, 137, 139, 149],
 ];
+
+const LARGER_PRIMES = 16;
 
 function hasRootModulo(coefficients: readonly number[], prime: number): boolean {
   if (coefficients[0] % prime === 0) return true;
@@ -35,6 +39,17 @@ function mayHaveRationalRoot(p: Polynomial): boolean {
   });
 }
 
+/** Small primes say nothing of coefficients that they all divide, such as factorials. So some larger ones are tried. */
+function survivesLargerPrimes(p: Polynomial): boolean {
+  for (let [prime, tried] = [2 * degree(p), 0]; tried < LARGER_PRIMES;) {
+    prime = nextPrime(prime);
+    if (leading(p) % BigInt(prime) === 0n) continue;
+    if (rootsModulo(p, prime).length === 0) return false;
+    tried++;
+  }
+  return true;
+}
+
 /**
  * The fraction that the root must be if it is rational. A denominator divides the leading coefficient, so an interval
  * narrower than 1/lc has at most one candidate; until then, the simplest fraction inside is a guess worth testing.
@@ -52,10 +67,12 @@ function candidate(root: RealRoot, lead: bigint, bits: number): { value: Q.Ratio
 /** Marks as exact every rational one among these roots of the square-free p. */
 export function markRationalRoots(p: Polynomial, roots: readonly RealRoot[]): void {
   // Each root that is found is divided out, which shortens lc and lets the test modulo primes rule out the rest.
-  let rest = p;
+  if (p[0] === 0n) for (const root of roots) root.compare(Q.ZERO);
+  let rest = p[0] === 0n ? p.slice(1) : p;
   for (const { exact } of roots) rest = (exact && deflate(rest, exact)) ?? rest;
   let open = roots.filter((root) => !root.exact);
   for (let bits = 32; open.length > 0 && mayHaveRationalRoot(rest); bits *= 2) {
+    if (bits === 64 && !survivesLargerPrimes(rest)) return;
     open = open.filter((root) => {
       const { value, onlyOne } =
         degree(rest) === 1

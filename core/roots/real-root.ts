@@ -11,6 +11,8 @@ export interface IsolatingInterval {
   readonly upper: D.Dyadic;
   /** The polynomial's sign between the lower end and the root, where that is known. */
   readonly signBelow?: Sign;
+  /** Where the root probably is. Nothing rests on it. */
+  readonly hint?: IsolatingInterval;
 }
 
 /** Estimates in doubles the one root between two ends, given the polynomial's sign below it. Nothing rests on it. */
@@ -30,15 +32,16 @@ export class RealRoot {
   private lowerValue?: D.Dyadic;
   private upperValue?: D.Dyadic;
   private signBelow: Sign;
+  private hint?: IsolatingInterval;
   /** How many bits the next secant step tries to gain. */
   private stride = 2;
 
   constructor(
     readonly evaluator: Evaluator,
-    { lower, upper, signBelow = 0 }: IsolatingInterval,
+    { lower, upper, signBelow = 0, hint }: IsolatingInterval,
     private guess?: Guess,
   ) {
-    [this.lower, this.upper, this.signBelow] = [lower, upper, signBelow];
+    [this.lower, this.upper, this.signBelow, this.hint] = [lower, upper, signBelow, hint];
     this.exact = D.compare(lower, upper) === 0 ? D.toRational(lower) : null;
   }
 
@@ -113,7 +116,7 @@ export class RealRoot {
     else if (!this.exact) this.cut(splitPoint(this.lower, this.upper), 8);
   }
 
-  /** Tests a short number that the guess is next to, and then a point on either side of the guess. */
+  /** Tests a short number that the guess is next to, and makes the guess a hint. */
   private followGuess(guess: Guess): void {
     this.guess = undefined;
     const estimate = guess(D.toNumber(this.lower), D.toNumber(this.upper), this.below);
@@ -121,9 +124,16 @@ export class RealRoot {
     const exact = D.fromNumber(estimate);
     const cell = D.powerOfTwo(D.magnitude(exact) - GUESSED_BITS);
     const [near, short] = [D.round(exact, cell.exponent), D.round(exact, cell.exponent + 20)];
-    for (const x of [...(D.compare(near, short) === 0 ? [short] : []), D.subtract(near, cell), D.add(near, cell)])
-      if (!this.exact && this.isInside(x)) this.cut(x, GUESSED_BITS);
-    if (this.widthExponent <= cell.exponent + 2) this.stride = GUESSED_BITS - 8;
+    if (D.compare(near, short) === 0 && this.isInside(short)) this.cut(short, GUESSED_BITS);
+    this.hint = { lower: D.subtract(near, cell), upper: D.add(near, cell) };
+  }
+
+  /** Tests both ends of a hint. The more they gain, the more the secant is trusted next. */
+  private followHint({ lower, upper }: IsolatingInterval): void {
+    const before = this.widthExponent;
+    this.hint = undefined;
+    for (const x of [lower, upper]) if (!this.exact && this.isInside(x)) this.cut(x, GUESSED_BITS);
+    if (!this.exact) this.stride = Math.max(2, before - this.widthExponent);
   }
 
   /** Narrows the interval below 2^exponent, unless the root turns out to be exact first. */
@@ -131,6 +141,7 @@ export class RealRoot {
     while (this.widthExponent > exponent) {
       if (isWide(this.lower, this.upper)) this.cut(splitPoint(this.lower, this.upper), 8);
       else if (this.guess) this.followGuess(this.guess);
+      else if (this.hint) this.followHint(this.hint);
       else this.secantStep(this.widthExponent - exponent);
     }
   }

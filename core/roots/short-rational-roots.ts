@@ -5,25 +5,11 @@ import { inverseModulo, nextPrime } from '../number/primes';
 import * as Q from '../number/rational';
 import { deflate } from '../polynomial/division';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
+import { rootsModulo } from '../polynomial/roots-modulo';
 
 /** Lifting stops at the prime to the power 2^LIFTS, and the search after this many roots in a row are no fractions. */
 const LIFTS = 4;
 const MOST_MISSES = 6;
-
-/** The simple roots of p modulo a prime below 2^26. */
-function rootsModulo(p: Polynomial, prime: number): number[] {
-  const residues = p.map((c) => Number(c % BigInt(prime)));
-  const values = new Float64Array(prime);
-  const reciprocal = 1 / prime;
-  for (let i = degree(p); i >= 0; i--) {
-    for (let x = 0, c = residues[i]; x < prime; x++) {
-      const value = values[x] * x + c;
-      values[x] = value - prime * Math.floor(value * reciprocal + 0.5);
-    }
-  }
-  const slopeAt = (x: number) => residues.reduceRight((sum, c, i) => (i > 0 ? (sum * x + c * i) % prime : sum), 0);
-  return [...values.keys()].filter((x) => values[x] === 0 && slopeAt(x) !== 0);
-}
 
 /** Of the fractions that Euclid's algorithm finds congruent to x, the one with the least |num·den|. */
 function shortestFraction(x: bigint, modulus: bigint): Q.Rational {
@@ -57,7 +43,7 @@ export function shortRationalRoots(p: Polynomial): { roots: Q.Rational[]; rest: 
     do prime = nextPrime(Math.max(prime, 3 * degree(rest) + 100));
     while (leading(rest) % BigInt(prime) === 0n);
     const [start, reduced]: [Polynomial, Polynomial[]] = [rest, []];
-    const residues = rootsModulo(start, prime);
+    const residues = rootsModulo(start, prime).flatMap(({ root, isSimple }) => (isSimple ? root : []));
     let misses = residues.length > MOST_MISSES ? 0 : MOST_MISSES;
     for (const residue of residues) {
       if (misses++ === MOST_MISSES) break;

@@ -1,7 +1,7 @@
 import { gcd } from '../number/gcd';
 import { abs } from '../number/integer';
 import { pseudoRemainder } from '../polynomial/division';
-import { content, degree, leading, negate, scaleDown, trim, type Polynomial } from '../polynomial/polynomial';
+import { degree, leading, negate, splitContent, trim, type Polynomial } from '../polynomial/polynomial';
 
 /** The negated remainder of f by g, as a primitive polynomial: −rem(f, g) = (content / scale) · member. */
 export interface PrimitiveStep {
@@ -42,8 +42,8 @@ function longStep(f: Polynomial, g: Polynomial): Omit<PrimitiveStep, 'content'> 
 /** For deg f ≥ deg g ≥ 1. */
 export function primitiveStep(f: Polynomial, g: Polynomial): PrimitiveStep {
   const { member, scale, quotient } = degree(f) === degree(g) + 1 ? threeRowStep(f, g) : longStep(f, g);
-  const common = content(member);
-  return { member: scaleDown(member, common), content: common, scale, quotient };
+  const { content, primitive } = splitContent(member);
+  return { member: primitive, content, scale, quotient };
 }
 
 /**

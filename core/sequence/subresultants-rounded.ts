@@ -18,7 +18,11 @@ function fixedPoint(factors: readonly bigint[], divisor: bigint, places: number)
 function roundedRow(f: Polynomial, g: Polynomial, divisor: bigint): Polynomial {
   const m = degree(g);
   const places = Math.max(coefficientBits(f), coefficientBits(g)) + 4;
-  const [own, high, low] = fixedPoint([g[m] * g[m], f[m + 1] * g[m], f[m] * g[m] - f[m + 1] * g[m - 1]], divisor, places);
+  const [own, high, low] = fixedPoint(
+    [g[m] * g[m], f[m + 1] * g[m], f[m] * g[m] - f[m + 1] * g[m - 1]],
+    divisor,
+    places,
+  );
   const [shift, half, both] = [BigInt(places), 1n << BigInt(places - 1), high + low];
   const row = new Array<bigint>(m);
   // Karatsuba's three products give (high·x + low)(g[j + 1]·x + g[j]).
@@ -37,8 +41,7 @@ export function* roundedSubresultants(f: Polynomial, g: Polynomial): Generator<P
   for (let [leadF, h] = [1n, 1n]; degree(g) > 0;) {
     const [drop, leadG] = [BigInt(degree(f) - degree(g)), leading(g)];
     const divisor = -leadF * (-h) ** drop;
-    const next =
-      drop === 1n ? roundedRow(f, g, divisor) : scaleDown(pseudoRemainder(f, g), divisor);
+    const next = drop === 1n ? roundedRow(f, g, divisor) : scaleDown(pseudoRemainder(f, g), divisor);
     if (next.length === 0) return;
     yield next;
     [f, g, leadF, h] = [g, next, leadG, drop === 0n ? h : drop === 1n ? leadG : leadG ** drop / h ** (drop - 1n)];

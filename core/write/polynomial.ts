@@ -1,6 +1,7 @@
+import { decimalText, roundToDigits } from '../number/decimal';
+import { abs } from '../number/integer';
 import * as Q from '../number/rational';
 import type { Member } from '../sequence/methods';
-import { abbreviate } from './abbreviate';
 import { latexVariable } from './latex-text';
 
 export type Style = 'text' | 'latex' | 'python';
@@ -62,11 +63,22 @@ export function joinTerms(coefficients: readonly string[], variable: string, sty
 export const writePolynomial = (p: Member, variable: string, style: Style = 'text'): string =>
   joinTerms(p.map(Q.toText), variable, style);
 
-/** LaTeX for the screen: the middle of a long polynomial and of a long number is left out. */
+/** A fraction with a long denominator was most likely typed as a decimal. A long number keeps its size and first digits. */
+function previewNumber(x: Q.Rational): string {
+  const isShort = abs(x.num) < 10n ** 21n && x.den < 10n ** 12n;
+  const decimal = roundToDigits(x, 21);
+  if (isShort && (x.den < 100n || !decimal.exact)) return Q.toText(x);
+  const text = decimal.exact
+    ? decimalText(decimal)
+    : decimalText({ ...decimal, digits: decimal.digits.slice(0, 10) }).replace(/(?=e)|(?<!e.*)$/, '{\\ldots}');
+  return text.replace(/e(-?\d+)$/, '{\\times}10^{$1}');
+}
+
+/** LaTeX for the screen: the middle of a long polynomial is left out. */
 export function previewPolynomial(p: Member, variable: string): string {
   const powers = powersOf(p);
   const written = notation('latex', variable);
-  const write = (k: number) => term(abbreviate(p[k], 24).text, k, written).replaceAll('…', '{\\ldots}');
+  const write = (k: number) => term(previewNumber(Q.from(p[k])), k, written);
   if (powers.length <= 24) return sum(powers.map(write));
   return sum([...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]);
 }

@@ -53,7 +53,7 @@ export function parseArguments(argv: readonly string[]): Call {
     .description(description)
     .version(version, '--version')
     .helpOption('--help')
-    .showHelpAfterError('Run sturm-lab --help to see how it is called.')
+    .showHelpAfterError('Put a polynomial in quotation marks. Run sturm-lab --help for more.')
     .addHelpText('after', '\nExample:\n  sturm-lab roots "x^3 - 7x + 7" --in "(0,inf)" --digits 30')
     .exitOverride()
     .addOption(new Option('--format <name>', 'how to print').choices(FORMATS).default('text'))

@@ -38,7 +38,7 @@ export class Virtual {
       const next = all();
       scroller();
       untrack(() => {
-        const isResized = next.estimateSize(0) !== this.virtualizer.options.estimateSize(0);
+        const isResized = next.horizontal || next.estimateSize(0) !== this.virtualizer.options.estimateSize(0);
         this.virtualizer.setOptions(next);
         this.virtualizer._willUpdate();
         if (isResized) this.virtualizer.measure();

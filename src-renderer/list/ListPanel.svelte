@@ -48,7 +48,7 @@
   </div>
   <div class="summary muted">
     <p>
-      {counted(file.entries.length, 'polynomial')}{range ? `, counted in ${shortened(range, 10)}` : ''}.
+      {counted(file.entries.length - faults.length, 'polynomial')}{range ? `, counted in ${shortened(range, 10)}` : ''}.
       {#if faults.length > 0}
         <button
           class="link error"
@@ -83,7 +83,9 @@
           <span class="count">{counted(tally.distinct, 'root')}</span>
         {/if}
         <span class="text muted">{text.slice(0, 200)}</span>
-        {#if tally && 'error' in tally}<span class="cause error">Line {line}: {tally.error}</span>{/if}
+        {#if tally && 'error' in tally}<span class="cause error">
+            {name.endsWith(` ${line}`) ? '' : `Line ${line}: `}{tally.error}
+          </span>{/if}
       </button>
     {/snippet}
   </VirtualList>

@@ -62,7 +62,6 @@ class List {
 
   choose(index: number): void {
     const entry = this.file?.entries[index];
-    if (entry?.error) notices.fail(`${entry.name}: ${entry.error}`);
     if (!entry || entry.error) return;
     this.picked = index;
     workspace.ask({ text: entry.text, options: { ...this.options, ...entry.options } });

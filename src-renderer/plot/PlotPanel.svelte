@@ -89,7 +89,14 @@
   </div>
   <div class="canvas" class:stale={workspace.isStale}>
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
-    <canvas role="img" aria-label={description} tabindex="0" {onkeydown} {@attach create}></canvas>
+    <canvas
+      role="img"
+      aria-label={description}
+      aria-busy={plotter.drawn !== workspace.question}
+      tabindex="0"
+      {onkeydown}
+      {@attach create}
+    ></canvas>
   </div>
 </section>
 

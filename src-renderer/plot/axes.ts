@@ -10,7 +10,8 @@ const powerOfTen = (exponent: number): string =>
 function scaled(value: number, exponent: number): string {
   const [mantissa, own] = value.toExponential(11).split('e');
   const total = Number(own) + exponent;
-  if (value === 0 || (total >= -4 && total <= 6)) return typeset(String(Number(`${mantissa}e${total}`)));
+  if (value === 0 || (exponent === 0 && total >= -6 && total <= 9))
+    return typeset(String(Number(`${mantissa}e${total}`)));
   return typeset(`${Number(mantissa)}e${total}`).replace(/^(−?)1×/, '$1');
 }
 

@@ -11,6 +11,8 @@ class Plotter {
   plot = $state.raw<Plot>();
   /** Whether the user has moved on since `plot` was asked for. */
   isOutdated = false;
+  /** The question that `plot` belongs to. */
+  drawn = $state.raw<Question>();
   private question?: Question;
   private scale: Scale = 'auto';
   private readonly job = new Latest();
@@ -32,6 +34,14 @@ class Plotter {
     this.request('all');
   }
 
+  /** Marks a root, and brings it into view if it is not. */
+  choose(index: number | undefined): void {
+    const { roots = [], view } = this.plot ?? {};
+    const isInSight = roots.some((root) => root.index === index && view && root.at >= view.min && root.at <= view.max);
+    if (index === undefined || isInSight) workspace.chosenRoot = index;
+    else this.zoomToRoot(index);
+  }
+
   zoomToRoot(index: number): void {
     workspace.chosenRoot = index;
     this.request(index);
@@ -50,7 +60,8 @@ class Plotter {
     if (!this.question || (workspace.isStale && workspace.task.isRunning)) return;
     this.job.start({ kind: 'plot', question: this.question, show, scale: this.scale }, (event) => {
       if (event.kind === 'failed') notices.fail(`The curve could not be drawn. ${event.message}`);
-      if (event.kind === 'plot') [this.plot, this.isOutdated] = [event.plot, this.job.isOutdated];
+      if (event.kind === 'plot')
+        [this.plot, this.drawn, this.isOutdated] = [event.plot, this.question, this.job.isOutdated];
     });
   }
 }

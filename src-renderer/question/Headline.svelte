@@ -6,7 +6,8 @@
 
   const ROUTES = { sturm: 'proved by Sturm’s theorem', descartes: 'proved by Descartes’ rule' };
 
-  const { answer, isStale, task } = $derived(workspace);
+  const { count: answer, task } = $derived(workspace);
+  const isStale = $derived(answer?.question !== workspace.question);
   const details = $derived.by(() => {
     if (!answer) return '';
     const { distinct, withMultiplicity, method } = answer.count;
@@ -21,7 +22,7 @@
   <p role="status" class:stale={isStale} aria-busy={isStale}>{answer ? countText(answer.count.distinct) : ''}</p>
   {#if task.isSlow}
     <Progress
-      label={isStale ? 'Finding roots' : 'Finding digits'}
+      label={workspace.isStale ? 'Finding roots' : 'Finding digits'}
       fraction={task.fraction}
       oncancel={() => task.cancel()}
     />

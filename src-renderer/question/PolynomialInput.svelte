@@ -42,7 +42,7 @@
 <style>
   .frame {
     flex: 1;
-    min-width: 180px;
+    min-width: 300px;
     padding: 8px 0;
     border: 1px solid var(--line);
     border-radius: 8px;

@@ -55,6 +55,10 @@
     align-items: start;
     gap: 8px;
   }
+  .controls {
+    flex-wrap: wrap;
+    justify-content: end;
+  }
   .result {
     gap: 32px;
   }

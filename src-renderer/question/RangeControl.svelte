@@ -22,10 +22,11 @@
   <button
     aria-label="Include the {side} end"
     aria-pressed={!isOpen}
+    disabled={range[side].trim() === ''}
     title="The {side} end is {isOpen ? 'left out. Click to include it' : 'included. Click to leave it out'}."
     onclick={() => change({ [`${side}Open`]: !isOpen })}
   >
-    {brackets[Number(!isOpen)]}
+    {brackets[Number(!isOpen && range[side].trim() !== '')]}
   </button>
 {/snippet}
 
@@ -80,7 +81,11 @@
     color: var(--accent);
     font-size: 20px;
   }
-  button:hover {
+  button:disabled {
+    color: var(--muted);
+    opacity: 1;
+  }
+  button:hover:enabled {
     background: var(--hover);
   }
 </style>

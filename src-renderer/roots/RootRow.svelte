@@ -25,7 +25,7 @@
   <button
     class="body"
     aria-pressed={isChosen}
-    onclick={() => (workspace.chosenRoot = isChosen ? undefined : index)}
+    onclick={() => plotter.choose(isChosen ? undefined : index)}
     ondblclick={() => plotter.zoomToRoot(index)}
   >
     <span class="name"><i>{variable}</i><sub>{index + 1}</sub></span>

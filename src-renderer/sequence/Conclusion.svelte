@@ -10,11 +10,14 @@
     const { multiplicities, open } = outline;
     const [lower, upper] = outline.ends.map((end) => shortened(end, 10));
     const difference = changes[0] - changes[1];
-    const sum = `${changes[0]} − ${changes[1]} = ${counted(difference, 'distinct root')}`;
+    const sum = `${changes[0]}\u00a0−\u00a0${changes[1]}\u00a0=\u00a0${counted(difference, 'distinct root')}`;
     if (!multiplicities[0] && !multiplicities[1]) return `By Sturm’s theorem, ${sum} between ${lower} and ${upper}.`;
     const parts = [`By Sturm’s theorem, ${sum} in (${lower}, ${upper}].`];
-    if (multiplicities[0] && !open[0] && !(lower === upper && open[1])) parts.push(`The root at ${lower} is added.`);
-    if (multiplicities[1] && open[1] && lower !== upper) parts.push(`The root at ${upper} is taken away.`);
+    const isPoint = outline.ends[0] === outline.ends[1];
+    let total = difference;
+    if (multiplicities[0] && !open[0] && !(isPoint && open[1]))
+      parts.push(`With the root at ${lower}, that makes ${++total}.`);
+    if (multiplicities[1] && open[1] && !isPoint) parts.push(`Without the root at ${upper}, that leaves ${--total}.`);
     if (Math.max(...multiplicities) > 1)
       parts.push('At a repeated root, signs are taken after dividing out the common factor.');
     return parts.join(' ');

@@ -13,12 +13,18 @@
 
   const { rows } = $derived(sequence);
   const { degree, variable, ends } = $derived(table.outline);
-  const longest = $derived(rows.reduce((most, { width }) => Math.max(most, width), 0));
-  const hasLongCells = $derived(longest > 16);
   let width = $state(0);
-  const needed = $derived(20 + 9 * Math.min(longest, table.form === 'pell-gordon' ? 20 : 16));
-  const available = $derived(Math.floor((width - NAME_WIDTH - SIGNS_WIDTH) / (degree + 1)));
-  const columnWidth = $derived(Math.max(60, needed, Math.min(available, 150)));
+  const room = $derived(width - NAME_WIDTH - SIGNS_WIDTH);
+  const hasLongCells = $derived(sequence.widths.some((characters) => characters > 16));
+  /** By power. Room that is left over is shared out. */
+  const columnWidths = $derived.by(() => {
+    const most = table.form === 'pell-gordon' ? 20 : 16;
+    const needed = Array.from({ length: degree + 1 }, (_, power) =>
+      Math.max(54, 20 + 9 * Math.min(sequence.widths[power] ?? 0, most)),
+    );
+    const spare = Math.floor((room - needed.reduce((sum, pixels) => sum + pixels)) / needed.length);
+    return needed.map((pixels) => pixels + Math.max(0, Math.min(spare, 80)));
+  });
   const rowHeight = $derived(hasLongCells ? 38 : 30);
 
   let scroller = $state<HTMLElement>();
@@ -32,8 +38,13 @@
   const across = new Virtual(
     () => scroller,
     () => {
-      const size = columnWidth;
-      return { count: degree + 1, estimateSize: () => size, overscan: 1, horizontal: true };
+      const sizes = columnWidths;
+      return {
+        count: sizes.length,
+        estimateSize: (index) => sizes[sizes.length - 1 - index],
+        overscan: 1,
+        horizontal: true,
+      };
     },
   );
 
@@ -55,7 +66,7 @@
 
   let scrollLeft = $state(0);
   const lowestInSight = $derived(
-    degree + 1 - Math.floor((scrollLeft + width - NAME_WIDTH - SIGNS_WIDTH) / columnWidth + 0.2),
+    degree - (across.items.findLast(({ end }) => end <= scrollLeft + room + 30)?.index ?? degree),
   );
   const text = $derived(table.question.text);
   $effect(() => {
@@ -63,7 +74,8 @@
     scroller?.scrollTo(0, 0);
   });
 
-  const reveal = (power: number) => scroller?.scrollTo({ left: (degree - power) * columnWidth });
+  const reveal = (power: number) =>
+    scroller?.scrollTo({ left: columnWidths.slice(power + 1).reduce((sum, pixels) => sum + pixels, 0) });
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
@@ -78,7 +90,6 @@
   bind:clientWidth={width}
   style:--signs="{SIGNS_WIDTH}px"
   style:--name="{NAME_WIDTH}px"
-  style:--column="{columnWidth}px"
   style:--row="{rowHeight}px"
   style:--before="{before}px"
   style:--columns="{across.size}px"
@@ -87,7 +98,7 @@
     <div class="name" role="columnheader">Member</div>
     <div class="cells" role="presentation">
       {#each powers as power (power)}
-        <div class="cell power" role="columnheader">
+        <div class="cell power" role="columnheader" style:width="{columnWidths[power]}px">
           {#if power === 0}1{:else}<i>{variable}</i>{#if power > 1}<sup>{power}</sup>{/if}{/if}
         </div>
       {/each}
@@ -103,6 +114,7 @@
       <GridRow
         {row}
         {powers}
+        {columnWidths}
         {lowestInSight}
         isChange={changes.map((counts) => row > 0 && counts[row] > counts[row - 1])}
         onreveal={reveal}
@@ -163,7 +175,6 @@
     }
     .cell {
       flex: none;
-      width: var(--column);
       padding-right: 14px;
       text-align: right;
       white-space: nowrap;

@@ -6,12 +6,13 @@
     row: number;
     /** The columns that are drawn, from the left. */
     powers: readonly number[];
+    columnWidths: readonly number[];
     lowestInSight: number;
     /** For each end, whether the sign has changed since the member before. */
     isChange: readonly boolean[];
     onreveal: (power: number) => void;
   }
-  const { row, powers, lowestInSight, isChange, onreveal }: Props = $props();
+  const { row, powers, columnWidths, lowestInSight, isChange, onreveal }: Props = $props();
 
   const { degree, signs } = $derived(sequence.rows[row]);
   /** The degree that this member would have without a gap. */
@@ -40,7 +41,12 @@
   <div class="cells" role="presentation">
     {#each powers as power (power)}
       {@const cell = power <= degree ? sequence.cell(row, power) : undefined}
-      <div class="cell" class:skipped={power > degree && power <= expected} role="cell">
+      <div
+        class="cell"
+        class:skipped={power > degree && power <= expected}
+        role="cell"
+        style:width="{columnWidths[power]}px"
+      >
         {#if cell}
           <button
             class:zero={cell.text === '0'}

@@ -32,6 +32,7 @@ class Sequence {
   form = $state<Form>('vvpg');
   table = $state.raw<Table>();
   rows = $state.raw<readonly RowSummary[]>([]);
+  widths = $state.raw<readonly number[]>([]);
   chosenRow = $state(0);
   readonly task = new Task();
   private block = $state.raw<Block>();
@@ -62,6 +63,7 @@ class Sequence {
     this.task.start({ kind: 'table', question, form, wanted: this.wantedText === question.text }, (event) => {
       if (event.kind === 'outline') outline = event.outline;
       else if (event.kind !== 'progress') replace();
+      if (event.kind === 'rows') this.widths = event.widths;
       if (event.kind === 'rows')
         this.rows = [
           ...this.rows.slice(0, event.from),

@@ -4,6 +4,7 @@ import type { RangeText } from '../../core/read/range-text';
 import type { ReadOptions } from '../../core/read/reading';
 import type { Count } from '../../core/roots/solve';
 import { DEFAULT_DIGITS } from '../../core/roots/digits';
+import { notices } from './notices.svelte';
 import { Task } from './task.svelte';
 
 export interface Answer {
@@ -21,6 +22,8 @@ class Workspace {
   digits = $state(DEFAULT_DIGITS);
   /** How the newest text that could be read was read. */
   echo = $state.raw<{ question: Question; echo: Echo }>();
+  /** The newest count, which may be known well before the roots are. */
+  count = $state.raw<Omit<Answer, 'roots'>>();
   answer = $state.raw<Answer>();
   decimals = $state.raw<readonly string[]>([]);
   chosenRoot = $state<number>();
@@ -30,6 +33,7 @@ class Workspace {
   readonly failure = $derived(this.task.ending?.kind === 'failed' ? this.task.ending : undefined);
 
   ask(change: Partial<Question>): void {
+    if (notices.current?.isError) notices.dismiss();
     this.question = { ...this.question, ...change };
     this.run();
   }
@@ -58,6 +62,7 @@ class Workspace {
 
   private receive(question: Question, event: JobEvent): void {
     if (event.kind === 'echo') this.echo = { question, echo: event.echo };
+    if ('count' in event && this.echo) this.count = { ...this.echo, count: event.count };
     if (event.kind === 'decimals') this.decimals = [...this.decimals.slice(0, event.from), ...event.decimals];
     if (event.kind === 'roots' && this.echo && this.answer?.question !== question) {
       this.answer = { question, echo: this.echo.echo, count: event.count, roots: event.roots };

@@ -25,7 +25,10 @@ function race(title, args, peer, set) {
 export function races() {
   race('Counting by Sturm’s theorem', ['count', '--method', 'sturm'], flint, STURM_SET);
   race('The whole exact sequence', ['sequence'], giac, STURM_SET);
-  race('Isolating by Sturm bisection', [...ROOTS, '--method', 'sturm'], pari, { ...STURM_SET, 'repeated 120': () => repeated(120) });
+  race('Isolating by Sturm bisection', [...ROOTS, '--method', 'sturm'], pari, {
+    ...STURM_SET,
+    'repeated 120': () => repeated(120),
+  });
   race('Isolating by any route', ROOTS, pari, LARGE_SET);
 }
 
@@ -34,7 +37,11 @@ export function families() {
   for (const [name, make] of Object.entries(FAMILIES)) {
     if (process.env.ONLY && !name.includes(process.env.ONLY)) continue;
     const { stdout, stderr, status, ms, mb } = command(ROOTS, expression(make()));
-    if (status !== 0) { row(name, "failed", stderr.slice(0, 200)); process.exitCode = 1; continue; }
+    if (status !== 0) {
+      row(name, 'failed', stderr.slice(0, 200));
+      process.exitCode = 1;
+      continue;
+    }
     const { distinct, method } = JSON.parse(stdout);
     row(name, String(distinct), method, ms, mb);
   }
@@ -48,7 +55,11 @@ export function growth() {
     ['roots', 1000],
   ];
   for (const [job, n] of jobs) {
-    for (const [degree, bits] of [[n, 32], [10 * n, 32], [n, 320]]) {
+    for (const [degree, bits] of [
+      [n, 32],
+      [10 * n, 32],
+      [n, 320],
+    ]) {
       const { ms, mb } = ours(job.split(' '), random(degree, bits), false);
       row(`\`${job}\``, degree, bits, ms, mb);
     }
@@ -59,7 +70,11 @@ export function reading() {
   const row = table('Reading', 'Text', 'ms', 'MB');
   for (const terms of [1000, 10_000]) {
     const text = expression(random(terms - 1));
-    row(`A sum of ${terms.toLocaleString('en')} terms`, best(() => readPolynomial(text)), '');
+    row(
+      `A sum of ${terms.toLocaleString('en')} terms`,
+      best(() => readPolynomial(text)),
+      '',
+    );
   }
   const refused = {
     '`(x+1)^1000000`': '(x+1)^1000000',

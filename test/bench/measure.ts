@@ -11,7 +11,8 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 /** Python's spelling with `^` is also that of PARI/GP and Giac, for integer coefficients. */
 export const expression = (p) => writePolynomial(p, 'x', 'python').replaceAll('**', '^');
 
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("peak:",process.resourceUsage().maxRSS))';
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit",()=>console.error("peak:",process.resourceUsage().maxRSS))';
 
 /** Runs the built command line on a file with this text. */
 export function command(args, text, keepsOutput = true) {
@@ -21,10 +22,22 @@ export function command(args, text, keepsOutput = true) {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     ['--import', REPORT_MEMORY, bin['sturm-lab'], ...args, '--timing', '--format', 'json', '--file', file],
-    { encoding: 'utf8', maxBuffer: 2 ** 29, timeout: 1000 * (process.env.CAP ?? 180), stdio: ['ignore', keepsOutput ? 'pipe' : 'ignore', 'pipe'] },
+    {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 29,
+      timeout: 1000 * (process.env.CAP ?? 180),
+      stdio: ['ignore', keepsOutput ? 'pipe' : 'ignore', 'pipe'],
+    },
   );
   const times = [...stderr.matchAll(/^engine: (\S+)/gm)].map(([, ms]) => Number(ms));
-  return { status, stdout, stderr, ms: Math.min(...times), wall: performance.now() - start, mb: /peak: (\d+)/.exec(stderr)?.[1] / 1024 };
+  return {
+    status,
+    stdout,
+    stderr,
+    ms: Math.min(...times),
+    wall: performance.now() - start,
+    mb: /peak: (\d+)/.exec(stderr)?.[1] / 1024,
+  };
 }
 
 /** The best engine time of five runs in one process, or of one run if that takes over a second. */
@@ -48,7 +61,8 @@ export function best(work) {
   return least;
 }
 
-const shown = (cell) => (typeof cell === 'number' ? Number(cell.toPrecision(cell < 10 ? 2 : 3)).toLocaleString('en') : cell);
+const shown = (cell) =>
+  typeof cell === 'number' ? Number(cell.toPrecision(cell < 10 ? 2 : 3)).toLocaleString('en') : cell;
 
 /** Starts a Markdown table, and returns the function that adds a row. */
 export function table(title, ...headings) {

@@ -42,7 +42,11 @@ export const giac = {
     return text && { ms: 1000 * seconds, answer: signs.map(Number) };
   },
   // Its members are scaled differently, so the signs of the leading coefficients are compared.
-  agrees: (signs, { members }) => members.slice(2).map(([lead]) => (lead.startsWith('-') ? -1 : 1)).join() === signs.join(),
+  agrees: (signs, { members }) =>
+    members
+      .slice(2)
+      .map(([lead]) => (lead.startsWith('-') ? -1 : 1))
+      .join() === signs.join(),
 };
 
 const FLINT_PROGRAM = `#include <flint/fmpz_poly.h>
@@ -61,9 +65,14 @@ int main(void) {
 
 export const flint = {
   name: 'FLINT',
-  isInstalled: () => spawnSync('cc', ['-O2', '-xc', '-', '-o', 'count', '-lflint', '-lgmp'], { cwd: scratch, input: FLINT_PROGRAM }).status === 0,
+  isInstalled: () =>
+    spawnSync('cc', ['-O2', '-xc', '-', '-o', 'count', '-lflint', '-lgmp'], { cwd: scratch, input: FLINT_PROGRAM })
+      .status === 0,
   run(p) {
-    const [ms, answer] = output('./count', [], [p.length, '', ...p].join(' '))?.split(' ').map(Number) ?? [];
+    const [ms, answer] =
+      output('./count', [], [p.length, '', ...p].join(' '))
+        ?.split(' ')
+        .map(Number) ?? [];
     return ms === undefined ? null : { ms, answer };
   },
   agrees: (count, { distinct }) => count === distinct,

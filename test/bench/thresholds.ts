@@ -16,17 +16,38 @@ import { random, wilkinson } from './workloads';
 
 export function thresholds() {
   let row = table('Exact rows', 'Degree, bits', 'Primes', 'Plain, ms', 'Rounded, ms', 'Modular, ms');
-  for (const [n, bits] of [[10, 32], [20, 32], [30, 32], [50, 32], [100, 32], [30, 200], [30, 600], [30, 1400], [80, 400]]) {
+  for (const [n, bits] of [
+    [10, 32],
+    [20, 32],
+    [30, 32],
+    [50, 32],
+    [100, 32],
+    [30, 200],
+    [30, 600],
+    [30, 1400],
+    [80, 400],
+  ]) {
     const p = random(n, bits);
-    const times = [roundedSubresultants, modularSubresultants].map((method) => best(() => [...method(p, derivative(p))]));
-    row(`${n}, ${bits}`, primesNeeded(p, derivative(p)), best(() => [...vvpgSequence(p)]), ...times);
+    const times = [roundedSubresultants, modularSubresultants].map((method) =>
+      best(() => [...method(p, derivative(p))]),
+    );
+    row(
+      `${n}, ${bits}`,
+      primesNeeded(p, derivative(p)),
+      best(() => [...vvpgSequence(p)]),
+      ...times,
+    );
   }
 
   row = table('A gcd of degree 50 with 200 bits', 'Divisions', 'Euclid, ms', 'Modular, ms');
   for (const steps of [1, 2, 3, 4, 6, 10, 30]) {
     const common = random(50, 200);
     const [f, g] = [steps, steps - 1].map((n) => multiply(common, random(n, 32)));
-    row(steps, best(() => euclideanGcd(f, g)), best(() => modularGcd(f, g, 0)));
+    row(
+      steps,
+      best(() => euclideanGcd(f, g)),
+      best(() => modularGcd(f, g, 0)),
+    );
   }
 
   const isolate = (p, method) => best(() => findRoots(p, REAL_LINE, method, unwatched));

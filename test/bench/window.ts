@@ -8,7 +8,9 @@ const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(
 
 /** From the input event to the frame after the count is current and the new curve is drawn. */
 function keystroke(text) {
-  const [input, status, canvas] = ['textarea', '[role=status]', 'canvas'].map((selector) => document.querySelector(selector));
+  const [input, status, canvas] = ['textarea', '[role=status]', 'canvas'].map((selector) =>
+    document.querySelector(selector),
+  );
   return new Promise((resolve) => {
     const start = performance.now();
     const observer = new MutationObserver(() => {
@@ -24,7 +26,9 @@ function keystroke(text) {
 
 async function scroll() {
   const [grid, tasks, frames] = [document.querySelector('[role=table]'), [0], []];
-  new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+  new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+    type: 'longtask',
+  });
   for (let [i, last] = [0, performance.now()]; i <= 600; i++) {
     grid.scrollTo((grid.scrollWidth * i) / 600, (grid.scrollHeight * i) / 600);
     await new Promise(requestAnimationFrame);
@@ -47,7 +51,9 @@ export async function window() {
   const row = table('The window', 'Measure', 'Value');
   const peak = async (type) => {
     const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics());
-    return Math.max(...metrics.filter((process) => process.type === type).map(({ memory }) => memory.peakWorkingSetSize / 1024));
+    return Math.max(
+      ...metrics.filter((process) => process.type === type).map(({ memory }) => memory.peakWorkingSetSize / 1024),
+    );
   };
   await page.waitForTimeout(1500);
 
@@ -88,6 +94,9 @@ export async function window() {
   const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics());
   // The export ran in the process that was the spare, which was started last.
   const exporter = metrics.find(({ pid }) => pid === Math.max(...before));
-  row(`Engine process exporting a CSV of ${Math.round(statSync(path).size / 1e6)} MB, peak MB`, exporter.memory.peakWorkingSetSize / 1024);
+  row(
+    `Engine process exporting a CSV of ${Math.round(statSync(path).size / 1e6)} MB, peak MB`,
+    exporter.memory.peakWorkingSetSize / 1024,
+  );
   await app.electron.close();
 }

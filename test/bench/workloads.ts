@@ -21,16 +21,29 @@ const each = (count, make) => Array.from({ length: count }, (_, i) => make(BigIn
 /** Polynomials with Pₖ₊₁ = line(k)·Pₖ − weight(k)·Pₖ₋₁ and P₀ = 1. */
 const byRecurrence = (line, weight) => (n) => {
   let [previous, current] = [[], [1n]];
-  for (let k = 0n; k < n; k++) [previous, current] = [current, subtract(multiply(line(k), current), scale(previous, weight(k)))];
+  for (let k = 0n; k < n; k++)
+    [previous, current] = [current, subtract(multiply(line(k), current), scale(previous, weight(k)))];
   return current;
 };
 
 export const random = (n, bits = 32) => each(n + 1, () => draw(bits));
 export const wilkinson = (n) => multiplyAll(each(n, (k) => [-k - 1n, 1n]));
-export const chebyshev = byRecurrence((k) => [0n, k ? 2n : 1n], () => 1n);
-export const laguerre = byRecurrence((k) => [2n * k + 1n, -1n], (k) => k * k);
-export const hermite = byRecurrence(() => [0n, 2n], (k) => 2n * k);
-export const legendre = byRecurrence((k) => [0n, 2n * k + 1n], (k) => k * k);
+export const chebyshev = byRecurrence(
+  (k) => [0n, k ? 2n : 1n],
+  () => 1n,
+);
+export const laguerre = byRecurrence(
+  (k) => [2n * k + 1n, -1n],
+  (k) => k * k,
+);
+export const hermite = byRecurrence(
+  () => [0n, 2n],
+  (k) => 2n * k,
+);
+export const legendre = byRecurrence(
+  (k) => [0n, 2n * k + 1n],
+  (k) => k * k,
+);
 export const mignotte = (n, bits) => subtract(shift([1n], n), scale(power([-1n, 2n ** BigInt(bits) - 1n], 2), 2n));
 export const mandelbrot = (n) => (n === 0 ? [1n] : add(shift(power(mandelbrot((n - 1) / 2), 2), 1), [1n]));
 export const repeated = (n) => multiplyAll([1, 2, 3].map((k) => power(random(n / 6, 10), k)));
@@ -68,7 +81,9 @@ export const LARGE_SET = {
 
 const spread = (count) => each(count, (_, i) => Math.round(-300 + (600 * i) / (count - 1)));
 const lessPowerOfTen = (k, exponent, factor) =>
-  exponent < 0 ? add(shift([10n ** BigInt(-exponent)], k), [-factor]) : add(shift([1n], k), [-factor * 10n ** BigInt(exponent)]);
+  exponent < 0
+    ? add(shift([10n ** BigInt(-exponent)], k), [-factor])
+    : add(shift([1n], k), [-factor * 10n ** BigInt(exponent)]);
 
 /** All of degree 1,000 or close to it. */
 export const FAMILIES = {
@@ -79,16 +94,23 @@ export const FAMILIES = {
   'Chebyshev plus x/3': () => add(scale(chebyshev(1000), 3n), [0n, 1n]),
   'five terms': () => [1000, 613, 288, 17, 0].map((k) => shift([draw(20)], k)).reduce(add),
   'coefficients −1, 0, 1': () => [...each(1000, () => draw(16) % 2n), 1n],
-  '61 powers of ten from 1e−300 to 1e300, times random': () => multiplyAll([random(939), ...spread(61).map((e) => lessPowerOfTen(1, e, 1n))]),
-  '±√2·10ᵏ for 100 k from −300 to 300, times random': () => multiplyAll([random(800), ...spread(100).map((e) => lessPowerOfTen(2, 2 * e, 2n))]),
+  '61 powers of ten from 1e−300 to 1e300, times random': () =>
+    multiplyAll([random(939), ...spread(61).map((e) => lessPowerOfTen(1, e, 1n))]),
+  '±√2·10ᵏ for 100 k from −300 to 300, times random': () =>
+    multiplyAll([random(800), ...spread(100).map((e) => lessPowerOfTen(2, 2 * e, 2n))]),
   'Mignotte, roots 1e−4800 apart': () => mignotte(1000, 32),
   'a cluster of 10 within 1e−100, times random': () =>
-    multiplyAll([random(990), ...each(5, (k) => subtract(power([-(10n ** 100n), 3n * 10n ** 100n], 2), [2n + 5n * k]))]),
-  'multiplicities 500, 300 and 100': () => multiplyAll([power([-1n, 3n], 500), power([2n, 1n], 300), power([-2n, 0n, 1n], 100)]),
+    multiplyAll([
+      random(990),
+      ...each(5, (k) => subtract(power([-(10n ** 100n), 3n * 10n ** 100n], 2), [2n + 5n * k])),
+    ]),
+  'multiplicities 500, 300 and 100': () =>
+    multiplyAll([power([-1n, 3n], 500), power([2n, 1n], 300), power([-2n, 0n, 1n], 100)]),
   'multiplicities 1 to 44': () => multiplyAll(each(44, (k, i) => power([-k - 1n, 7n], i + 1))),
   Wilkinson: () => wilkinson(1000),
   'random fractions as roots': () => multiplyAll(each(1000, () => [draw(12), draw(12)])),
-  'random fractions of 100 digits as coefficients': () => each(1001, () => ({ num: draw(332), den: draw(332) ** 2n >> 332n || 1n })),
+  'random fractions of 100 digits as coefficients': () =>
+    each(1001, () => ({ num: draw(332), den: (draw(332) ** 2n) >> 332n || 1n })),
   'exponential series': () => series(1000, () => 1n),
   'sine series': () => series(999, (k) => [0n, 1n, 0n, -1n][k % 4]),
   Mandelbrot: () => mandelbrot(1023),

@@ -39,7 +39,7 @@ test('the range, its ends and the digits', async ({ app }) => {
   await app.button('Include the lower end').click();
   await app.page.getByLabel('Digits').fill('30');
   await expect(app.roots).toHaveText([/=\s1\s+exact\s+double root/, /1\.41421356237309504880168872421\s/]);
-  await expect(app.page.getByText(/1 distinct root in \(1, ∞\]. The root at 1 is added/)).toBeVisible();
+  await expect(app.page.getByText(/1 distinct root in \(1, ∞\]. With the root at 1, that makes 2/)).toBeVisible();
   await app.page.getByRole('textbox', { name: 'Upper end' }).fill('0');
   await expect(app.page.getByText('lower end is above its upper end')).toBeVisible();
 });

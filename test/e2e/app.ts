@@ -19,4 +19,3 @@ export const test = base.extend({
     expect(app.faults).toEqual([]);
   },
 });
-

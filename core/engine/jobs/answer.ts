@@ -19,7 +19,7 @@ function solve(question: Question, job: Job) {
     const problem = lastProblem(question, () => pose(question));
     return {
       ...problem,
-      ...findRoots(problem.p, problem.range, 'auto', job.progress),
+      ...findRoots(problem.p, problem.range, 'auto', job.progress, (count) => job.emit({ kind: 'count', count })),
       evaluator: new Evaluator(problem.p),
     };
   });

@@ -27,7 +27,8 @@ const CELL_DIGITS = 15;
 const bitsOf = (c: Q.Exact): number => (typeof c === 'bigint' ? bitLength(c) : bitLength(c.num) + bitLength(c.den) - 1);
 
 class LazySequence {
-  private readonly built: { member: Member; width: number }[] = [];
+  readonly widths: number[] = [];
+  private readonly built: Member[] = [];
   private readonly rest: Iterator<Member>;
   private bytes = 0;
   private failure?: Error;
@@ -46,13 +47,15 @@ class LazySequence {
     try {
       const next = this.rest.next();
       if (next.done) return false;
-      const lengths = next.value.map(bitsOf);
-      this.bytes += lengths.reduce((sum, bits) => sum + bits / 8, 0);
-      const isFraction = next.value.some((c) => Q.from(c).den !== 1n);
-      this.built.push({
-        member: next.value,
-        width: Math.ceil(Math.max(...lengths) * Math.log10(2)) + (isFraction ? 3 : 1),
+      next.value.forEach((c, power) => {
+        const bits = bitsOf(c);
+        this.bytes += bits / 8;
+        this.widths[power] = Math.max(
+          this.widths[power] ?? 0,
+          Math.ceil(bits * Math.log10(2)) + (Q.from(c).den === 1n ? 1 : 3),
+        );
       });
+      this.built.push(next.value);
       return true;
     } catch (error) {
       if (error instanceof Error) this.failure = error;
@@ -60,7 +63,7 @@ class LazySequence {
     }
   }
 
-  *rows(from = 0, to = Infinity): Generator<{ member: Member; width: number }, void> {
+  *rows(from = 0, to = Infinity): Generator<Member, void> {
     for (let i = from; i <= to; i++) {
       while (this.built.length <= i) if (!this.grow()) return;
       yield this.built[i];
@@ -93,16 +96,16 @@ export async function table({ question, form, wanted }: RequestOf<'table'>, job:
   await inBatches(
     job,
     sequence.rows(),
-    ({ member, width }) => {
+    (member) => {
       job.progress(1 - member.length / p.length);
-      return { degree: degree(member), signs: signsOf(member), width };
+      return { degree: degree(member), signs: signsOf(member) };
     },
-    (from, rows) => ({ kind: 'rows', from, rows }),
+    (from, rows) => ({ kind: 'rows', from, rows, widths: sequence.widths }),
   );
 }
 
 export function cells({ question, form, rows, powers }: RequestOf<'cells'>, job: Job): void {
-  const cells = [...sequenceOf(question, form).rows(...rows)].map(({ member }) =>
+  const cells = [...sequenceOf(question, form).rows(...rows)].map((member) =>
     member.slice(powers[0], powers[1] + 1).map((c) => abbreviate(c, CELL_DIGITS)),
   );
   job.emit({ kind: 'cells', cells });
@@ -116,6 +119,6 @@ export function text({ question, style, member: place }: RequestOf<'text'>, job:
   const sequence = sequenceOf(question, place.form);
   const [row] = sequence.rows(place.row, place.row);
   if (!row) throw new InputError('The sequence has no such member.');
-  const part = place.power === undefined ? row.member : [row.member[place.power] ?? 0n];
+  const part = place.power === undefined ? row : [row[place.power] ?? 0n];
   job.emit({ kind: 'text', text: writePolynomial(part, sequence.problem.reading.variable, style) });
 }

@@ -75,5 +75,3 @@ export class Kernel {
     return Kernel.shared;
   }
 }
-
-

@@ -7,11 +7,22 @@ interface Line {
   readonly text: string;
 }
 
-/** `1)`, `b)`, `3:`, `Exercise 2.`, `First cubic:` or a bullet. None of these can start a polynomial. */
-const SURE_LABEL =
-  /^(?:(\d{1,6}[a-z]?|[a-zA-Z]|[ivx]{2,4})(?:\.?\)|:(?!=))|([a-zA-Z])\.\s|(\p{L}{2,20}\.? ?\d{1,6})[.)]\s|(\p{L}[\p{L}\p{N} #.'’-]{1,80}):(?!=)|[•*]\s)\s*(?=\S)/u;
+/** `1)`, `b)`, `(iv)`, `1a.`, `Q2.`, `Exercise 2.`, `First cubic:` or a bullet. None of these can start a polynomial. */
+const SURE_LABEL = new RegExp(
+  '^(?:' +
+    [
+      String.raw`(\d{1,6}[a-z]?|[a-zA-Z]|[ivx]{2,4})(?:\.?\)|:(?!=))`,
+      String.raw`(\d{0,6}[a-zA-Z]|\p{L}{1,20}\.? ?\d{1,6})[.)]\s`,
+      String.raw`\((i[ivx]{1,2}|vi{1,3})\)\s`,
+      String.raw`(Q\d{1,6})\s+(?![\s+*/^=-])`,
+      String.raw`(\p{L}[\p{L}\p{N} #.'’-]{1,80}):(?!=)`,
+      String.raw`[•*]\s`,
+    ].join('|') +
+    String.raw`)\s*(?=\S)`,
+  'u',
+);
 /** `2. x` and `(2) x` may also be 2x, so these count only where the file is numbered that way. */
-const LIKELY_LABEL = /^(?:(\d{1,6})\.|[([](\d{1,6}|[a-w])[)\]])\s+(?=\S)(?![*/^])/;
+const LIKELY_LABEL = /^(?:(\d{1,6})\.(?!\d)|[([](\d{1,6}|[a-w])[)\]])\s*(?=\S)(?![*/^])/;
 
 /** The lines that are neither blank nor comments. */
 export function* contentLines(text: string): Generator<Line, void> {
@@ -23,17 +34,36 @@ export function* contentLines(text: string): Generator<Line, void> {
   }
 }
 
+const countsUp = (numbers: readonly number[]): boolean =>
+  2 * numbers.filter((n, i) => i > 0 && (n === 1 || n > numbers[i - 1])).length >= numbers.length - 1;
+
 function isNumbered(lines: readonly Line[]): boolean {
-  // Mathematica and NumPy end whole numbers with a point, as in `2. x^2 - 4. x`.
-  if (lines.some(({ text }) => /^\d+\. .*(?<![\d^])\d+\.\s+[^#\s]/.test(text.slice(0, 200)))) return false;
-  const numbers = lines.flatMap(({ text }) => {
-    const [label, ...groups] = LIKELY_LABEL.exec(text) ?? [];
-    if (!label) return [];
-    const number = groups[0] ?? groups[1];
-    return [/\d/.test(number) ? Number(number) : parseInt(number, 36) - 9];
+  const labelled = lines.filter(({ text }) => LIKELY_LABEL.test(text));
+  const numbers = labelled.map(({ text }) => {
+    const [, dotted, bracketed = dotted] = LIKELY_LABEL.exec(text) ?? [];
+    return /\d/.test(bracketed) ? Number(bracketed) : parseInt(bracketed, 36) - 9;
   });
-  return 2 * numbers.length >= lines.length && numbers.every((n, i) => i === 0 || n === 1 || n > numbers[i - 1]);
+  // Mathematica and NumPy end whole numbers with a point, as in `2. x^2 - 4. x`.
+  const pointed = labelled.filter(({ text }) => /^\d+\..*(?<![\d^])\d+\.\s+[^#\s]/.test(text.slice(0, 200)));
+  const isUsual = 2 * labelled.length >= lines.length || (labelled.length > 1 && numbers[0] === 1);
+  return isUsual && countsUp(numbers) && 2 * pointed.length < labelled.length;
 }
+
+/** Starts of lines that are read as mathematics, though they may be layout. */
+function doubts(lines: readonly Line[]): string[] {
+  const numbers = lines.map(({ text }) => Number(/^\d{1,6}(?:\.\d\d?)?(?= +\d*\p{L})/u.exec(text)?.[0]));
+  const isRun = lines.length > 1 && numbers.every((n, i) => i === 0 || n > numbers[i - 1]);
+  const hasBullets = lines.length > 1 && lines.every(({ text }) => text.startsWith('- '));
+  const wrapped = lines.find(({ text }, i) => i > 0 && /^[-+−] /.test(text) && !hasBullets);
+  return [
+    isRun &&
+      'The numbers that start the lines count upward, but are read as coefficients. For numbering, write 1) and 2).',
+    hasBullets && 'The dash that starts each line is read as a minus sign.',
+    wrapped && `Line ${wrapped.line} starts with a sign, but is read as a polynomial of its own.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+const isHeading = ({ text }: Line): boolean => /^(?:part|section|chapter|sheet|week) \w{1,4}[.:]?$/i.test(text);
 
 export function readLines(text: string): PolynomialList {
   const lines: Line[] = [];
@@ -44,10 +74,13 @@ export function readLines(text: string): PolynomialList {
     notes.push(`Line ${lines.shift()?.line} is taken as a title.`);
   const numbered = lines.length > 0 && isNumbered(lines);
   if (numbered) notes.push('The numbers that start the lines are taken as numbering.');
-  const entries = lines.map(({ line, text }): Entry => {
-    const [label = '', ...names] = SURE_LABEL.exec(text) ?? (numbered ? LIKELY_LABEL.exec(text) : null) ?? [];
-    if (/^(?:lambda|def) /.test(label)) return { name: `Line ${line}`, line, text };
-    return { name: names.find(Boolean)?.trim() ?? `Line ${line}`, line, text: text.slice(label.length) };
-  });
+  else notes.push(...doubts(lines));
+  const entries = lines
+    .filter((line) => !isHeading(line))
+    .map(({ line, text }): Entry => {
+      const [label = '', ...names] = SURE_LABEL.exec(text) ?? (numbered ? LIKELY_LABEL.exec(text) : null) ?? [];
+      if (/^(?:lambda|def) /.test(label)) return { name: `Line ${line}`, line, text };
+      return { name: names.find(Boolean)?.trim() ?? `Line ${line}`, line, text: text.slice(label.length) };
+    });
   return { entries, notes };
 }

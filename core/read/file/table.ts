@@ -86,6 +86,9 @@ class TableReader {
   /** Without headings for the powers, a row is a name, then one polynomial or a list of coefficients. */
   private fromPlaces(row: readonly string[]): { name?: string; text: string } {
     const cells = row.slice(0, this.width);
+    const formulas = cells.filter((cell) => !isName(cell) && !isNumber(cell) && /\p{L}/u.test(cell));
+    if (this.header && formulas.length === 1)
+      return { name: cells[0] === formulas[0] ? undefined : cells[0], text: formulas[0] };
     const allNumbers = (some: readonly string[]) => some.every((cell) => cell === '' || isNumber(cell));
     const column =
       this.header?.name ?? (cells.length > 1 && (isName(cells[0]) || (this.numbered && !allNumbers(cells))) ? 0 : -1);
@@ -136,10 +139,10 @@ class TableReader {
 const unprotected = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])/, '');
 
 /** Says which columns are passed over. One that stands where a missing power would be is too likely to be that. */
-function unreadColumns({ name, polynomial, powers }: Header, headings: readonly string[]): string[] {
+function unreadColumns({ name, polynomial, powers, note }: Header, headings: readonly string[]): string[] {
   if (polynomial !== undefined || powers.size === 0) return [];
-  const hasAllPowers = Math.max(...powers.values()) < powers.size;
-  return headings.flatMap((heading, column) => {
+  const hasAllPowers = powers.size > 1 && Math.max(...powers.values()) < powers.size;
+  const unread = headings.flatMap((heading, column) => {
     if (column === name || powers.has(column)) return [];
     const label = heading ? `The column ${quoted(heading)}` : 'A column with no heading';
     if (!hasAllPowers && (powers.has(column - 1) || powers.has(column + 1)))
@@ -148,6 +151,7 @@ function unreadColumns({ name, polynomial, powers }: Header, headings: readonly 
       );
     return heading ? `${label} is not read.` : [];
   });
+  return note ? [note, ...unread] : unread;
 }
 
 export function readTable(all: readonly Row[], delimiter: string): PolynomialList {

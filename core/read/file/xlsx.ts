@@ -12,7 +12,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<PolynomialList> {
   const maxRows = 4 * LIMITS.polynomials;
   const { sheets } = await readXlsx(bytes, { maxRows }).catch(() => {
     throw new InputError(
-      'This workbook cannot be read. It may be damaged, or not an xlsx file; save it again as xlsx or CSV.',
+      'This workbook cannot be read. It is damaged, or in another format such as ods; save it again as xlsx or CSV.',
     );
   });
   const used = sheets.filter(({ rows }) => rows.some((row) => row.some((value) => value !== null)));

@@ -116,3 +116,31 @@ export function halves({ pairs }: Bernstein): [Bernstein, Bernstein] {
   };
   return [read(left), read(right)];
 }
+
+/** The value at t and the size of its error, from the weights C(n, k)·tᵏ(1 − t)ⁿ⁻ᵏ that matter, over the largest. */
+function roughValue({ pairs }: Bernstein, t: number): [value: number, error: number] {
+  const n = pairs.length / 2 - 1;
+  const [mode, odds] = [Math.round(n * t), t / (1 - t)];
+  let [value, error] = [0, 0];
+  for (let k = mode, weight = 1; k <= n && weight > 2 ** -80; weight *= (odds * (n - k)) / ++k) {
+    value += weight * pairs[2 * k];
+    error += weight * pairs[2 * k + 1];
+  }
+  for (let k = mode - 1, weight = 1; k >= 0 && (weight *= (k + 1) / (odds * (n - k))) > 2 ** -80; k--) {
+    value += weight * pairs[2 * k];
+    error += weight * pairs[2 * k + 1];
+  }
+  return [value, error];
+}
+
+/** A guess at a far narrower interval around the one root. */
+export function narrowed(form: Bernstein, { lower, upper }: IsolatingInterval, signBelow: Sign): IsolatingInterval {
+  let [t, step] = [0.5, 0.25];
+  for (; step > 2 ** -36; step /= 2) {
+    const [value, error] = roughValue(form, t);
+    if (Math.abs(value) < error) break;
+    t += value * signBelow > 0 ? step : -step;
+  }
+  const at = (share: number) => D.add(lower, D.multiply(D.fromNumber(share), D.subtract(upper, lower)));
+  return { lower: at(t - 2 * step), upper: at(t + 2 * step) };
+}

@@ -5,7 +5,7 @@ import type { Progress } from '../../progress';
 import { ClusterFinder } from '../cluster';
 import type { Evaluator } from '../evaluator';
 import type { IsolatingInterval } from '../real-root';
-import { bernsteinOn, halves, type Bernstein } from './bernstein';
+import { bernsteinOn, halves, narrowed, type Bernstein } from './bernstein';
 
 /** An open interval with the true signs of p at its ends. */
 interface Node extends IsolatingInterval {
@@ -58,7 +58,8 @@ export function applyRuleOfSigns(
     const { lower, upper } = node;
     const { least, most, unknown } = changesOf(node);
     if (most <= 1 && least === most) {
-      if (most === 1) found.push({ lower, upper });
+      const signBelow = node.atLower || sign(-node.atUpper);
+      if (most === 1) found.push({ lower, upper, hint: narrowed(node.form, node, signBelow) });
       progress(D.toNumber(D.divide(D.subtract(upper, whole.lower), D.subtract(whole.upper, whole.lower), 16)));
       continue;
     }

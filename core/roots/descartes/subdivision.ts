@@ -15,9 +15,10 @@ export interface Subdivision {
   finish(progress: Progress): IsolatingInterval[];
 }
 
-const mirrored = ({ lower, upper }: IsolatingInterval): IsolatingInterval => ({
+const mirrored = ({ lower, upper, hint }: IsolatingInterval): IsolatingInterval => ({
   lower: D.negate(upper),
   upper: D.negate(lower),
+  hint: hint && mirrored(hint),
 });
 
 /** One set of Bernstein coefficients costs as much for a whole octave as for a part of it. */

@@ -34,13 +34,20 @@ function turns(values: readonly Value[]): Value[] {
   return found.length > 0 ? found : [values[0], values[values.length - 1]].filter(({ sign }) => sign !== 0);
 }
 
+/** The size that all but a tenth of the curve exceeds, so that no long stretch of it is drawn on the axis. */
+function lowerPart(values: readonly Value[]): number {
+  const logs = values.flatMap(({ sign, log }) => (sign === 0 ? [] : log)).sort((a, b) => a - b);
+  return logs[Math.floor(logs.length / 10)] ?? 0;
+}
+
 export function heights(values: readonly Value[], asked: Scale): Heights {
   const marks = turns(values);
   const logs = marks.map(({ log }) => log);
   const [least, most] = logs.length > 0 ? [Math.min(...logs), Math.max(...logs)] : [0, 0];
   const isUneven = (most - least > MOST_SPREAD && marks.length > 2) || most > MOST_SIZE;
   const scale = asked === 'auto' ? (isUneven ? 'log' : 'linear') : asked;
-  const exponent = scale === 'log' ? Math.floor(least) - 1 : most > -3 && most < 6 ? 0 : Math.floor(most);
+  const exponent =
+    scale === 'log' ? Math.floor(Math.min(least, lowerPart(values))) - 1 : most > -3 && most < 6 ? 0 : Math.floor(most);
   const height = ({ sign, log }: Value) => {
     const relative = log - exponent;
     if (scale === 'linear') return sign * 10 ** Math.min(relative, most - exponent + 3);

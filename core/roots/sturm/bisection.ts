@@ -38,7 +38,8 @@ export function bisect(
       ends.push(...points.map(probe));
       continue;
     }
-    if (count === 1) found.push({ lower: left.x, upper: right.x, signBelow: sign(lead * paritySign(left.changes - last)) });
+    if (count === 1)
+      found.push({ lower: left.x, upper: right.x, signBelow: sign(lead * paritySign(left.changes - last)) });
     ends.pop();
     if (right.isRoot && ends.length > 0) found.push({ lower: right.x, upper: right.x });
     left = right;

@@ -5,7 +5,14 @@ import * as B from '../../number/ball';
 import * as D from '../../number/dyadic';
 import { bitLength, paritySign, sign, type Sign } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { coefficientBits, degree, derivative, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
+import {
+  coefficientBits,
+  degree,
+  derivative,
+  leading,
+  primitivePart,
+  type Polynomial,
+} from '../../polynomial/polynomial';
 import type { Progress } from '../../progress';
 import { primitiveStep } from '../../sequence/primitive-step';
 import { bytesOf, likelyDegrees, likelySizes, type MemberSize } from '../../sequence/shape';
@@ -53,7 +60,11 @@ export class SturmChain {
     if (quick) return quick;
     const { num, den } = toRational(x);
     for (this.balls ??= source.sharper(); ; this.balls = source.sharper(), this.bits *= 2) {
-      const changes = changesInBalls(this.balls, B.quotient(num, den, this.bits + bitLength(num) + bitLength(den)), leadingSigns);
+      const changes = changesInBalls(
+        this.balls,
+        B.quotient(num, den, this.bits + bitLength(num) + bitLength(den)),
+        leadingSigns,
+      );
       if (changes) return changes;
     }
   }
@@ -99,14 +110,17 @@ const SMALL = 100;
 function isHeadAffordable(sizes: readonly MemberSize[], budget: Budget): boolean {
   if (sizes.reduce((sum, { terms, bits }) => sum + 6 * terms * productMs(bits), 0) > budget.general) return false;
   if (bytesOf(sizes) <= MOST_HEAD_BYTES) return true;
-  throw new InputError('This Sturm sequence would take more than 400 MB of memory. The method “descartes” needs far less.');
+  throw new InputError(
+    'This Sturm sequence would take more than 400 MB of memory. The method “descartes” needs far less.',
+  );
 }
 
 /** For a square-free p that is not constant. Null where it would take longer than the budget. */
 export function sturmChain(p: Polynomial, budget: Budget, progress: Progress): SturmChain | null {
   let [f, g] = [p, primitivePart(derivative(p))];
   const head = [new Evaluator(p)];
-  const finished = (source: QuotientSource | null) => source && new SturmChain(head, [sign(leading(f)), sign(leading(g))], source);
+  const finished = (source: QuotientSource | null) =>
+    source && new SturmChain(head, [sign(leading(f)), sign(leading(g))], source);
   // An elimination that runs through has itself shown that there is no gap.
   const quick = degree(p) <= LOW_DEGREE && ballQuotients(f, g, (bits) => bits === startingBits(degree(p)), progress);
   if (quick) return finished(quick);
@@ -115,13 +129,18 @@ export function sturmChain(p: Polynomial, budget: Budget, progress: Progress): S
     const degrees = [degree(f), degree(g), ...likelyDegrees(f, g)];
     const steps = leading(degrees) === 0 ? degrees.findLastIndex((d, i) => i > 0 && degrees[i - 1] !== d + 1) : 1;
     if (steps < 0) break;
-    if (degree(f) + coefficientBits(f) > SMALL && !isHeadAffordable(likelySizes(f, g).slice(0, steps), budget)) return null;
+    if (degree(f) + coefficientBits(f) > SMALL && !isHeadAffordable(likelySizes(f, g).slice(0, steps), budget))
+      return null;
     for (let i = 0; i < steps && degree(g) > 0; i++) {
       head.push(new Evaluator(g));
       [f, g] = [g, primitiveStep(f, g).member];
       progress(i / steps);
     }
-    if (degree(g) === 0) return new SturmChain([...head, new Evaluator(g)], [sign(g[0])], { near: new NearQuotients(), sharper: () => [] });
+    if (degree(g) === 0)
+      return new SturmChain([...head, new Evaluator(g)], [sign(g[0])], {
+        near: new NearQuotients(),
+        sharper: () => [],
+      });
   }
   const isAffordable = (member: Polynomial) => {
     progress(1 - (member.length / g.length) ** 2);

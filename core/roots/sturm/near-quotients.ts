@@ -33,7 +33,8 @@ export class NearQuotients {
   add(value: number, exponent: number, radius: number): void {
     const half = exponent >> 1;
     const near = value === 0 ? 0 : value * 2 ** half * 2 ** (exponent - half);
-    if (this.doubles.push(near, 2 ** radius * GROWTH + 2 * EPSILON * Math.abs(near) + TINY) % 4 === 0) this.signs.push(sign(value));
+    if (this.doubles.push(near, 2 ** radius * GROWTH + 2 * EPSILON * Math.abs(near) + TINY) % 4 === 0)
+      this.signs.push(sign(value));
   }
 
   /** At every point within a relative 2^−51 of x. Null where doubles cannot decide; an overflow ends that way too. */

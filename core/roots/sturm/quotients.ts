@@ -40,8 +40,9 @@ export function exactQuotients(
 ): QuotientSource | null {
   const fractions: [a: bigint, underA: bigint, b: bigint, underB: bigint][] = [];
   while (degree(g) > 0) {
+    if (!mayGoOn(g)) return null;
     const step = primitiveStep(f, g);
-    if (!step.quotient || !(isCheap(step) || degree(g) < 4) || !mayGoOn(g)) return null;
+    if (!step.quotient || !(isCheap(step) || degree(g) < 4)) return null;
     fractions.push([
       -step.quotient.low,
       step.quotient.high,
@@ -110,13 +111,16 @@ export function ballQuotients(
     return length === degree(f);
   };
   const sharper = () => {
-    for (bits *= 2; ; ) {
+    for (bits *= 2; ;) {
       const quotients = eliminate(f, g, bits, progress);
       if (isComplete(quotients)) return quotients;
     }
   };
   while (mayTry(bits)) {
-    const near = bits <= MOST_KERNEL_BITS ? eliminateInKernel(f, g, bits, progress) : nearQuotients(eliminate(f, g, bits, progress));
+    const near =
+      bits <= MOST_KERNEL_BITS
+        ? eliminateInKernel(f, g, bits, progress)
+        : nearQuotients(eliminate(f, g, bits, progress));
     if (isComplete(near)) return { near, sharper };
   }
   return null;

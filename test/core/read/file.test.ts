@@ -68,6 +68,13 @@ test.each([
   ['a.txt', '1, 0, -7, 7\n1 0 -3 2', [CUBIC, DOUBLE]],
   ['a.csv', 'sep=|\nName|Polynomial\nA|x^3 - 7x + 7', [CUBIC]],
   ['a.csv', '1,x,x²,x³\n7,-7,,1\n,,,\n-5/4,,0.5,', [CUBIC, DECIMALS]],
+  ['a.txt', '1.x^3 - 7x + 7\nPart B\n2.x^3 - 3x + 2\n2. x - 1\n3. x\nQ4 x + 1', [CUBIC, DOUBLE, 'x - 1', 'x', 'x + 1']],
+  ['a.csv', 'Question,Answer\nx^3-7x+7,3', [CUBIC]],
+  ['a.csv', 'Nr;Aufgabe;Punkte\n2;x^3-7x+7;4', [CUBIC]],
+  ['a.csv', 'name,x^2 coefficient,linear,constant term\nq,0.5,0,-1.25', [DECIMALS]],
+  ['a.csv', '"","V1","V2","V3"\n"1",0.5,0,-1.25', [DECIMALS]],
+  ['a.csv', ',0,1,2\n0,0.5,0,-1.25', [DECIMALS]],
+  ['a.csv', 'Q,a,b,c,points\nq,1,-3,,5', ['x^2 - 3x']],
   ['a.csv', 'a0,a1,a2,a3\n7,-7,0,1', [CUBIC]],
   ['a.csv', 'id,t^2,const\n1,1,-2', ['t^2 - 2']],
   ['a.csv', '1,,-7,7\n1,0,-3,2', [CUBIC, DOUBLE]],
@@ -89,6 +96,15 @@ test('a bad row is marked with its line and cause, and the rest are read', async
     'x - 1',
   ]);
 });
+
+test.each([
+  ['1 x^2 - 2\n2 x^3 - 7', /count upward/],
+  ['- x^2 - 2\n- x^3', /minus sign/],
+  ['x^5 - 3x^4\n  + 7x^2 - 1', /Line 2 starts with a sign/],
+  ['name,x,1,points\nq,1,2,5', /“points” is not read/],
+])('a doubt about %j is said', async (content, note) =>
+  expect((await readList('a.txt', Buffer.from(content))).notes).toEqual([expect.stringMatching(note)]),
+);
 
 test('10,000 polynomials are read', async () =>
   expect(await meanings('a.txt', 'x - 1\n'.repeat(10_000))).toHaveLength(10_000));

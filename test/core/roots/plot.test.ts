@@ -4,6 +4,7 @@ import { sign } from '../../../core/number/integer';
 import { scaledValue } from '../../../core/polynomial/polynomial';
 import { Evaluator } from '../../../core/roots/evaluator';
 import { frameAll, frameRoot } from '../../../core/roots/plot/frame';
+import { heights } from '../../../core/roots/plot/heights';
 import { samplePlot } from '../../../core/roots/plot/samples';
 import { pointAt } from '../../../core/roots/plot/view';
 import { REAL_LINE } from '../../../core/roots/range';
@@ -25,6 +26,12 @@ test('Wilkinson’s polynomial swings once between each two roots, on the logari
   const { values, scale } = plot.heights;
   expect(scale).toBe('log');
   expect(values.filter((y, i) => (y - values[i - 1]) * (values[i + 1] - y) < 0)).toHaveLength(19);
+});
+
+test('no long stretch of a huge curve is drawn on the axis', () => {
+  const values = Array.from({ length: 101 }, (_, i) => ({ sign: 1, log: 30 * Math.log10(i + 1) }));
+  const { values: drawn, max } = heights(values, 'auto');
+  expect(drawn.filter((height) => height < max / 100).length).toBeLessThan(12);
 });
 
 test('a steep crossing is drawn, and a double root touches', () => {

@@ -13,7 +13,7 @@ import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { abbreviate } from '../../../core/write/abbreviate';
 import { writeCsv } from '../../../core/write/csv';
 import { writeLatex } from '../../../core/write/latex';
-import { writePolynomial } from '../../../core/write/polynomial';
+import { previewPolynomial, writePolynomial } from '../../../core/write/polynomial';
 import { listTable, rootsTable, sequenceTable } from '../../../core/write/result-tables';
 import { writeXlsx } from '../../../core/write/xlsx';
 import { check, gappy, integer, poly, range } from '../helpers';
@@ -124,6 +124,13 @@ test('a polynomial in each style', () => {
     '-\\frac{1}{2}\\lambda^{10} + \\lambda - 3',
     '-Fraction(1, 2)*λ**10 + λ - 3',
   ]);
+});
+
+test('the preview keeps typed decimals, and the size of a long number', () => {
+  const { coefficients } = readPolynomial('x^3/3 - 1234567.891x^2 + 2e60x + 2e60/3');
+  expect(previewPolynomial(coefficients, 'x')).toBe(
+    '\\frac{1}{3}x^{3} - 1234567.891x^{2} + 2{\\times}10^{60}x + 6.666666666{\\ldots}{\\times}10^{59}',
+  );
 });
 
 test('an abbreviation has the true ends and length', () => {

@@ -6,7 +6,6 @@ const BITS = 28;
 const HALF: i64 = 1 << (BITS - 1);
 const BASE: f64 = 268435456;
 
-
 export const HEADER: usize = 24;
 const MANTISSA: f64 = 4503599627370496;
 const NOTHING = -Infinity;
@@ -39,13 +38,19 @@ function logAbove(x: f64): f64 {
 function logSum(a: f64, b: f64, c: f64, d: f64, e: f64): f64 {
   const top = max(max(max(a, b), max(c, d)), e);
   if (top === NOTHING) return top;
-  return top + logAbove(powerAbove(a - top) + powerAbove(b - top) + powerAbove(c - top) + powerAbove(d - top) + powerAbove(e - top));
+  return (
+    top +
+    logAbove(
+      powerAbove(a - top) + powerAbove(b - top) + powerAbove(c - top) + powerAbove(d - top) + powerAbove(e - top),
+    )
+  );
 }
 
 /** The centre's first four limbs at most, in units of the highest one. That is within a relative 2^−51 of the centre. */
 export function leadingLimbs(x: usize): f64 {
   let value: f64 = 0;
-  for (let i = max(0, lengthOf(x) - 4); i < lengthOf(x); i++) value = value / BASE + f64(load<i32>(x + HEADER + (usize(i) << 2)));
+  for (let i = max(0, lengthOf(x) - 4); i < lengthOf(x); i++)
+    value = value / BASE + f64(load<i32>(x + HEADER + (usize(i) << 2)));
   return value;
 }
 
@@ -98,7 +103,7 @@ function finish(out: usize, low: i32, skipped: i32, count: i32, radius: f64): vo
 export function readBall(out: usize, text: usize, limbs: i32): usize {
   const sign: i64 = load<u8>(text) === MINUS ? -1 : 1;
   const start = text + usize(sign < 0);
-  for (text = start; load<u8>(text) !== COMMA; ) text++;
+  for (text = start; load<u8>(text) !== COMMA;) text++;
   const low = (i32(text - start) + 6) / 7 - limbs;
   memory.fill(sums, 0, usize(limbs + 1) << 3);
   for (let at = start; at < text; at++) {
@@ -112,7 +117,11 @@ export function readBall(out: usize, text: usize, limbs: i32): usize {
 }
 
 function addLimbs(x: usize, from: i32, sign: i64): void {
-  for (let i = max(0, from - lowOf(x)), end = lengthOf(x), to = sums + (usize(lowOf(x) + i - from) << 3); i < end; i++, to += 8)
+  for (
+    let i = max(0, from - lowOf(x)), end = lengthOf(x), to = sums + (usize(lowOf(x) + i - from) << 3);
+    i < end;
+    i++, to += 8
+  )
     store<i64>(to, load<i64>(to) + sign * i64(load<i32>(x + HEADER + (usize(i) << 2))));
 }
 
@@ -123,7 +132,8 @@ function addProduct(a: usize, y: usize, from: i32, sign: i64): void {
   const lastY = lengthOf(y) - 1;
   // A copy of ±y with zeros on either side lets every column take the same steps.
   const factor = i32x4.splat(i32(sign));
-  for (let at: usize = 0; at < usize(lastY + 1) << 2; at += 16) v128.store(padded + at, i32x4.mul(factor, v128.load(y + HEADER + at)));
+  for (let at: usize = 0; at < usize(lastY + 1) << 2; at += 16)
+    v128.store(padded + at, i32x4.mul(factor, v128.load(y + HEADER + at)));
   v128.store(padded + (usize(lastY + 1) << 2), i32x4.splat(0));
   for (let k = max(0, first); k <= lastA + lastY; k += 4) {
     const i = max(0, k - lastY);
@@ -151,7 +161,13 @@ function placeAbove(x: usize): i32 {
  * start two limbs lower, so the columns left out and the two limbs dropped come to less than u, which the radius gains.
  */
 export function fused(out: usize, x: usize, sign: i64, a: usize, y: usize, z: usize): void {
-  const spread = logSum(radiusOf(x), radiusOf(z), sizeOf(a) + radiusOf(y), sizeOf(y) + radiusOf(a), radiusOf(a) + radiusOf(y));
+  const spread = logSum(
+    radiusOf(x),
+    radiusOf(z),
+    sizeOf(a) + radiusOf(y),
+    sizeOf(y) + radiusOf(a),
+    radiusOf(a) + radiusOf(y),
+  );
   if (spread === NOTHING) return setZero(out);
   const low = i32(floor((spread - 5) / BITS));
   const count = max(max(max(placeAbove(x), placeAbove(z)), placeAbove(a) + placeAbove(y)), low) - low + 3;

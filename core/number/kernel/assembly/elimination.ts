@@ -1,5 +1,17 @@
 // The row elimination of `core/roots/sturm/quotients.ts` on the kernel's own balls.
-import { fused, HEADER, invert, isOverfull, leadingLimbs, prepareBalls, radiusOf, readBall, setNear, setZero, topExponent } from './balls';
+import {
+  fused,
+  HEADER,
+  invert,
+  isOverfull,
+  leadingLimbs,
+  prepareBalls,
+  radiusOf,
+  readBall,
+  setNear,
+  setZero,
+  topExponent,
+} from './balls';
 
 let stride: usize = 0;
 let one: usize = 0;

@@ -1,0 +1,16 @@
+import { degree, type Polynomial } from './polynomial';
+
+/** The roots of p modulo a small prime, by trying every residue. */
+export function rootsModulo(p: Polynomial, prime: number): { root: number; isSimple: boolean }[] {
+  const residues = p.map((c) => Number(c % BigInt(prime)));
+  const values = new Float64Array(prime);
+  const reciprocal = 1 / prime;
+  for (let i = degree(p); i >= 0; i--) {
+    for (let x = 0, c = residues[i]; x < prime; x++) {
+      const value = values[x] * x + c;
+      values[x] = value - prime * Math.floor(value * reciprocal + 0.5);
+    }
+  }
+  const slopeAt = (x: number) => residues.reduceRight((sum, c, i) => (i > 0 ? (sum * x + c * i) % prime : sum), 0);
+  return [...values.keys()].filter((x) => values[x] === 0).map((root) => ({ root, isSimple: slopeAt(root) !== 0 }));
+}
