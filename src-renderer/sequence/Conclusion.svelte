@@ -17,7 +17,7 @@
     let total = difference;
     if (multiplicities[0] && !open[0] && !(isPoint && open[1]))
       parts.push(`With the root at ${lower}, that makes ${++total}.`);
-    if (multiplicities[1] && open[1] && !isPoint) parts.push(`Without the root at ${upper}, that leaves ${--total}.`);
+    if (multiplicities[1] && open[1] && !isPoint) parts.push(`Without the root at ${upper}, that leaves ${total - 1}.`);
     if (Math.max(...multiplicities) > 1)
       parts.push('At a repeated root, signs are taken after dividing out the common factor.');
     return parts.join(' ');
