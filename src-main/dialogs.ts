@@ -11,7 +11,7 @@ import { messageOf } from '../core/errors';
 import { writeAtomically } from './atomic-write';
 import { causeOf, loadFile } from './files';
 
-const FILE_NAMES = { roots: 'roots', sequence: 'sturm-sequence', list: 'root-counts' };
+const FILE_NAMES = { roots: 'roots', sequence: 'sturm-sequence', list: 'root-counts', methods: 'methods' };
 
 export async function openPath(path: string): Promise<Command> {
   try {

@@ -1,11 +1,14 @@
 // What the engine reports. Every job ends with exactly one `done`, `failed` or `cancelled`.
 import type { Span } from '../errors';
+import type { Residues } from '../number/chinese-remainder';
 import type { Sign } from '../number/integer';
 import type { PolynomialList } from '../read/file/entry';
 import type { Note } from '../read/reading';
 import type { Plot } from '../roots/plot/samples';
 import type { Count } from '../roots/solve';
 import type { Abbreviated } from '../write/abbreviate';
+import type { Run } from './requests';
+import type { Invariant, StepView } from './views';
 
 export interface Echo {
   readonly variable: string;
@@ -34,6 +37,8 @@ export interface TableOutline {
   readonly variable: string;
   readonly degree: number;
   readonly ends: readonly [string, string];
+  /** Whether a second polynomial stands in for p′. */
+  readonly isPair: boolean;
   /** How often each end is a root. */
   readonly multiplicities: readonly [number, number];
   readonly open: readonly [boolean, boolean];
@@ -65,6 +70,15 @@ export type JobEvent =
     }
   /** For each row that was asked for, the coefficients from the lowest power asked for. */
   | { readonly kind: 'cells'; readonly cells: readonly (readonly Abbreviated[])[] }
+  | { readonly kind: 'step'; readonly view: StepView }
+  | { readonly kind: 'run'; readonly run: Run }
+  | {
+      readonly kind: 'invariants';
+      readonly items: readonly Invariant[];
+      /** The one that is too slow to be computed unasked. */
+      readonly waiting?: { readonly label: string; readonly ms: number };
+    }
+  | { readonly kind: 'residues'; readonly residues: Residues }
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'list'; readonly list: PolynomialList }
   | { readonly kind: 'tallies'; readonly from: number; readonly tallies: readonly Tally[] }

@@ -13,10 +13,26 @@ export type Spawn = (onMessage: (message: FromEngine) => void, onExit: () => voi
 
 /** How long a cancelled job has to stop by itself. Starting a process takes longer than this. */
 const GRACE_MS = 60;
-/** Processes for lists and exports end after this long without work. */
+/** Processes for shared work and exports end after this long without work. */
 const IDLE_MS = 20_000;
 
 const DIED = 'The engine stopped unexpectedly, perhaps for want of memory. A new one is ready.';
+
+/** Shared work goes to whichever of several processes has least to do. */
+const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 'shared'>> = {
+  answer: 'answer',
+  plot: 'answer',
+  table: 'table',
+  cells: 'table',
+  text: 'table',
+  step: 'table',
+  invariants: 'table',
+  export: 'export',
+  open: 'shared',
+  count: 'shared',
+  race: 'shared',
+  residues: 'shared',
+};
 
 interface Task {
   readonly start: Extract<ToEngine, { kind: 'start' }>;
@@ -51,7 +67,7 @@ export class Pool {
 
   constructor(
     private readonly spawn: Spawn,
-    private readonly listLanes: number,
+    private readonly sharedLanes: number,
   ) {
     this.engineFor('answer');
   }
@@ -77,11 +93,9 @@ export class Pool {
   }
 
   private laneOf({ kind }: Request): string {
-    if (kind === 'answer' || kind === 'plot') return 'answer';
-    if (kind === 'table' || kind === 'cells' || kind === 'text') return 'table';
-    if (kind === 'export') return 'export';
+    if (LANES[kind] !== 'shared') return LANES[kind];
     const load = (lane: string) => this.lanes.get(lane)?.tasks.size ?? 0;
-    const lanes = Array.from({ length: this.listLanes }, (_, i) => `list ${i}`);
+    const lanes = Array.from({ length: this.sharedLanes }, (_, i) => `shared ${i}`);
     return lanes.reduce((best, lane) => (load(lane) < load(best) ? lane : best));
   }
 
@@ -140,7 +154,7 @@ export class Pool {
     if (task && isEnding(message.event)) {
       clearTimeout(task.deadline);
       engine.tasks.delete(message.id);
-      if (engine.tasks.size === 0 && /^(?:list|export)/.test(this.laneWith(engine) ?? ''))
+      if (engine.tasks.size === 0 && /^(?:shared|export)/.test(this.laneWith(engine) ?? ''))
         engine.idle = setTimeout(() => this.retire(engine), IDLE_MS);
     }
     task?.listener?.(message.event);

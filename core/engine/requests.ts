@@ -4,7 +4,7 @@ import { LIMITS } from '../read/limits';
 import { ReadOptions } from '../read/reading';
 import { SCALES } from '../roots/plot/heights';
 import { MOST_DIGITS } from '../roots/digits';
-import { FORMATS, FORMS, STYLES } from './choices';
+import { ELIMINATIONS, FORMATS, FORMS, namesOf, RACERS, STYLES } from './choices';
 import { Question, RangeText } from './problem';
 
 const integer = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
@@ -37,12 +37,30 @@ const Entries = v.pipe(
 );
 const List = { entries: Entries, options: ReadOptions, range: RangeText };
 
+/** With the text of a second polynomial, which takes the place of p′. */
+const Pair = { question: Question, second: v.optional(v.string()) };
+
+const Racer = v.picklist(namesOf(RACERS));
+/** One method's run. It has a time and a verdict unless it stopped. */
+const Run = v.strictObject({
+  method: Racer,
+  /** Of each member's longest number. */
+  digits: v.array(v.number()),
+  ms: v.optional(v.number()),
+  agrees: v.optional(v.boolean()),
+  stop: v.optional(v.string()),
+});
+export type Run = v.InferOutput<typeof Run>;
+
+const Residues = v.strictObject({ values: v.pipe(v.array(v.bigint()), v.readonly()), modulus: v.bigint() });
+
 const request = <const K extends string, const E extends v.ObjectEntries>(kind: K, entries: E) =>
   v.strictObject({ kind: v.literal(kind), ...entries });
 
 const Subject = v.variant('kind', [
   request('roots', { question: Question, digits: Digits }),
-  request('sequence', { question: Question, form: Form }),
+  request('sequence', { ...Pair, form: Form }),
+  request('methods', { runs: v.array(Run) }),
   request('list', { ...List, digits: Digits }),
 ]);
 export type Subject = v.InferOutput<typeof Subject>;
@@ -56,14 +74,20 @@ export const Request = v.variant('kind', [
     scale: v.picklist(SCALES),
   }),
   /** A large table is only sized, unless it is `wanted`. */
-  request('table', { question: Question, form: Form, wanted: v.boolean() }),
-  request('cells', { question: Question, form: Form, rows: v.tuple([Index, Index]), powers: v.tuple([Index, Index]) }),
+  request('table', { ...Pair, form: Form, wanted: v.boolean() }),
+  request('cells', { ...Pair, form: Form, rows: v.tuple([Index, Index]), powers: v.tuple([Index, Index]) }),
   /** The polynomial, a member, or one coefficient of a member, written out whole. */
   request('text', {
-    question: Question,
+    ...Pair,
     style: v.picklist(STYLES),
     member: v.optional(v.strictObject({ form: Form, row: Index, power: v.optional(Index) })),
   }),
+  /** One step of an elimination, and the coefficient whose minor is marked. */
+  request('step', { ...Pair, elimination: v.picklist(namesOf(ELIMINATIONS)), index: Index, power: v.optional(Index) }),
+  request('race', { ...Pair, method: Racer }),
+  /** A slow resultant is put together from the `residues` of all its shares. */
+  request('invariants', { ...Pair, shares: v.optional(v.pipe(v.array(Residues), v.minLength(1))) }),
+  request('residues', { ...Pair, share: v.strictObject({ index: integer(0, 63), count: integer(1, 64) }) }),
   request('open', { name: v.string(), bytes: v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
   request('count', List),
   request('export', { subject: Subject, format: v.picklist(FORMATS) }),

@@ -4,9 +4,12 @@ import type { Ending, JobEvent } from './events';
 import type { Job } from './job';
 import { answer, plot } from './jobs/answer';
 import { exportTable } from './jobs/export';
+import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
+import { race } from './jobs/race';
+import { step } from './jobs/steps';
 import { cells, table, text } from './jobs/table';
-import type { Request } from './requests';
+import type { Request, RequestOf } from './requests';
 
 export type ToEngine =
   /** `destination` is where the host wants an export written. */
@@ -20,26 +23,24 @@ export type Sink = (destination: string, chunks: AsyncIterable<string | Uint8Arr
 const TURN_MS = 8;
 const PROGRESS_MS = 80;
 
-function run(request: Request, job: Job): void | Promise<void> {
-  switch (request.kind) {
-    case 'answer':
-      return answer(request, job);
-    case 'plot':
-      return plot(request, job);
-    case 'table':
-      return table(request, job);
-    case 'cells':
-      return cells(request, job);
-    case 'text':
-      return text(request, job);
-    case 'open':
-      return open(request, job);
-    case 'count':
-      return count(request, job);
-    case 'export':
-      return exportTable(request, job);
-  }
-}
+type Jobs = { readonly [K in Request['kind']]: (request: RequestOf<K>, job: Job) => void | Promise<void> };
+
+const JOBS: Jobs = {
+  answer,
+  plot,
+  table,
+  cells,
+  text,
+  step,
+  race,
+  invariants,
+  residues,
+  open,
+  count,
+  export: exportTable,
+};
+
+const run = <K extends Request['kind']>(kind: K, request: RequestOf<K>, job: Job) => JOBS[kind](request, job);
 
 function failure(error: unknown): Ending {
   if (error instanceof InputError) return { kind: 'failed', message: error.message, span: error.span };
@@ -72,7 +73,7 @@ export function serve(post: (message: FromEngine) => void, sink: Sink): (message
     };
     running.add(id);
     try {
-      await run(request, job);
+      await run(request.kind, request, job);
       emit({ kind: 'done' });
     } catch (error) {
       emit(running.has(id) ? failure(error) : { kind: 'cancelled' });

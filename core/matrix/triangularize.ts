@@ -1,37 +1,40 @@
-import { leading, scale, subtract, type Polynomial } from '../polynomial/polynomial';
+import { INTEGERS } from '../number/domain';
+import { degree, leading, shift, type Polynomial } from '../polynomial/polynomial';
+import { cancelLead } from '../polynomial/ring';
+import type { Rows } from './matrix';
+import type { Step, Stretch } from './step';
 
-/** A row operation, with the rows as they stand after it. */
-export type RowOperation = { readonly rows: readonly Polynomial[] } & (
-  | { readonly kind: 'swap'; readonly upper: number; readonly lower: number }
-  | {
-      /** target ← pivot · target − entry · source */
-      readonly kind: 'eliminate';
-      readonly source: number;
-      readonly target: number;
-      readonly pivot: bigint;
-      readonly entry: bigint;
-    }
-);
-
-/**
- * Brings rows to triangular form by cross-multiplication, without dividing. A row is held as the polynomial whose
- * coefficients it lists, so clearing its first entry lowers its degree.
- */
-export function* triangularize(start: readonly Polynomial[]): Generator<RowOperation, void> {
+/** Brings the active rows to triangular form by cross-multiplication, without dividing. */
+export function* triangularize(
+  start: Rows<bigint>,
+  active: Stretch = [0, start.length],
+): Generator<Step<bigint>, Rows<bigint>> {
   const rows = [...start];
-  for (let source = 0; source < rows.length - 1; source++) {
-    const longest = rows.reduce((best, row, i) => (i > source && row.length > rows[best].length ? i : best), source);
-    if (rows[longest].length === 0) return;
+  const [from, to] = active;
+  for (let source = from; source < to - 1; source++) {
+    let longest = source;
+    for (let i = source + 1; i < to; i++) if (rows[i].length > rows[longest].length) longest = i;
+    if (rows[longest].length === 0) break;
     if (longest !== source) {
       [rows[source], rows[longest]] = [rows[longest], rows[source]];
-      yield { kind: 'swap', upper: source, lower: longest, rows: [...rows] };
+      yield { rows: [...rows], active, action: { kind: 'swap', upper: source, lower: longest } };
     }
     const pivot = leading(rows[source]);
-    for (let target = source + 1; target < rows.length; target++) {
+    for (let target = source + 1; target < to; target++) {
       if (rows[target].length < rows[source].length) continue;
       const entry = leading(rows[target]);
-      rows[target] = subtract(scale(rows[target], pivot), scale(rows[source], entry));
-      yield { kind: 'eliminate', source, target, pivot, entry, rows: [...rows] };
+      rows[target] = cancelLead(INTEGERS, rows[target], rows[source]);
+      yield { rows: [...rows], active, action: { kind: 'eliminate', source, target, pivot, entry } };
     }
   }
+  return rows;
+}
+
+/** A multiple of rem(f, g) as the last row of x^δ·g, …, x·g, g, f (Akritas, Malaschonok and Vigklas, 2014, §2.1). */
+export function* remainderSteps(f: Polynomial, g: Polynomial): Generator<Step<bigint>, void> {
+  const drop = degree(f) - degree(g);
+  const start = [...Array.from({ length: drop + 1 }, (_, i) => shift(g, drop - i)), f];
+  yield { rows: start, action: { kind: 'start' } };
+  const rows = yield* triangularize(start);
+  yield { rows, action: { kind: 'remainder', row: drop + 1, member: leading(rows) } };
 }

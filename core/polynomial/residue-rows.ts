@@ -68,6 +68,11 @@ export class ResidueRows {
     if (!this.sources.every(isLucky)) this.sources = this.sources.filter(isLucky);
   }
 
+  /** The principal subresultant at the degree of the member before the newest, modulo one of the primes. */
+  principalMinor({ address }: Source): number {
+    return new Float64Array(this.kernel.buffer, address)[4];
+  }
+
   /** The last member that is not zero, modulo one of the primes. */
   residues({ address }: Source): number[] {
     const [offset, last] = this.degree < 0 ? [this.previousOffset, this.previousDegree] : [this.offset, this.degree];

@@ -55,10 +55,6 @@ const MOST_DIGITS = LIMITS.digits + Math.log10(LIMITS.degree + 1);
 const tooLarge = (span: Span) =>
   new InputError(`This gives a number larger than the limit of ${grouped(LIMITS.digits)} digits.`, span);
 
-function checkDegree(degree: number, span: Span): void {
-  if (degree > LIMITS.degree) throw new InputError(`The degree is above the limit of ${grouped(LIMITS.degree)}.`, span);
-}
-
 const constant = (x: Q.Rational): Plan => ({
   degree: 0,
   terms: 1,
@@ -68,7 +64,27 @@ const constant = (x: Q.Rational): Plan => ({
   combine: () => monomial(x),
 });
 
-const VARIABLE: Plan = { degree: 1, terms: 1, size: 0, den: 1n, parts: [], combine: () => monomial(Q.ONE, 1) };
+const variable = (degree: number): Plan => ({
+  degree,
+  terms: 1,
+  size: 0,
+  den: 1n,
+  parts: [],
+  combine: () => monomial(Q.ONE, degree),
+});
+
+/** What each name stands for, as a power of the one variable that is computed with, and how high a degree may go. */
+export interface Degrees {
+  readonly of: (name: string) => number;
+  readonly most: number;
+  readonly refusal: string;
+}
+
+const ONE_VARIABLE: Degrees = {
+  of: () => 1,
+  most: LIMITS.degree,
+  refusal: `The degree is above the limit of ${grouped(LIMITS.degree)}.`,
+};
 
 function literal(text: string, span: Span): Q.Rational {
   const [mantissa, exponent = '0'] = text.split('e');
@@ -85,6 +101,12 @@ export class Expansion {
   private digits = 0;
   /** Series list their factorials in order, so each is found from the last. */
   private lastFactorial = { n: 0, value: 1n };
+
+  constructor(private readonly degrees = ONE_VARIABLE) {}
+
+  private checkDegree(degree: number, span: Span): void {
+    if (degree > this.degrees.most) throw new InputError(this.degrees.refusal, span);
+  }
 
   /** Checks the limits, and returns the work that is left to do. */
   prepare(node: Node): () => Terms {
@@ -105,7 +127,7 @@ export class Expansion {
       case 'number':
         return this.charge(constant(literal(node.text, node)), node);
       case 'variable':
-        return VARIABLE;
+        return variable(this.degrees.of(node.name));
       case 'negative':
         return { ...parts[0], parts, combine: ([terms]) => new Map([...terms].map(([k, c]) => [k, Q.negate(c)])) };
       case 'reciprocal':
@@ -161,7 +183,7 @@ export class Expansion {
       denDigits += log10(part.den);
       peak = Math.max(peak, size);
     }
-    checkDegree(degree, span);
+    this.checkDegree(degree, span);
     if (denDigits > LIMITS.denominatorDigits || peak > MOST_DIGITS) throw tooLarge(span);
     const den = parts.reduce((all, part) => all * part.den, 1n);
     return this.charge({ degree, terms, size, den, parts, combine: productOf }, span);
@@ -177,7 +199,7 @@ export class Expansion {
       base = constant(this.inverse(base, span.base));
     }
     const k = Math.abs(Number(exponent.num));
-    if (base.degree > 0) checkDegree(base.degree * k, span);
+    if (base.degree > 0) this.checkDegree(base.degree * k, span);
     if (k > 2 ** 30 || k * Math.max(base.size, log10(base.den)) > MOST_DIGITS) throw tooLarge(span);
     const degree = base.degree * k;
     const terms = base.terms === 1 ? 1 : Math.min(degree + 1, (k + 1) ** (base.terms - 1));

@@ -1,6 +1,8 @@
 /** What is read at most. Each is checked before the work that it guards. */
 export const LIMITS = {
   degree: 10_000,
+  /** Of a term in two variables, with both exponents added. */
+  totalDegree: 100,
   /** Digits of one number, typed or computed. */
   digits: 100_000,
   /** Digits of the common denominator of all coefficients. */

@@ -1,15 +1,16 @@
 import { InputError, type Span } from '../errors';
 import * as Q from '../number/rational';
+import { checkBulk } from './bulk';
 import { listEntries } from './coefficient-list';
 import { Expansion } from './expand';
 import { grouped, LIMITS } from './limits';
 import { normalize } from './normalize';
-import { Context, type Reading, type ReadOptions } from './reading';
+import { Context, quoted, type Note, type Reading, type ReadOptions } from './reading';
 import { findStatement, type Statement } from './statement';
 import { parse } from './syntax';
 import { monomial, productOf, sumOf, toDense, type Terms } from './terms';
 import { joinDecimalCommas, tokenize, type Token } from './tokens';
-import { settleVariable } from './variable';
+import { identity, settleVariables } from './variable';
 
 const spanOf = (tokens: readonly Token[]): Span => ({ start: tokens[0].start, end: tokens[tokens.length - 1].end });
 
@@ -38,39 +39,63 @@ function readChain(sides: readonly Terms[], statement: Statement): Terms {
   return kept.length === 1 ? sides[0] : difference(sides[kept[0]], sides[kept[1]]);
 }
 
-function readNormalized(text: string, context: Context): { terms: Terms; variable?: string } {
-  const statement = findStatement(text);
+/** With two variables, the second stands for this power of the first (Kronecker's substitution). */
+export const STRIDE = LIMITS.totalDegree + 1;
+
+/** The terms of a text, with at most two variables. */
+export interface Expanded {
+  readonly terms: Terms;
+  readonly variables: readonly string[];
+  readonly notes: readonly Note[];
+}
+
+function readNormalized(text: string, context: Context, most: 1 | 2, unknown?: string): Omit<Expanded, 'notes'> {
+  const statement = findStatement(text, unknown);
   const typed = statement.sides.map((side) => tokenize(text, side));
+  const labelled = statement.variable ? [statement.variable] : [];
   if (typed.length === 1 && typed[0].length === 0)
     throw new InputError('Type a polynomial, such as x^3 - 7x + 7.', { start: 0, end: text.length });
   const entries = typed.length === 1 ? listEntries(typed[0], context) : null;
-  if (entries) return { terms: readList(text, entries, statement, context), variable: statement.variable };
+  if (entries) return { terms: readList(text, entries, statement, context), variables: labelled };
+  if (statement.answer)
+    context.note('label', `${quoted(statement.answer)} is read as the polynomial’s name.`, {
+      label: 'Read as a parameter',
+      parameter: statement.answer,
+    });
 
   const numbers = typed.map((tokens) => joinDecimalCommas(tokens, context, false));
-  const { sides, variable = statement.variable } = settleVariable(text, numbers, context);
-  const expansion = new Expansion();
-  const values = sides.map((tokens, i) => expansion.prepare(parse(text, tokens, statement.sides[i], context)));
-  return {
-    terms: readChain(
-      values.map((value) => value()),
-      statement,
-    ),
-    variable,
-  };
+  const { sides, variables } = settleVariables(text, numbers, context, most);
+  const nodes = sides.map((tokens, i) => parse(text, tokens, statement.sides[i], context));
+  const prepared = (expansion: Expansion) => nodes.map((node) => expansion.prepare(node));
+  const refusal = `With two letters, the degree in both together is above the limit of ${LIMITS.totalDegree}.`;
+  const packed = (name: string) => (identity(name) === identity(variables[0]) ? 1 : STRIDE);
+  const isPair = variables.length === 2;
+  const values = prepared(new Expansion(isPair ? { of: packed, most: STRIDE * STRIDE - 1, refusal } : undefined));
+  // This shows that no power of the first variable reaches the stride.
+  if (isPair) prepared(new Expansion({ of: () => 1, most: LIMITS.totalDegree, refusal }));
+  const terms = readChain(
+    values.map((value) => value()),
+    statement,
+  );
+  return { terms, variables: variables.length > 0 ? variables : labelled };
+}
+
+/** A name that is given as `unknown` is never taken for a label. */
+export function expandText(source: string, options: ReadOptions, most: 1 | 2, unknown?: string): Expanded {
+  checkBulk(source);
+  const { text, original } = normalize(source);
+  const context = new Context(options);
+  try {
+    return { ...readNormalized(text, context, most, unknown), notes: context.notes };
+  } catch (error) {
+    throw error instanceof InputError && error.span ? new InputError(error.message, original(error.span)) : error;
+  }
 }
 
 /** Like `readPolynomial`, but zero is allowed. */
 export function readExpression(source: string, options: ReadOptions = {}): Reading {
-  if (source.length > LIMITS.fileBytes)
-    throw new InputError('The text is longer than the limit of 50 MB.', { start: 0, end: source.length });
-  const { text, original } = normalize(source);
-  const context = new Context(options);
-  try {
-    const { terms, variable = 'x' } = readNormalized(text, context);
-    return { variable, coefficients: toDense(terms), notes: context.notes };
-  } catch (error) {
-    throw error instanceof InputError && error.span ? new InputError(error.message, original(error.span)) : error;
-  }
+  const { terms, variables, notes } = expandText(source, options, 1);
+  return { variable: variables[0] ?? 'x', coefficients: toDense(terms), notes };
 }
 
 /** Reads an expression, an equation or a list of coefficients. Throws an `InputError` that marks the place. */

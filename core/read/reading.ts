@@ -17,7 +17,7 @@ export type ReadOptions = v.InferOutput<typeof ReadOptions>;
 /** A choice that was made in reading, and the other reading if there is one. */
 export interface Note {
   readonly message: string;
-  readonly alternative?: { readonly label: string; readonly options: ReadOptions };
+  readonly alternative?: { readonly label: string; readonly options?: ReadOptions; readonly parameter?: string };
 }
 
 export interface Reading {

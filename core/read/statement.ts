@@ -8,6 +8,8 @@ export interface Statement {
   readonly labelled: boolean;
   /** The variable that a label or a function head names. */
   readonly variable?: string;
+  /** A letter alone after the last `=`, which was taken for a label but may be meant as a parameter. */
+  readonly answer?: string;
   /** The order that a call such as `Polynomial([…])` gives its list. */
   readonly order?: ReadOptions['order'];
 }
@@ -23,7 +25,7 @@ const PROMPT = pattern(
 const HEAD = pattern(
   String.raw`^(?:(?:@|function ?)\( ?(NAME) ?\)|lambda (NAME) ?:|\(?(NAME)\)? ?(?:\|?->|=>)|return (?=\S))`,
 );
-const FUNCTION_LABEL = pattern(String.raw`^(NAME)'* ?[([{] ?(NAME)_? ?[)\]}]$`);
+const FUNCTION_LABEL = pattern(String.raw`^(NAME)'* ?[([{] ?(NAME)_?(?: ?[,;] ?NAME)? ?[)\]}]$`);
 const BARE_LABEL = pattern(String.raw`^NAME'*$`);
 const CALL = /^(?:[a-zA-Z]\w{0,20}\.){0,3}(\w{1,20}) ?[([]/;
 const RELATION = /:=|==?(?!>)|<-(?= )|:/y;
@@ -90,10 +92,11 @@ function bare(text: string): Span {
   return span;
 }
 
-export function findStatement(text: string): Statement {
+export function findStatement(text: string, parameter?: string): Statement {
   const slice = ({ start, end }: Span) => text.slice(start, end);
   let [variable, order]: [string?, ReadOptions['order']?] = [];
   let labelled = false;
+  let answer: string | undefined;
 
   function sidesOf(whole: Span, depth: number): Span[] {
     if (depth > 20) return [whole];
@@ -107,7 +110,11 @@ export function findStatement(text: string): Statement {
       const rest = { start: others[0].start, end: whole.end };
       if (isLabel(first, rest)) return sidesOf(rest, depth + 1);
       const front = { start: whole.start, end: (others.at(-2) ?? first).end };
-      if (isLabel(others[others.length - 1], front)) return sidesOf(front, depth + 1);
+      const last = others[others.length - 1];
+      if (isLabel(last, front)) {
+        if (/^[^yfpP]$/.test(slice(last))) answer = slice(last);
+        return sidesOf(front, depth + 1);
+      }
       const colon = slice(whole).search(/:(?!=)/) + whole.start;
       if (colon >= whole.start)
         throw new InputError('A colon can only follow a name. To divide, type /.', { start: colon, end: colon + 1 });
@@ -138,7 +145,7 @@ export function findStatement(text: string): Statement {
       if (called === argument || /^(?:sin|cos|tan|exp|log|ln|sqrt|abs)$/i.test(called)) return false;
       variable = argument;
     } else {
-      if (!BARE_LABEL.test(name)) return false;
+      if (!BARE_LABEL.test(name) || name === parameter) return false;
       const assigned = /^\s*(?::|<-)/.test(text.slice(side.end, side.end + 8));
       const words = other.replace(/(?<=[\d.])[eE][+-]?\d|\\frac/g, '').match(/\p{L}[\p{L}\d_]*/gu) ?? [];
       const unknown = words.some((word) => word === name || word.replace(/\d+$/, '') === name);
@@ -149,5 +156,5 @@ export function findStatement(text: string): Statement {
   }
 
   const sides = sidesOf(bare(text), 0);
-  return { sides, labelled, variable, order };
+  return { sides, labelled, variable, answer, order };
 }

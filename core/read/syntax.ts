@@ -12,7 +12,7 @@ import { isSign, type Token } from './tokens';
 export type Node = Span &
   (
     | { readonly kind: 'number'; readonly text: string }
-    | { readonly kind: 'variable' }
+    | { readonly kind: 'variable'; readonly name: string }
     | { readonly kind: 'sum' | 'product'; readonly parts: readonly Node[] }
     | { readonly kind: 'negative' | 'reciprocal' | 'factorial'; readonly operand: Node }
     | { readonly kind: 'power'; readonly base: Node; readonly exponent: Node }
@@ -134,7 +134,7 @@ class Parser {
     }
     const { start, end } = token;
     if (token.kind === 'number') return { kind: 'number', text: token.text, start, end };
-    if (token.kind === 'name') return { kind: 'variable', start, end };
+    if (token.kind === 'name') return { kind: 'variable', name: token.text, start, end };
     if (token.kind === 'call') return this.call(token);
     if (!isSign(token, '([{'))
       throw new InputError(`A number or the variable is missing before ${quoted(token.text)}.`, token);

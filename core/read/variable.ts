@@ -54,15 +54,17 @@ function withSuffixPowers(tokens: readonly Token[], hasPowerSign: boolean, conte
   });
 }
 
-/** `xx` and `ax` are products of letters; `rate` and `pH` are names. */
-function letters(token: Token): Token[] {
-  const isProduct = /^(?:(\p{L})\1{1,9}|\p{L}[xyz]|[xyz]\p{L}|xyz)$/u.test(token.text) && !GREEK.has(token.text);
-  if (token.kind !== 'name' || !isProduct) return [token];
-  return [...token.text].map((text, i) => ({ ...token, text, gap: i === 0 ? token.gap : '' }));
+/** `xx` and `ax` are products of letters, and so is `at` beside a lone `t`; `rate` and `pH` are names. */
+function letters(token: Token, lone: ReadonlySet<string>): Token[] {
+  if (token.kind !== 'name' || GREEK.has(token.text)) return [token];
+  const isProduct =
+    /^(?:(\p{L})\1{1,9}|\p{L}[xyz]|[xyz]\p{L}|xyz)$/u.test(token.text) ||
+    (/^\p{L}{2}$/u.test(token.text) && [...token.text].some((letter) => lone.has(letter)));
+  return isProduct ? [...token.text].map((text, i) => ({ ...token, text, gap: i === 0 ? token.gap : '' })) : [token];
 }
 
 /** Letter case and the Cyrillic twin of x do not make a second variable. */
-const identity = (name: string): string => (GREEK.get(name) ?? name).toLowerCase().replace('х', 'x');
+export const identity = (name: string): string => (GREEK.get(name) ?? name).toLowerCase().replace('х', 'x');
 
 function twoVariables(first: Token, second: Token): InputError {
   const constant = [first, second].find(({ text }) => /^[eEiIj]$/.test(text));
@@ -78,33 +80,15 @@ function twoVariables(first: Token, second: Token): InputError {
   );
 }
 
-/** The sides with every name settled as the one variable, and that variable's name. */
-export function settleVariable(
-  text: string,
-  typed: readonly (readonly Token[])[],
-  context: Context,
-): { sides: Token[][]; variable?: string } {
-  const all = typed.flat();
-  all.forEach((token, i) => token.kind === 'name' && refuseNonVariable(token, all[i + 1]));
-  const hasPowerSign = all.some((token) => isSign(token, '^') || /^pow/i.test(token.kind === 'call' ? token.text : ''));
-  const stop: Token = { kind: 'sign', text: '=', gap: '', start: 0, end: 0 };
-  const joined = typed.flatMap((side, i) => (i === 0 ? side : [stop, ...side]));
-  const tokens = withSuffixPowers(joined, hasPowerSign, context).flatMap(letters);
+function threeVariables([first, second]: readonly Token[], third: Token): InputError {
+  return new InputError(
+    `${quoted(third.text)} is a third letter, after ${quoted(first.text)} and ${quoted(second.text)}. ` +
+      'Two are the most: a variable and one parameter. Put a number in place of one.',
+    third,
+  );
+}
 
-  const sides: Token[][] = [[]];
-  let first: Token | undefined;
-  let variable: string | undefined;
-  for (const token of tokens) {
-    if (token === stop) sides.push([]);
-    else sides[sides.length - 1].push(token);
-    if (token.kind !== 'name' || token.text === variable) continue;
-    first ??= token;
-    if (identity(token.text) !== identity(first.text)) throw twoVariables(first, token);
-    if (variable) context.note('case', `${quoted(variable)} and ${quoted(token.text)} are read as one variable.`);
-    if (!variable || token.text === variable.toLowerCase()) variable = token.text;
-  }
-  if (!variable) return { sides };
-
+function checkName(variable: string, text: string, tokens: readonly Token[], context: Context): void {
   if (/^[eiIj]$/.test(variable))
     context.note('name', `${quoted(variable)} is read as the variable, not as a constant.`);
   if (/^\p{L}{2,}$/u.test(variable) && !GREEK.has(variable))
@@ -120,5 +104,40 @@ export function settleVariable(
         'Type * before it, or use another letter.',
       clash,
     );
-  return { sides, variable };
+}
+
+/** The sides with every name settled as one of at most `most` variables, and those variables as they first appear. */
+export function settleVariables(
+  text: string,
+  typed: readonly (readonly Token[])[],
+  context: Context,
+  most: 1 | 2,
+): { sides: Token[][]; variables: string[] } {
+  const all = typed.flat();
+  all.forEach((token, i) => token.kind === 'name' && refuseNonVariable(token, all[i + 1]));
+  const hasPowerSign = all.some((token) => isSign(token, '^') || /^pow/i.test(token.kind === 'call' ? token.text : ''));
+  const stop: Token = { kind: 'sign', text: '=', gap: '', start: 0, end: 0 };
+  const joined = typed.flatMap((side, i) => (i === 0 ? side : [stop, ...side]));
+  const lone = new Set(all.filter(({ kind }) => kind === 'name').map((token) => token.text));
+  const tokens = withSuffixPowers(joined, hasPowerSign, context).flatMap((token) => letters(token, lone));
+
+  const sides: Token[][] = [[]];
+  const [firsts, variables]: [Token[], string[]] = [[], []];
+  for (const token of tokens) {
+    if (token === stop) sides.push([]);
+    else sides[sides.length - 1].push(token);
+    if (token.kind !== 'name' || variables.includes(token.text)) continue;
+    const known = variables.findIndex((name) => identity(name) === identity(token.text));
+    if (known >= 0) {
+      context.note('case', `${quoted(variables[known])} and ${quoted(token.text)} are read as one variable.`);
+      if (token.text === variables[known].toLowerCase()) variables[known] = token.text;
+    } else if (variables.length === most)
+      throw most === 1 ? twoVariables(firsts[0], token) : threeVariables(firsts, token);
+    else {
+      firsts.push(token);
+      variables.push(token.text);
+    }
+  }
+  for (const variable of variables) checkName(variable, text, tokens, context);
+  return { sides, variables };
 }

@@ -16,12 +16,13 @@ export function multiplicityAt(p: Polynomial, x: Q.Rational | null): number {
 
 /**
  * The signs of a member of p's Sturm sequence at the two ends of a range. At a root of multiplicity m every member has
- * the factor (x − end)^(m−1), and the sign is that of what is left without it.
+ * the factor (x − end)^(m−1), and the sign is that of what is left without it. With another q than p′, that factor is
+ * the one that p and q share.
  */
-export function endSigns(p: Polynomial, range: Range): (member: Member) => [Sign, Sign] {
+export function endSigns(p: Polynomial, range: Range, q?: Polynomial): (member: Member) => [Sign, Sign] {
   const [atLower, atUpper] = (['lower', 'upper'] as const).map((side) => {
     const end = range[side];
-    const common = multiplicityAt(p, end) - 1;
+    const common = q?.length ? Math.min(multiplicityAt(p, end), multiplicityAt(q, end)) : multiplicityAt(p, end) - 1;
     return (member: Member): Sign => {
       if (!end)
         return signAtInfinity(sign(Q.from(leading(member)).num), degree(member), side === 'lower' ? '-inf' : 'inf');

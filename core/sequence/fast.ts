@@ -10,9 +10,9 @@ import { modularSubresultants, primesNeeded } from './subresultants-modular';
 import { roundedSubresultants } from './subresultants-rounded';
 
 /** Primes pay from this many coefficients in all the members, as long as their tables stay small. */
-const MODULAR_TERMS = 600;
+const MODULAR_TERMS = 1500;
 const MOST_PRIMES = 3600;
-const MOST_PRIMES_PER_DEGREE = 40;
+const MOST_PRIMES_PER_DEGREE = 30;
 
 /** Three members and their text have to fit in a process. */
 const MOST_MEMBER_BYTES = 60e6;
@@ -50,24 +50,24 @@ export function subresultants(f: Polynomial, g: Polynomial): Iterable<Polynomial
 }
 
 /** The Van Vleck–Pell–Gordon sequence: each subresultant with the sign that sylvester2 and Pell and Gordon give it. */
-export function* sturmSequence(p: Polynomial, method = subresultants): Generator<Polynomial, void> {
-  let [f, g] = [p, derivative(p)];
+export function* sturmSequence(p: Polynomial, q = derivative(p), method = subresultants): Generator<Polynomial, void> {
+  let [f, g] = [p, q];
   const rest = method(f, g);
   yield f;
   if (g.length > 0) yield g;
   const signs = new PellGordonSigns();
   for (const subresultant of rest) {
     const j = degree(p) - degree(g) + 1;
-    const sign = paritySign((j * (j - 1)) / 2) * signs.next(f, g);
+    const sign = paritySign((j * (j - 1)) / 2) * signs.next(f, g).sign;
     [f, g] = [g, sign > 0 ? subresultant : negate(subresultant)];
     yield g;
   }
 }
 
 /** The same members over their contents. */
-export function primitiveSequence(p: Polynomial): Generator<Polynomial, void> {
+export function primitiveSequence(p: Polynomial, q = derivative(p)): Generator<Polynomial, void> {
   function* whileCheap(): Generator<Polynomial, boolean> {
-    let [f, g] = [primitivePart(p), primitivePart(derivative(p))];
+    let [f, g] = [primitivePart(p), primitivePart(q)];
     yield f;
     while (g.length > 0) {
       yield g;
@@ -79,6 +79,6 @@ export function primitiveSequence(p: Polynomial): Generator<Polynomial, void> {
     return true;
   }
   return orElse(whileCheap(), function* () {
-    for (const member of sturmSequence(p)) yield primitivePart(member);
+    for (const member of sturmSequence(p, q)) yield primitivePart(member);
   });
 }

@@ -1,15 +1,18 @@
 import { InputError } from '../errors';
 import { log2 } from '../number/integer';
 import type { Exact } from '../number/rational';
-import { leading, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
+import { derivative, leading, negate, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
 import { primitiveSequence, sturmSequence } from './fast';
+import { minorsSequence } from './minors';
 import { pellGordonSequence } from './pell-gordon';
 import { rationalSequence } from './rational';
+import { vanVleckSequence } from './van-vleck';
 
 /** A member of a sequence, over ℤ or ℚ, constant term first. */
 export type Member = readonly Exact[];
 
-type Method = (p: Polynomial) => Iterable<Member>;
+/** q takes the place of p′ where it is given. */
+type Method = (p: Polynomial, q?: Polynomial) => Iterable<Member>;
 
 const MAX_FRACTION_DIGITS = 100_000;
 
@@ -27,12 +30,21 @@ function* whileShort(members: Iterable<RationalPolynomial>): Generator<Member, v
   }
 }
 
+/** A q of a higher degree leaves p as the first remainder, so the sequence goes on as that of q and −p. */
+const forAnyPair = (method: (p: Polynomial, q: Polynomial) => Iterable<Member>): Method =>
+  function* (p, q = derivative(p)) {
+    if (q.length > p.length) yield p;
+    yield* q.length > p.length ? method(q, negate(p)) : method(p, q);
+  };
+
 /** Every way to build the Sturm sequence of p ≠ 0. Their members differ by positive factors only. */
 export const SEQUENCE_METHODS = {
-  vvpg: (p) => sturmSequence(p),
-  primitive: primitiveSequence,
-  rational: (p) => whileShort(rationalSequence(p)),
-  'pell-gordon': (p) => whileShort(pellGordonSequence(sturmSequence(p))),
+  vvpg: forAnyPair(sturmSequence),
+  primitive: forAnyPair(primitiveSequence),
+  'van-vleck': forAnyPair(vanVleckSequence),
+  minors: forAnyPair(minorsSequence),
+  rational: forAnyPair((p, q) => whileShort(rationalSequence(p, q))),
+  'pell-gordon': forAnyPair((p, q) => whileShort(pellGordonSequence(sturmSequence(p, q)))),
 } satisfies Record<string, Method>;
 
 export type SequenceMethod = keyof typeof SEQUENCE_METHODS;

@@ -5,19 +5,18 @@
 //     fᵢ = (−1)^(u+v) · Dᵢ / ∏ ρₜ^eₜ        v = Σ pₜ        u = Σ pₜ(pₜ + 1)/2
 //
 // where eₜ = pₜ + pₜ₊₁, except that the last exponent is pᵢ₋₂ + 1.
+import type { SignWorking } from '../matrix/step';
 import { paritySign, sign, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree, leading, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
 
-/** The exponents eₜ that belong to the drops pₜ. */
-const exponents = (drops: readonly number[]): number[] => drops.map((drop, t) => drop + (drops[t + 1] ?? 1));
-
 /** The sign that turns Dᵢ into a positive multiple of fᵢ, from the drops pₜ and the signs of ρₜ before it. */
-export function pellGordonSign(drops: readonly number[], leadingSigns: readonly Sign[]): Sign {
+function signWorking(drops: readonly number[], leadingSigns: readonly Sign[]): SignWorking {
   const v = drops.reduce((sum, drop) => sum + drop, 0);
   const u = drops.reduce((sum, drop) => sum + (drop * (drop + 1)) / 2, 0);
-  const negativeFactors = exponents(drops).reduce((sum, e, t) => (leadingSigns[t] < 0 ? sum + e : sum), 0);
-  return paritySign(u + v + negativeFactors);
+  const exponents = drops.map((drop, t) => drop + (drops[t + 1] ?? 1));
+  const negativeFactors = exponents.reduce((sum, e, t) => (leadingSigns[t] < 0 ? sum + e : sum), 0);
+  return { drops, exponents, leadingSigns, u, v, sign: paritySign(u + v + negativeFactors) };
 }
 
 /** The sequence over ℚ from the Van Vleck–Pell–Gordon members: these have their signs, so fᵢ is one over ∏ |ρₜ|^eₜ. */
@@ -44,9 +43,9 @@ export class PellGordonSigns {
   private readonly leadingSigns: Sign[] = [];
 
   /** The sign for the member after f and g. Call it once for each pair of neighbours, in order. */
-  next(f: Polynomial, g: Polynomial): Sign {
+  next(f: Polynomial, g: Polynomial): SignWorking {
     this.drops.push(degree(f) - degree(g));
     this.leadingSigns.push(sign(leading(g)));
-    return pellGordonSign(this.drops, this.leadingSigns);
+    return signWorking([...this.drops], [...this.leadingSigns]);
   }
 }

@@ -13,9 +13,9 @@ function remainder(f: RationalPolynomial, g: RationalPolynomial): RationalPolyno
 }
 
 /** Sturm's own sequence for p ≠ 0: f₀ = p, f₁ = p′ and fᵢ₊₁ = −rem(fᵢ₋₁, fᵢ), by long division over ℚ. */
-export function* rationalSequence(p: Polynomial): Generator<RationalPolynomial, void> {
+export function* rationalSequence(p: Polynomial, q = derivative(p)): Generator<RationalPolynomial, void> {
   let f: RationalPolynomial = p.map(Q.from);
-  let g: RationalPolynomial = derivative(p).map(Q.from);
+  let g: RationalPolynomial = q.map(Q.from);
   yield f;
   for (; g.length > 0; [f, g] = [g, remainder(f, g).map(Q.negate)]) yield g;
 }

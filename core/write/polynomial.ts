@@ -82,3 +82,18 @@ export function previewPolynomial(p: Member, variable: string): string {
   if (powers.length <= 24) return sum(powers.map(write));
   return sum([...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]);
 }
+
+/** A polynomial whose coefficients are polynomials in a second variable, each in brackets unless it is one term. */
+export function writeBivariate(p: readonly Member[], variable: string, second: string, style: Style = 'text'): string {
+  const { power } = notation(style, variable);
+  const times = style === 'latex' ? ' ' : '*';
+  const terms = p.flatMap((c, k) => {
+    if (c.length === 0) return [];
+    const isSum = powersOf(c).length > 1;
+    const text = writePolynomial(c, second, style);
+    if (c.length === 1) return term(Q.toText(c[0]), k, notation(style, variable));
+    if (isSum && k > 0) return ` + (${text})${times}${power(k)}`;
+    return (text.startsWith('-') ? ` - ${text.slice(1)}` : ` + ${text}`) + (k === 0 ? '' : times + power(k));
+  });
+  return sum(terms.reverse());
+}

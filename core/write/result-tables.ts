@@ -34,13 +34,13 @@ const titleWith = (title: string, range: Range): string =>
   range.lower || range.upper ? `${title} in ${rangeText(range)}` : title;
 
 export function sequenceTable(
-  reading: Reading,
+  variable: string,
+  highestPower: number,
   members: Iterable<Member>,
   range: Range,
   signsOf: (member: Member) => readonly Sign[],
 ): Table {
-  const { variable, coefficients } = reading;
-  const powers = coefficients.map((_, i) => degree(coefficients) - i);
+  const powers = Array.from({ length: highestPower + 1 }, (_, i) => highestPower - i);
   function* rows() {
     let i = 0;
     for (const member of members) {
@@ -134,4 +134,35 @@ export function listTable(results: Iterable<ListResult>, range: Range, withRoots
     { heading: 'error', share: 0.16 },
   ];
   return { title: titleWith('Real roots', range), isAscii: false, columns, rows: rows() };
+}
+
+interface MethodRun {
+  readonly label: string;
+  readonly year: number;
+  readonly digits: readonly number[];
+  readonly ms?: number;
+  readonly agrees?: boolean;
+  readonly stop?: string;
+}
+
+export function methodsTable(runs: readonly MethodRun[]): Table {
+  const members = Array.from({ length: Math.max(0, ...runs.map(({ digits }) => digits.length)) }, (_, i) => i);
+  return {
+    title: 'Methods',
+    isAscii: false,
+    columns: [
+      { heading: 'method', share: 0.3 },
+      { heading: 'paper', share: 0.1 },
+      { heading: 'milliseconds', share: 0.15 },
+      { heading: 'result', share: 0.45 },
+      ...members.map((i) => ({ heading: `digits of f${i}` })),
+    ],
+    rows: runs.map(({ label, year, digits, ms, agrees, stop }) => [
+      label,
+      year,
+      ms === undefined ? null : { number: ms.toFixed(4) },
+      stop ?? (agrees ? 'agrees' : 'disagrees'),
+      ...members.map((i) => digits[i] ?? null),
+    ]),
+  };
 }

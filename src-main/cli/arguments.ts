@@ -6,6 +6,7 @@ import { REAL_LINE, type Range } from '../../core/roots/range';
 import { DEFAULT_DIGITS, MOST_DIGITS } from '../../core/roots/digits';
 import { ROOT_METHODS, type RootMethod } from '../../core/roots/route';
 import { SEQUENCE_METHODS, type SequenceMethod } from '../../core/sequence/methods';
+import { PRS_METHODS, type PrsMethod } from '../../core/sequence/prs/names';
 import { description, version } from '../../package.json';
 
 const FORMATS = ['text', 'json', 'csv', 'csv-semicolon', 'latex'] as const;
@@ -28,6 +29,14 @@ export type Call = Omit<Options, 'in' | 'digits'> & {
     | { readonly command: 'sequence'; readonly method: SequenceMethod }
   );
 
+export interface PrsCall extends Pick<Options, 'format' | 'order' | 'timing'> {
+  readonly command: 'prs';
+  readonly p: string;
+  readonly q: string;
+  readonly method: PrsMethod;
+  readonly variable?: string;
+}
+
 function rangeArgument(text: string): Range {
   try {
     return readRange(splitRange(text));
@@ -48,7 +57,7 @@ const shield = (argument: string): string =>
 const unshield = (argument: string): string => argument.replace(SHIELD, '');
 
 /** Throws a `CommanderError` after printing help, the version or what is wrong with the call. */
-export function parseArguments(argv: readonly string[]): Call {
+export function parseArguments(argv: readonly string[]): Call | PrsCall {
   const program = new Command('sturm-lab')
     .description(description)
     .version(version, '--version')
@@ -61,7 +70,7 @@ export function parseArguments(argv: readonly string[]): Call {
     .option('--timing', 'print the engine’s time on standard error')
     .configureHelp({ showGlobalOptions: true });
 
-  const calls: Call[] = [];
+  const calls: (Call | PrsCall)[] = [];
   const command = (name: Call['command'], summary: string, methods: readonly string[]) =>
     program
       .command(name)
@@ -85,6 +94,17 @@ export function parseArguments(argv: readonly string[]): Call {
     .option('--digits <n>', `significant digits of each decimal (default: ${DEFAULT_DIGITS})`, digitsArgument);
   command('count', 'count the real roots', ROOT_METHODS).addOption(range());
   command('sequence', 'print the Sturm sequence', Object.keys(SEQUENCE_METHODS));
+  program
+    .command('prs')
+    .description('print a remainder sequence of two polynomials, with their gcd and resultant')
+    .argument('<P>', 'the first polynomial', unshield)
+    .argument('<Q>', 'the second polynomial', unshield)
+    .addOption(new Option('--method <name>', 'which sequence').choices(PRS_METHODS).default(PRS_METHODS[0]))
+    .option('--variable <name>', 'the main variable, where there are two')
+    .action((p: string, q: string, _: unknown, self: Command) => {
+      calls.push({ ...self.optsWithGlobals<Omit<PrsCall, 'command' | 'p' | 'q'>>(), command: 'prs', p, q });
+    });
+
   program.parse(argv.length === 1 && argv[0] === '-h' ? ['--help'] : argv.map(shield), { from: 'user' });
   return calls[0];
 }

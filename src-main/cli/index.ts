@@ -7,6 +7,8 @@ import { checkFileSize } from '../../core/read/file/size';
 import { causeOf, loadFile } from '../files';
 import { parseArguments, type Call } from './arguments';
 import { print } from './print';
+import { prs } from './prs';
+import { Refusal, reportError } from './report';
 import { results } from './results';
 
 async function standardInput(): Promise<Uint8Array> {
@@ -28,8 +30,14 @@ async function entriesOf({ file, polynomial = '' }: Call): Promise<readonly Entr
 
 async function main(): Promise<void> {
   const call = parseArguments(process.argv.slice(2));
-  for (const piece of print(call, results(call, await entriesOf(call))))
-    if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  try {
+    const pieces = call.command === 'prs' ? prs(call) : print(call, results(call, await entriesOf(call)));
+    for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  } catch (error) {
+    if (call.format === 'json' && call.command === 'prs')
+      console.log(JSON.stringify({ error: error instanceof Refusal ? error.brief : messageOf(error) }));
+    throw error;
+  }
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -41,8 +49,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 main().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else {
-    console.error(`error: ${messageOf(error)}`);
-    process.exitCode = 1;
-  }
+  else reportError(error);
 });

@@ -12,7 +12,7 @@ import { intervalEnds, rangeText } from '../../core/write/intervals';
 import type { Call } from './arguments';
 import type { Counted, Failure, Result } from './results';
 
-const exactArray = (p: Member): string[] => p.map(Q.toText).reverse();
+export const exactArray = (p: Member): string[] => p.map(Q.toText).reverse();
 
 function* json(call: Call, result: Result): Generator<string, void> {
   const named = call.file === undefined ? {} : { name: result.name };
@@ -70,22 +70,30 @@ function* tables({ command, file, range }: Call, results: Iterable<Result>): Gen
   if (command !== 'sequence' && file !== undefined) yield listTable(counts(), range, command === 'roots');
   else {
     for (const result of results) {
-      if ('members' in result) yield sequenceTable(result.reading, result.members, range, endSigns(result.p, range));
+      if ('members' in result)
+        yield sequenceTable(
+          result.reading.variable,
+          result.p.length - 1,
+          result.members,
+          range,
+          endSigns(result.p, range),
+        );
       else if ('count' in result)
         yield result.roots ? rootsTable(result.reading, range, result.roots) : listTable([result], range, false);
     }
   }
 }
 
+export function* printTables(format: 'csv' | 'csv-semicolon' | 'latex', all: Iterable<Table>): Generator<string, void> {
+  if (format === 'latex') return yield* writeLatex(all);
+  let fragile = false;
+  const options = { semicolon: format === 'csv-semicolon', onFragile: () => (fragile = true) };
+  for (const table of all) yield* writeCsv(table, options);
+  if (fragile)
+    console.error('note: A spreadsheet would change some of these values. The columns of text keep them whole.');
+}
+
 export function* print(call: Call, results: Iterable<Result>): Generator<string, void> {
-  if (call.format === 'latex') yield* writeLatex(tables(call, results));
-  else if (call.format === 'text' || call.format === 'json')
-    for (const result of results) yield* (call.format === 'json' ? json : text)(call, result);
-  else {
-    let fragile = false;
-    const options = { semicolon: call.format === 'csv-semicolon', onFragile: () => (fragile = true) };
-    for (const table of tables(call, results)) yield* writeCsv(table, options);
-    if (fragile)
-      console.error('note: A spreadsheet would change some of these values. The columns of text keep them whole.');
-  }
+  if (call.format !== 'text' && call.format !== 'json') yield* printTables(call.format, tables(call, results));
+  else for (const result of results) yield* (call.format === 'json' ? json : text)(call, result);
 }

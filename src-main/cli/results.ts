@@ -1,12 +1,13 @@
 // Works through the input one polynomial at a time, and reports on standard error as it goes.
 import { problemOf, readEntry } from '../../core/engine/problem';
-import { InputError, messageOf } from '../../core/errors';
+import { messageOf } from '../../core/errors';
 import type { Polynomial } from '../../core/polynomial/polynomial';
 import type { Entry } from '../../core/read/file/entry';
 import type { Reading } from '../../core/read/reading';
 import { countRoots, findRoots, withDecimal, type Count, type DecimalRoot } from '../../core/roots/solve';
 import { SEQUENCE_METHODS, type Member } from '../../core/sequence/methods';
 import type { Call } from './arguments';
+import { Refusal, reportError, reportNotes, reportTime } from './report';
 
 export interface Failure {
   readonly name: string;
@@ -23,16 +24,6 @@ export type Counted = Posed & { readonly count: Count; readonly roots?: readonly
 export type Sequenced = Posed & { readonly members: Iterable<Member> };
 export type Result = Failure | Counted | Sequenced;
 
-/** The line of the text that an error lies on, with carets under the place. */
-function marked(text: string, { span }: InputError): string {
-  if (!span || text.trim() === '') return '';
-  const from = Math.max(text.lastIndexOf('\n', span.start - 1) + 1, span.start - 40);
-  const [shown] = text.slice(from, span.start + 40).split('\n');
-  const width = (part: string) => [...part].length;
-  const carets = '^'.repeat(Math.max(1, width(shown.slice(span.start - from, span.end - from))));
-  return `\n  ${shown.replace(/\p{C}/gu, ' ')}\n  ${' '.repeat(width(text.slice(from, span.start)))}${carets}`;
-}
-
 /** Members are made as they are printed, so only the time inside the engine is added up. */
 function* timed(members: Iterable<Member>, spent: number, report: (ms: number) => void): Generator<Member, void> {
   let resumed = performance.now();
@@ -45,13 +36,13 @@ function* timed(members: Iterable<Member>, spent: number, report: (ms: number) =
 }
 
 function answer(call: Call, name: string, reading: Reading): Result {
-  const report = (ms: number) => call.timing && console.error(`engine: ${ms.toFixed(2)} ms`);
+  const report = (ms: number) => reportTime(call, ms);
   const start = performance.now();
   const { p } = problemOf(reading, call.range);
   if (call.command === 'sequence') {
     const members = timed(SEQUENCE_METHODS[call.method](p), performance.now() - start, report);
-    // These methods may stop at a limit, and half a result must not be printed.
-    return { name, reading, p, members: ['rational', 'pell-gordon'].includes(call.method) ? [...members] : members };
+    // The other methods may stop at a limit, and half a result must not be printed.
+    return { name, reading, p, members: ['vvpg', 'primitive'].includes(call.method) ? members : [...members] };
   }
   const found = call.command === 'roots' ? findRoots(p, call.range, call.method) : undefined;
   const count = found ?? countRoots(p, call.range, call.method);
@@ -61,24 +52,15 @@ function answer(call: Call, name: string, reading: Reading): Result {
 }
 
 export function* results(call: Call, entries: readonly Entry[]): Generator<Result, void> {
-  const said = new Set<string>();
   for (const entry of entries) {
     const place = call.file === undefined ? '' : `line ${entry.line}: `;
     let result: Result;
     try {
       const reading = readEntry(entry, { order: call.order });
-      for (const { message, alternative } of reading.notes) {
-        if (said.has(message) || (call.order && alternative?.options.order)) continue;
-        said.add(message);
-        const hint = alternative?.options.order ? ` For the other way, add --order ${alternative.options.order}.` : '';
-        console.error(`note: ${place}${message}${hint}`);
-      }
+      reportNotes(reading.notes, call.order, place);
       result = answer(call, entry.name, reading);
     } catch (error) {
-      console.error(
-        `error: ${place}${messageOf(error)}${error instanceof InputError ? marked(entry.text, error) : ''}`,
-      );
-      process.exitCode = 1;
+      reportError(new Refusal(error, entry.text, place));
       result = { name: entry.name, text: entry.text, error: messageOf(error) };
     }
     yield result;

@@ -1,12 +1,8 @@
 // Numbers and names as they are set on the screen.
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+import { superscript } from '../../core/write/scripts';
 
-export const superscript = (n: number | string): string =>
-  String(n).replace(/./g, (c) => (c === '-' ? '⁻' : (SUPERSCRIPTS[Number(c)] ?? '')));
-
-export const memberName = (row: number): string => `f${String(row).replace(/./g, (c) => SUBSCRIPTS[Number(c)])}`;
+export { memberName, superscript } from '../../core/write/scripts';
 
 /** Real minus signs, powers of ten and infinities. */
 export const typeset = (text: string): string =>

@@ -25,7 +25,11 @@ class Exporter {
       this.save({ kind, entries: list.file.entries, options: list.options, range: question.range, digits }, format);
     else if (kind === 'list') notices.fail('No list is open. Open a file of polynomials first.');
     else if (!this.isReadable) notices.fail(UNREAD);
-    else this.save(kind === 'roots' ? { kind, question, digits } : { kind, question, form: sequence.form }, format);
+    else
+      this.save(
+        kind === 'roots' ? { kind, question, digits } : { kind: 'sequence', question, form: sequence.form },
+        format,
+      );
   }
 
   private save(subject: Subject, format: Format): void {

@@ -19,8 +19,8 @@ export const pari = {
   name: 'PARI/GP',
   isInstalled: () => runs('gp', '--version'),
   run(p) {
-    const script = `default(realprecision, 19); p = ${expression(p)}; n = 0; gettime(); spent = 0;
-      while(spent < 200, roots = polrootsreal(p); spent += gettime(); n++); print(spent * 1.0 / n); print(roots~);`;
+    const script = `default(realprecision, 19); p = ${expression(p)}; n = 0; start = getabstime(); spent = 0;
+      while(spent < 200, roots = polrootsreal(p); spent = getabstime() - start; n++); printf("%.6f\\n", spent / n); print(roots~);`;
     const [ms, roots] = output('gp', ['-qf', '-s', '2G'], `${script}\n`)?.split('\n') ?? [];
     return ms ? { ms: Number(ms), answer: (roots.replaceAll(' E', 'e').match(/[^[\], ]+/g) ?? []).map(Number) } : null;
   },

@@ -80,3 +80,24 @@ test.each([
     expect.stringContaining(words),
   ]);
 });
+
+test('prs over ℤ, with a first polynomial of lower degree', () => {
+  expect(jsonLines(run(['prs', '2x^2 - 2', '4x^3 - 4', '--format', 'json']))).toMatchObject([
+    {
+      members: [
+        ['2', '0', '-2'],
+        ['4', '0', '0', '-4'],
+        ['2', '0', '-2'],
+        ['16', '-16'],
+      ],
+      gcd: ['2', '-2'],
+      resultant: '0',
+    },
+  ]);
+});
+
+test('prs over ℤ[y], with a constant, and with zero', () => {
+  expect(run(['prs', 'x^2 + y^2 - 1', 'x - y', '--variable', 'x']).stdout).toContain('resultant = 2y^2 - 1\n');
+  expect(run(['prs', 'x^3 + 1', '-2']).stdout).toBe('f0 = x^3 + 1\nf1 = -2\ngcd = 1\nresultant = -8\n');
+  expect(run(['prs', 'x', '0'])).toMatchObject({ status: 1, stderr: expect.stringContaining('Q: It is zero') });
+});

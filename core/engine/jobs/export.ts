@@ -1,4 +1,5 @@
 import { messageOf } from '../../errors';
+import { degree } from '../../polynomial/polynomial';
 import { stretch, type Progress } from '../../progress';
 import { readRange } from '../../read/range-text';
 import { endSigns } from '../../roots/end-signs';
@@ -6,11 +7,12 @@ import { findRoots, withDecimal } from '../../roots/solve';
 import { SEQUENCE_METHODS } from '../../sequence/methods';
 import { writeCsv } from '../../write/csv';
 import { writeLatex } from '../../write/latex';
-import { listTable, rootsTable, sequenceTable, type ListResult } from '../../write/result-tables';
+import { listTable, methodsTable, rootsTable, sequenceTable, type ListResult } from '../../write/result-tables';
 import type { Table } from '../../write/table';
 import { writeXlsx } from '../../write/xlsx';
+import { RACERS } from '../choices';
 import type { Job } from '../job';
-import { pose, problemOf, readEntry, type Problem } from '../problem';
+import { posePair, problemOf, readEntry, type Problem } from '../problem';
 import type { RequestOf, Subject } from '../requests';
 
 function solved({ p, range }: Problem, digits: number, progress: Progress) {
@@ -34,12 +36,14 @@ function* listResults(list: Extract<Subject, { kind: 'list' }>, progress: Progre
 
 function tableOf(subject: Subject, progress: Progress): Table {
   if (subject.kind === 'list') return listTable(listResults(subject, progress), readRange(subject.range), true);
-  const problem = pose(subject.question);
-  const { reading, p, range } = problem;
+  if (subject.kind === 'methods') return methodsTable(subject.runs.map((run) => ({ ...run, ...RACERS[run.method] })));
+  const problem = posePair(subject.question, subject.kind === 'sequence' ? subject.second : undefined);
+  const { reading, p, q, range } = problem;
   if (subject.kind === 'roots') return rootsTable(reading, range, solved(problem, subject.digits, progress).roots);
-  const signsOf = endSigns(p, range);
-  return sequenceTable(reading, SEQUENCE_METHODS[subject.form](p), range, (member) => {
-    progress(1 - member.length / p.length);
+  const signsOf = endSigns(p, range, q);
+  const most = Math.max(degree(p), degree(q));
+  return sequenceTable(reading.variable, most, SEQUENCE_METHODS[subject.form](p, q), range, (member) => {
+    progress(1 - degree(member) / (most + 1));
     return signsOf(member);
   });
 }

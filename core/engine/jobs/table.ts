@@ -2,7 +2,7 @@
 import { InputError } from '../../errors';
 import { bitLength } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { degree, derivative } from '../../polynomial/polynomial';
+import { degree } from '../../polynomial/polynomial';
 import { readPolynomial } from '../../read/polynomial-text';
 import { readRange } from '../../read/range-text';
 import { endSigns, multiplicityAt } from '../../roots/end-signs';
@@ -14,7 +14,7 @@ import { endTexts } from '../../write/intervals';
 import type { Form } from '../choices';
 import type { TableOutline } from '../events';
 import { inBatches, lastOnly, type Job } from '../job';
-import { pose, type Problem, type Question } from '../problem';
+import { posePair, type Pair, type Question } from '../problem';
 import type { RequestOf } from '../requests';
 
 /** A table up to this size is built without asking. */
@@ -34,10 +34,10 @@ class LazySequence {
   private failure?: Error;
 
   constructor(
-    readonly problem: Problem,
+    readonly problem: Pair,
     form: Form,
   ) {
-    this.rest = SEQUENCE_METHODS[form](problem.p)[Symbol.iterator]();
+    this.rest = SEQUENCE_METHODS[form](problem.p, problem.q)[Symbol.iterator]();
   }
 
   private grow(): boolean {
@@ -72,18 +72,21 @@ class LazySequence {
 }
 
 const lastSequence = lastOnly<LazySequence>();
-const sequenceOf = (question: Question, form: Form) =>
-  lastSequence([question.text, question.options, form], () => new LazySequence(pose(question), form));
+const sequenceOf = ({ question, second }: { question: Question; second?: string }, form: Form) =>
+  lastSequence([{ ...question, range: null }, second, form], () => new LazySequence(posePair(question, second), form));
 
-export async function table({ question, form, wanted }: RequestOf<'table'>, job: Job): Promise<void> {
-  const sequence = sequenceOf(question, form);
-  const [{ p, reading }, range] = [sequence.problem, readRange(question.range)];
-  const estimatedBytes = degree(p) > 0 ? bytesOf(likelySizes(p, derivative(p))) : 0;
+export async function table(request: RequestOf<'table'>, job: Job): Promise<void> {
+  const { question, form, wanted } = request;
+  const sequence = sequenceOf(request, form);
+  const [{ p, q, reading, secondDenominator }, range] = [sequence.problem, readRange(question.range)];
+  const [f, g] = q.length > p.length ? [q, p] : [p, q];
+  const estimatedBytes = degree(g) > 0 ? bytesOf(likelySizes(f, g)) : 0;
   // Contents can make the primitive form far smaller than the estimate, so that form is left to reach the limit.
   const isTooLarge = estimatedBytes > MOST_BYTES && form !== 'primitive';
   const outline: TableOutline = {
     variable: reading.variable,
-    degree: degree(p),
+    degree: degree(f),
+    isPair: secondDenominator !== null,
     ends: endTexts(range),
     multiplicities: [multiplicityAt(p, range.lower), multiplicityAt(p, range.upper)],
     open: [range.lowerOpen, range.upperOpen],
@@ -92,31 +95,33 @@ export async function table({ question, form, wanted }: RequestOf<'table'>, job:
   };
   job.emit({ kind: 'outline', outline });
   if (outline.state !== 'building') return;
-  const signsOf = endSigns(p, range);
+  const signsOf = endSigns(p, range, q);
   await inBatches(
     job,
     sequence.rows(),
     (member) => {
-      job.progress(1 - member.length / p.length);
+      job.progress(1 - member.length / f.length);
       return { degree: degree(member), signs: signsOf(member) };
     },
     (from, rows) => ({ kind: 'rows', from, rows, widths: sequence.widths }),
   );
 }
 
-export function cells({ question, form, rows, powers }: RequestOf<'cells'>, job: Job): void {
-  const cells = [...sequenceOf(question, form).rows(...rows)].map((member) =>
+export function cells(request: RequestOf<'cells'>, job: Job): void {
+  const { form, rows, powers } = request;
+  const cells = [...sequenceOf(request, form).rows(...rows)].map((member) =>
     member.slice(powers[0], powers[1] + 1).map((c) => abbreviate(c, CELL_DIGITS)),
   );
   job.emit({ kind: 'cells', cells });
 }
 
-export function text({ question, style, member: place }: RequestOf<'text'>, job: Job): void {
+export function text(request: RequestOf<'text'>, job: Job): void {
+  const { question, style, member: place } = request;
   if (!place) {
     const { coefficients, variable } = readPolynomial(question.text, question.options);
     return job.emit({ kind: 'text', text: writePolynomial(coefficients, variable, style) });
   }
-  const sequence = sequenceOf(question, place.form);
+  const sequence = sequenceOf(request, place.form);
   const [row] = sequence.rows(place.row, place.row);
   if (!row) throw new InputError('The sequence has no such member.');
   const part = place.power === undefined ? row : [row[place.power] ?? 0n];

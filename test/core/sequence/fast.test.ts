@@ -21,7 +21,7 @@ describe.each([
   ['rounded rows', roundedSubresultants],
   ['primes', modularSubresultants],
 ])('%s', (_, method) => {
-  const isPlain = (p) => void expect([...sturmSequence(p, method)]).toEqual([...vvpgSequence(p)]);
+  const isPlain = (p) => void expect([...sturmSequence(p, undefined, method)]).toEqual([...vvpgSequence(p)]);
 
   test('gives the members of the plain method', () => check(inputs, isPlain));
 

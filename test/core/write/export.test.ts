@@ -19,7 +19,13 @@ import { writeXlsx } from '../../../core/write/xlsx';
 import { check, gappy, integer, poly, range } from '../helpers';
 
 const sequenceOf = (text, method = 'vvpg', within = REAL_LINE) =>
-  sequenceTable(readPolynomial(text), SEQUENCE_METHODS[method](poly(text)), within, endSigns(poly(text), within));
+  sequenceTable(
+    readPolynomial(text).variable,
+    poly(text).length - 1,
+    SEQUENCE_METHODS[method](poly(text)),
+    within,
+    endSigns(poly(text), within),
+  );
 const rootsOf = (text) =>
   rootsTable(
     readPolynomial(text),

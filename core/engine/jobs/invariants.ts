@@ -1,0 +1,81 @@
+import { paritySign } from '../../number/integer';
+import * as Q from '../../number/rational';
+import { gcd } from '../../polynomial/gcd';
+import { degree, leading } from '../../polynomial/polynomial';
+import { squareFreeFactors } from '../../polynomial/square-free';
+import { resultant, resultantFrom, resultantMs, resultantShare } from '../../sequence/resultant';
+import type { Member } from '../../sequence/methods';
+import { abbreviate } from '../../write/abbreviate';
+import { latexNumber, previewPolynomial, writePolynomial } from '../../write/polynomial';
+import type { Job } from '../job';
+import { posePair, type Pair } from '../problem';
+import type { RequestOf } from '../requests';
+import type { Invariant } from '../views';
+
+/** A resultant that is expected to take longer waits to be asked for, and is then shared out over the pool. */
+const UNASKED_MS = 100;
+
+function number(label: string, x: Q.Rational): Invariant {
+  const { text, digits } = abbreviate(x, 30);
+  const latex = digits ? `${text.replaceAll('…', '{\\ldots}')}\\ \\text{(${digits} digits)}` : latexNumber(text);
+  return { label, latex, text: Q.toText(x) };
+}
+
+function decomposition({ p, denominator, reading: { variable } }: Pair): Invariant {
+  const factors = squareFreeFactors(p);
+  const lead = factors.reduce((all, { factor, multiplicity }) => all * leading(factor) ** BigInt(multiplicity), 1n);
+  const constant = Q.rational(leading(p), lead * denominator);
+  const written = (write: (f: Member) => string, power: (k: number) => string, times: string) => {
+    const parts = factors.map(({ factor, multiplicity: k }) => {
+      const isBare = factor.length === 2 && factor[0] === 0n;
+      return (isBare ? write(factor) : `(${write(factor)})`) + (k > 1 ? power(k) : '');
+    });
+    const front = write([constant]);
+    return (front === '1' ? '' : front === '-1' ? '-' : front + times) + parts.join(times);
+  };
+  const isSquareFree = factors.every(({ multiplicity }) => multiplicity === 1);
+  return {
+    label: 'Square-free parts',
+    latex: isSquareFree
+      ? '\\text{no repeated factor}'
+      : written(
+          (f) => previewPolynomial(f, variable),
+          (k) => `^{${k}}`,
+          '',
+        ),
+    text: written(
+      (f) => writePolynomial(f, variable),
+      (k) => `^${k}`,
+      '*',
+    ),
+  };
+}
+
+/** They belong to the polynomials as they were typed, so the cleared denominators are put back. */
+export function invariants({ question, second, shares }: RequestOf<'invariants'>, job: Job): void {
+  const pair = posePair(question, second);
+  const { p, q, denominator, secondDenominator, reading } = pair;
+  if (q.length === 0) return job.emit({ kind: 'invariants', items: [] });
+  const [n, m] = [degree(p), degree(q)];
+  const common = gcd(p, q);
+  const other = secondDenominator
+    ? {
+        label: 'Gcd',
+        latex: previewPolynomial(common, reading.variable),
+        text: writePolynomial(common, reading.variable),
+      }
+    : decomposition(pair);
+  const label = secondDenominator ? 'Resultant' : 'Discriminant';
+  const ms = degree(common) > 0 || shares ? 0 : resultantMs(p, q);
+  if (ms > UNASKED_MS) return job.emit({ kind: 'invariants', items: [other], waiting: { label, ms } });
+  const value = degree(common) > 0 ? 0n : shares ? resultantFrom(p, q, shares) : resultant(p, q);
+  const typed = secondDenominator
+    ? Q.rational(value, denominator ** BigInt(m) * secondDenominator ** BigInt(n))
+    : Q.rational((BigInt(paritySign((n * m) / 2)) * value) / leading(p), denominator ** BigInt(2 * m));
+  job.emit({ kind: 'invariants', items: [number(label, typed), other] });
+}
+
+export function residues({ question, second, share }: RequestOf<'residues'>, job: Job): void {
+  const { p, q } = posePair(question, second);
+  job.emit({ kind: 'residues', residues: resultantShare(p, q, share, job.progress) });
+}

@@ -1,0 +1,7 @@
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+export const superscript = (n: number | string): string =>
+  String(n).replace(/./g, (c) => (c === '-' ? '⁻' : (SUPERSCRIPTS[Number(c)] ?? '')));
+
+export const memberName = (row: number): string => `f${String(row).replace(/./g, (c) => SUBSCRIPTS[Number(c)])}`;

@@ -1,0 +1,84 @@
+// `sturm-lab prs`: a remainder sequence of two polynomials, over ℤ or over ℤ[y].
+import { InputError } from '../../core/errors';
+import * as Q from '../../core/number/rational';
+import { degree, type Polynomial } from '../../core/polynomial/polynomial';
+import type { Bivariate } from '../../core/polynomial/ring';
+import type { Expanded } from '../../core/read/polynomial-text';
+import { quoted } from '../../core/read/reading';
+import * as Two from '../../core/read/two-variables';
+import type { Member } from '../../core/sequence/methods';
+import { OVER_INTEGERS, OVER_POLYNOMIALS, remainderSequence, type Prs } from '../../core/sequence/prs/methods';
+import { latexVariable } from '../../core/write/latex-text';
+import { writeBivariate } from '../../core/write/polynomial';
+import type { Table } from '../../core/write/table';
+import type { PrsCall } from './arguments';
+import { exactArray, printTables } from './print';
+import { Refusal, reportNotes, reportTime } from './report';
+
+function read(name: string, text: string, { order }: PrsCall): Expanded {
+  try {
+    const reading = Two.readTwoLetters(text, { order });
+    reportNotes(reading.notes, order, `${name}: `);
+    if (reading.terms.size > 0) return reading;
+    throw new InputError('It is zero, so there is no remainder to take and no Sylvester matrix. Give one that is not.');
+  } catch (error) {
+    throw new Refusal(error, text, `${name}: `);
+  }
+}
+
+/** A polynomial in one variable is held as one whose coefficients are constants. */
+function overIntegers({ method }: PrsCall, p: Bivariate, q: Bivariate): Prs<Polynomial> {
+  const [flat, lift] = [(f: Bivariate) => f.map(([c = 0n]) => c), (c: bigint) => (c === 0n ? [] : [c])];
+  const { members, gcd, resultant } = remainderSequence(OVER_INTEGERS, method, flat(p), flat(q));
+  return { members: members.map((f) => f.map(lift)), gcd: gcd.map(lift), resultant: lift(resultant) };
+}
+
+export function* prs(call: PrsCall): Generator<string, void> {
+  const readings = [read('P', call.p, call), read('Q', call.q, call)];
+  const letters = Two.lettersOf(readings);
+  const variable = call.variable ?? Two.likelyMain(letters);
+  const [second, third] = letters.filter((name) => !Two.isSameName(name, variable));
+  if (third)
+    throw new InputError(`The letters are ${quoted(second)} and ${quoted(third)}, and --variable names neither.`);
+  if (second && !call.variable)
+    console.error(`note: The main variable is ${quoted(variable)}. --variable names another.`);
+
+  const start = performance.now();
+  const [P, R] = readings.map((reading) => Two.withoutFractions(Two.byPowersOf(reading, variable)));
+  const found = second ? remainderSequence(OVER_POLYNOMIALS, call.method, P.p, R.p) : overIntegers(call, P.p, R.p);
+  const scale = P.denominator ** BigInt(degree(R.p)) * R.denominator ** BigInt(degree(P.p));
+  const resultant = found.resultant.map((c) => Q.rational(c, scale));
+  reportTime(call, performance.now() - start);
+  if (P.denominator * R.denominator > 1n)
+    console.error(
+      'note: Fractions are cleared for the members and the gcd. The resultant is that of P and Q as given.',
+    );
+
+  if (call.format === 'json') {
+    const coefficient = (c: Member) => (second ? exactArray(c.length > 0 ? c : [0n]) : Q.toText(c[0] ?? 0n));
+    const array = (f: Bivariate) => f.map(coefficient).reverse();
+    yield `${JSON.stringify({ variable, second, method: call.method }).slice(0, -1)},"members":[`;
+    for (const [i, member] of found.members.entries()) yield (i > 0 ? ',' : '') + JSON.stringify(array(member));
+    yield `],${JSON.stringify({ gcd: array(found.gcd), resultant: coefficient(resultant) }).slice(1)}\n`;
+    return;
+  }
+  const named: [string, readonly Member[]][] = [
+    ...found.members.map((member, i): [string, Bivariate] => [`f${i}`, member]),
+    ['gcd', found.gcd],
+    ['resultant', [resultant]],
+  ];
+  const formula = (name: string, f: readonly Member[]) => ({
+    text: `${name} = ${writeBivariate(f, variable, second ?? 'y')}`,
+    latex: () => `${latexVariable(name)} = ${writeBivariate(f, variable, second ?? 'y', 'latex')}`,
+  });
+  if (call.format === 'text') for (const [name, f] of named) yield `${formula(name, f).text}\n`;
+  else {
+    const table: Table = {
+      title: `Remainder sequence (${call.method})`,
+      isAscii: false,
+      columns: [{ heading: 'name' }, { heading: 'degree', share: 0.1 }, { heading: 'polynomial', share: 0.9 }],
+      rows: named.map(([name, f]) => [name, degree(f), formula(name, f)]),
+    };
+    yield* printTables(call.format, [table]);
+  }
+}
