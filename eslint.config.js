@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** From the top down. A layer imports only from those after it. */
-const LAYERS = ['engine', 'write', 'read', 'roots', 'sequence', 'matrix', 'polynomial', 'number'];
+const LAYERS = ['engine', 'practice', 'write', 'read', 'family', 'roots', 'sequence', 'matrix', 'polynomial', 'number'];
 
 const forbid = (files, ...regexes) => ({
   files,

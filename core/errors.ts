@@ -11,6 +11,8 @@ export class InputError extends Error {
   constructor(
     message: string,
     readonly span?: Span,
+    /** Whether the text might be read with one of its letters as a parameter. */
+    readonly isSecondLetter = false,
   ) {
     super(message);
   }

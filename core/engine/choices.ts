@@ -88,3 +88,6 @@ export const RACERS = {
 export type Racer = keyof typeof RACERS;
 
 export const namesOf = <K extends string>(choices: Readonly<Record<K, unknown>>): K[] => Object.keys(choices) as K[];
+
+export const TABS = ['Sequence', 'Signs', 'Bisection', 'Matrix', 'Methods', 'Parameter'] as const;
+export type Tab = (typeof TABS)[number];

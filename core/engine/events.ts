@@ -1,14 +1,17 @@
 // What the engine reports. Every job ends with exactly one `done`, `failed` or `cancelled`.
 import type { Span } from '../errors';
+import type { Branches } from '../family/picture';
 import type { Residues } from '../number/chinese-remainder';
 import type { Sign } from '../number/integer';
+import type { Marked } from '../practice/mark';
 import type { PolynomialList } from '../read/file/entry';
 import type { Note } from '../read/reading';
 import type { Plot } from '../roots/plot/samples';
 import type { Count } from '../roots/solve';
 import type { Abbreviated } from '../write/abbreviate';
+import type { Handout } from '../write/handout';
 import type { Run } from './requests';
-import type { Invariant, StepView } from './views';
+import type { BisectionView, FamilyView, Invariant, Overlay, SignsView, StepView } from './views';
 
 export interface Echo {
   readonly variable: string;
@@ -71,6 +74,21 @@ export type JobEvent =
   /** For each row that was asked for, the coefficients from the lowest power asked for. */
   | { readonly kind: 'cells'; readonly cells: readonly (readonly Abbreviated[])[] }
   | { readonly kind: 'step'; readonly view: StepView }
+  | { readonly kind: 'signs'; readonly view: SignsView }
+  | { readonly kind: 'overlay'; readonly overlay: Overlay }
+  | { readonly kind: 'bisection'; readonly view: BisectionView }
+  /** With the exercise as a question for the workspace. */
+  | {
+      readonly kind: 'marked';
+      readonly marked: Marked;
+      readonly text: string;
+      readonly ends: readonly [string, string];
+    }
+  | { readonly kind: 'handout'; readonly handout: Handout }
+  /** The text has two letters. With `latex` one of them is the parameter already, and without it that is an offer. */
+  | { readonly kind: 'letters'; readonly variable: string; readonly parameter: string; readonly latex?: string }
+  | { readonly kind: 'family'; readonly family: FamilyView }
+  | { readonly kind: 'branches'; readonly branches: Branches }
   | { readonly kind: 'run'; readonly run: Run }
   | {
       readonly kind: 'invariants';

@@ -1,6 +1,8 @@
 import type { Progress } from '../progress';
 import type { JobEvent } from './events';
 
+export type Chunks = Iterable<string> | AsyncIterable<string | Uint8Array>;
+
 /** What a running job is given. */
 export interface Job {
   emit(event: JobEvent): void;
@@ -8,7 +10,7 @@ export interface Job {
   /** Lets other jobs and messages have a turn. It throws if the job was cancelled meanwhile. */
   pause(): Promise<void>;
   /** Writes an export to the place that the host chose for it. */
-  write(chunks: AsyncIterable<string | Uint8Array>): Promise<void>;
+  write(chunks: Chunks): Promise<void>;
 }
 
 const BATCH_MS = 40;

@@ -1,24 +1,25 @@
-import * as v from 'valibot';
-import { clearDenominators, commonDenominator, degree, derivative, type Polynomial } from '../polynomial/polynomial';
+// From a question as it was typed to the polynomials that the engine works on.
 import { InputError } from '../errors';
+import * as Q from '../number/rational';
+import {
+  clearDenominators,
+  coefficientBits,
+  commonDenominator,
+  degree,
+  derivative,
+  leading,
+  type Polynomial,
+  type RationalPolynomial,
+} from '../polynomial/polynomial';
+import type { Bivariate } from '../polynomial/ring';
 import type { Entry } from '../read/file/entry';
 import { expandText, readPolynomial } from '../read/polynomial-text';
-import { readRange } from '../read/range-text';
-import { quoted, ReadOptions, type Reading } from '../read/reading';
+import { readNumber, readRange } from '../read/range-text';
+import { quoted, type Note, type ReadOptions, type Reading } from '../read/reading';
 import { toDense } from '../read/terms';
-import { isSameName } from '../read/two-variables';
+import { byPowersOf, isSameName, readTwoLetters, withoutFractions } from '../read/two-variables';
 import type { Range } from '../roots/range';
-
-export const RangeText = v.strictObject({
-  lower: v.string(),
-  upper: v.string(),
-  lowerOpen: v.boolean(),
-  upperOpen: v.boolean(),
-});
-
-/** What the user asks, as it was typed. */
-export const Question = v.strictObject({ text: v.string(), options: ReadOptions, range: RangeText });
-export type Question = v.InferOutput<typeof Question>;
+import type { Question } from './question';
 
 export interface Problem {
   readonly reading: Reading;
@@ -33,8 +34,62 @@ export function problemOf(reading: Reading, range: Range): Problem {
   return { reading, p: clearDenominators(reading.coefficients, denominator), denominator, range };
 }
 
-export const pose = ({ text, options, range }: Question): Problem =>
-  problemOf(readPolynomial(text, options), readRange(range));
+/** A polynomial whose coefficients are polynomials in a parameter. */
+export interface Family {
+  readonly typed: readonly RationalPolynomial[];
+  /** With its fractions cleared. */
+  readonly p: Bivariate;
+  readonly variable: string;
+  readonly parameter: string;
+  /** How many letters the text has. */
+  readonly letters: number;
+  readonly notes: readonly Note[];
+}
+
+export function poseFamily(text: string, options: ReadOptions, name: string): Family {
+  const expanded = readTwoLetters(text, options, name);
+  const { variables, notes } = expanded;
+  const [variable = isSameName(name, 'x') ? 'y' : 'x', third] = variables.filter((letter) => !isSameName(letter, name));
+  if (third)
+    throw new InputError(
+      `The letters are ${quoted(variable)} and ${quoted(third)}, and the parameter ${quoted(name)} is neither.`,
+    );
+  const typed = byPowersOf(expanded, variable);
+  if (typed.length === 0)
+    throw new InputError('This is the zero polynomial for every value, so every number is a root.');
+  const parameter = variables.find((letter) => isSameName(letter, name)) ?? name;
+  return { typed, p: withoutFractions(typed).p, variable, parameter, letters: variables.length, notes };
+}
+
+/** Null where the question has no parameter, or its text no longer has the two letters. */
+export function familyOf({ text, options, parameter }: Question): Family | null {
+  if (!parameter) return null;
+  try {
+    const family = poseFamily(text, options, parameter.name);
+    return family.letters === 2 ? family : null;
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+function atValue({ typed, variable, parameter, notes }: Family, value: string): Reading {
+  const a = readNumber(value, `The value of ${parameter}`);
+  const coefficients = typed.map((c) => c.reduceRight((sum, term) => Q.add(Q.multiply(sum, a), term), Q.ZERO));
+  while (leading(coefficients)?.num === 0n) coefficients.pop();
+  if (coefficients.length === 0)
+    throw new InputError(`At this value of ${parameter} the polynomial is zero, so every number is a root.`);
+  return { variable, coefficients, notes };
+}
+
+export function readQuestion(question: Question): Reading {
+  const family = familyOf(question);
+  return family && question.parameter
+    ? atValue(family, question.parameter.value)
+    : readPolynomial(question.text, question.options);
+}
+
+export const pose = (question: Question): Problem => problemOf(readQuestion(question), readRange(question.range));
 
 /** A problem with the polynomial that follows p in its sequence. */
 export interface Pair extends Problem {
@@ -64,4 +119,16 @@ export function posePair(question: Question, second = ''): Pair {
 export function readEntry({ text, options, error }: Entry, defaults: ReadOptions): Reading {
   if (error) throw new InputError(error);
   return readPolynomial(text, { ...defaults, ...options });
+}
+
+/** One polynomial of the window's list, which may be a row that its file had spoilt. */
+export function poseListed({ question, error }: { question: Question; error?: string }): Problem {
+  if (error) throw new InputError(error);
+  return pose(question);
+}
+
+/** For the views that only make sense at a size that people can read. `refusal` leads up to the limits. */
+export function checkSmall(p: Polynomial, mostDegree: number, mostDigits: number, refusal: string): void {
+  if (degree(p) > mostDegree || (coefficientBits(p) - 1) * Math.log10(2) > mostDigits)
+    throw new InputError(`${refusal} degrees up to ${mostDegree}, with coefficients of up to ${mostDigits} digits.`);
 }

@@ -1,41 +1,24 @@
 // What can be asked of the engine. A request holds its whole question, so any process can answer it.
 import * as v from 'valibot';
+import { MOST_EXERCISES, Recipe, Work } from '../practice/recipe';
 import { LIMITS } from '../read/limits';
 import { ReadOptions } from '../read/reading';
 import { SCALES } from '../roots/plot/heights';
-import { MOST_DIGITS } from '../roots/digits';
-import { ELIMINATIONS, FORMATS, FORMS, namesOf, RACERS, STYLES } from './choices';
-import { Question, RangeText } from './problem';
 
-const integer = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+import { ELIMINATIONS, FORMATS, FORMS, namesOf, RACERS, STYLES } from './choices';
+import { Digits, integer, PlotView, Question } from './question';
+
 const Index = integer(0, LIMITS.degree + 1);
-const Digits = integer(1, MOST_DIGITS);
+
 const Form = v.picklist(FORMS);
 
-const View = v.pipe(
-  v.strictObject({
-    origin: v.pipe(v.string(), v.regex(/^-?\d+(?:\/[1-9]\d*)?$/)),
-    exponent: integer(-1e7, 1e7),
-    min: v.pipe(v.number(), v.finite()),
-    max: v.pipe(v.number(), v.finite()),
-  }),
-  v.check(({ min, max }) => min < max),
-);
-
 const Entries = v.pipe(
-  v.array(
-    v.strictObject({
-      name: v.string(),
-      line: v.number(),
-      text: v.string(),
-      options: v.optional(ReadOptions),
-      error: v.optional(v.string()),
-    }),
-  ),
+  v.array(v.strictObject({ name: v.string(), question: Question, error: v.optional(v.string()) })),
   v.maxLength(LIMITS.polynomials),
   v.readonly(),
 );
-const List = { entries: Entries, options: ReadOptions, range: RangeText };
+
+const Family = { text: v.string(), options: ReadOptions, parameter: v.string() };
 
 /** With the text of a second polynomial, which takes the place of p′. */
 const Pair = { question: Question, second: v.optional(v.string()) };
@@ -57,11 +40,21 @@ const Residues = v.strictObject({ values: v.pipe(v.array(v.bigint()), v.readonly
 const request = <const K extends string, const E extends v.ObjectEntries>(kind: K, entries: E) =>
   v.strictObject({ kind: v.literal(kind), ...entries });
 
+const HandoutSource = v.variant('kind', [
+  request('solution', { question: Question }),
+  v.strictObject({ kind: v.picklist(['worksheet', 'key']), recipe: Recipe, count: integer(1, MOST_EXERCISES) }),
+]);
+export type HandoutSource = v.InferOutput<typeof HandoutSource>;
+
 const Subject = v.variant('kind', [
   request('roots', { question: Question, digits: Digits }),
   request('sequence', { ...Pair, form: Form }),
   request('methods', { runs: v.array(Run) }),
-  request('list', { ...List, digits: Digits }),
+  request('list', { entries: Entries, digits: Digits }),
+  request('cases', { ...Family, digits: Digits }),
+  request('family', Family),
+  /** Always as LaTeX. */
+  request('handout', { source: HandoutSource }),
 ]);
 export type Subject = v.InferOutput<typeof Subject>;
 
@@ -69,8 +62,8 @@ export const Request = v.variant('kind', [
   request('answer', { question: Question, digits: Digits }),
   request('plot', {
     question: Question,
-    /** A view, the index of a root to zoom to, or all roots. */
-    show: v.union([View, Index, v.literal('all')]),
+    /** A view, the index of a root to zoom to, the first and last of a cluster, or all roots. */
+    show: v.union([PlotView, Index, v.tuple([Index, Index]), v.literal('all')]),
     scale: v.picklist(SCALES),
   }),
   /** A large table is only sized, unless it is `wanted`. */
@@ -83,13 +76,24 @@ export const Request = v.variant('kind', [
     member: v.optional(v.strictObject({ form: Form, row: Index, power: v.optional(Index) })),
   }),
   /** One step of an elimination, and the coefficient whose minor is marked. */
-  request('step', { ...Pair, elimination: v.picklist(namesOf(ELIMINATIONS)), index: Index, power: v.optional(Index) }),
+  request('step', {
+    ...Pair,
+    elimination: v.picklist(namesOf(ELIMINATIONS)),
+    index: integer(0, 1e6),
+    power: v.optional(Index),
+  }),
   request('race', { ...Pair, method: Racer }),
   /** A slow resultant is put together from the `residues` of all its shares. */
   request('invariants', { ...Pair, shares: v.optional(v.pipe(v.array(Residues), v.minLength(1))) }),
   request('residues', { ...Pair, share: v.strictObject({ index: integer(0, 63), count: integer(1, 64) }) }),
   request('open', { name: v.string(), bytes: v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
-  request('count', List),
+  request('count', { entries: Entries }),
+  request('signs', { question: Question, points: v.array(v.string()), probe: v.optional(v.string()) }),
+  request('overlay', { question: Question, view: PlotView }),
+  request('bisection', { question: Question, index: integer(0, 1e6) }),
+  request('practice', { recipe: Recipe, work: Work, hints: Index }),
+  request('handout', { source: HandoutSource }),
+  request('family', Family),
   request('export', { subject: Subject, format: v.picklist(FORMATS) }),
 ]);
 export type Request = v.InferOutput<typeof Request>;

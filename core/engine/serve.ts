@@ -1,12 +1,16 @@
 // The engine's side of the pool: runs the jobs that arrive, in turns.
 import { InputError, messageOf } from '../errors';
 import type { Ending, JobEvent } from './events';
-import type { Job } from './job';
+import type { Chunks, Job } from './job';
 import { answer, plot } from './jobs/answer';
+import { bisection } from './jobs/bisection';
+import { handout, practice } from './jobs/classroom';
 import { exportTable } from './jobs/export';
+import { family } from './jobs/family';
 import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
 import { race } from './jobs/race';
+import { overlay, signs } from './jobs/signs';
 import { step } from './jobs/steps';
 import { cells, table, text } from './jobs/table';
 import type { Request, RequestOf } from './requests';
@@ -18,7 +22,7 @@ export type ToEngine =
 
 export type FromEngine = 'ready' | { readonly id: number; readonly event: JobEvent };
 
-export type Sink = (destination: string, chunks: AsyncIterable<string | Uint8Array>) => Promise<void>;
+export type Sink = (destination: string, chunks: Chunks) => Promise<void>;
 
 const TURN_MS = 8;
 const PROGRESS_MS = 80;
@@ -37,6 +41,12 @@ const JOBS: Jobs = {
   residues,
   open,
   count,
+  signs,
+  overlay,
+  bisection,
+  practice,
+  handout,
+  family,
   export: exportTable,
 };
 

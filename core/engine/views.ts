@@ -1,6 +1,10 @@
 // What the tabs below the graph are sent. Formulas are LaTeX, and places count from 0.
 import type { Stretch } from '../matrix/step';
 import type { Abbreviated } from '../write/abbreviate';
+import type { Stop } from '../family/picture';
+import type { Sign } from '../number/integer';
+import type { View } from '../roots/plot/view';
+import type { BisectionPoint } from '../write/bisection';
 
 /** The minor of the first `order` rows, in the first `order` − 1 columns and `column`, that gives one coefficient. */
 export interface MinorView {
@@ -36,4 +40,70 @@ export interface Invariant {
   readonly latex: string;
   /** In full, for copying. */
   readonly text: string;
+}
+
+export interface SignsView {
+  readonly variable: string;
+  readonly formulas: readonly string[];
+  /** In ascending order. */
+  readonly columns: readonly {
+    readonly text: string;
+    readonly signs: readonly Sign[];
+    readonly changes: number;
+    /** How often the point is a root. */
+    readonly multiplicity: number;
+    readonly isProbe: boolean;
+    /** The user's points that are this number. */
+    readonly typed: readonly string[];
+  }[];
+  /** The open intervals where p > 0, and those where p < 0. */
+  readonly positive: readonly (readonly [string, string])[];
+  readonly negative: readonly (readonly [string, string])[];
+}
+
+export interface Overlay {
+  readonly view: View;
+  /** From f₁ on, evenly spaced across the view. */
+  readonly members: readonly (readonly number[])[];
+  readonly steps: readonly (readonly [at: number, changes: number])[];
+}
+
+/** Places are shares of the number line's width. */
+export interface BisectionView {
+  readonly index: number;
+  readonly count: number;
+  readonly sentence: string;
+  readonly branches: readonly {
+    readonly from: number;
+    readonly to: number;
+    readonly depth: number;
+    readonly roots: number;
+    readonly isNew: boolean;
+    readonly isSplit: boolean;
+  }[];
+  /** The ends of this step's interval, with its cuts between them. */
+  readonly points: readonly (BisectionPoint & { readonly at: number })[];
+  /** How many levels of the tree the number line has zoomed past. */
+  readonly levelsAbove: number;
+  /** What the graph shows meanwhile. */
+  readonly frame: View;
+}
+
+export interface FamilyView {
+  readonly variable: string;
+  readonly parameter: string;
+  readonly statement: string;
+  /** Stretches and critical values in turn, each with a value to go to unless it is irrational. */
+  readonly rows: readonly {
+    readonly condition: string;
+    readonly count: number | null;
+    readonly value: string | null;
+  }[];
+  /** The stretch of the parameter that the slider and the chart cover, and its origin as a decimal. */
+  readonly view: View;
+  readonly origin: string;
+  readonly critical: readonly { readonly at: number; readonly label: string }[];
+  readonly counts: readonly number[];
+  readonly stops: readonly Stop[];
+  readonly members: readonly string[];
 }

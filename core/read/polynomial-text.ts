@@ -88,7 +88,9 @@ export function expandText(source: string, options: ReadOptions, most: 1 | 2, un
   try {
     return { ...readNormalized(text, context, most, unknown), notes: context.notes };
   } catch (error) {
-    throw error instanceof InputError && error.span ? new InputError(error.message, original(error.span)) : error;
+    throw error instanceof InputError && error.span
+      ? new InputError(error.message, original(error.span), error.isSecondLetter)
+      : error;
   }
 }
 

@@ -14,13 +14,15 @@ export interface RangeText {
   readonly upperOpen: boolean;
 }
 
-function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
+/** A rational number. `what` names it at the start of a message. */
+export function readNumber(
+  source: string,
+  what: string,
+  advice = 'Type an integer, a fraction or a decimal.',
+): Q.Rational {
   const text = normalize(source).text.trim();
-  const [, sign] = /^([+-]?) ?(?:inf|infinity|oo|∞)$/i.exec(text) ?? [];
-  if (text === '' || (sign !== undefined && (sign === '-') === (side === 'lower'))) return null;
-  if (sign !== undefined) throw new InputError(`The range’s ${side} end cannot be ${sign === '-' ? '−∞' : '+∞'}.`);
-  const refuse = (cause: string) => new InputError(`The range’s ${side} end ${quoted(source.trim())}: ${cause}`);
-  const advice = 'Type an integer, a fraction, a decimal or inf.';
+  const refuse = (cause: string) => new InputError(`${what} ${quoted(source.trim())}: ${cause}`);
+  if (text === '') throw new InputError(`${what} is missing. ${advice}`);
   if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', '')) || !encloses(`(${text})`, 0, text.length + 2))
     throw refuse(`it is not a rational number. ${advice}`);
   let coefficients;
@@ -32,6 +34,14 @@ function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
   }
   if (coefficients.length > 2) throw refuse(`it is not a number. ${advice}`);
   return coefficients[1] ?? Q.ZERO;
+}
+
+function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
+  const text = normalize(source).text.trim();
+  const [, sign] = /^([+-]?) ?(?:inf|infinity|oo|∞)$/i.exec(text) ?? [];
+  if (text === '' || (sign !== undefined && (sign === '-') === (side === 'lower'))) return null;
+  if (sign !== undefined) throw new InputError(`The range’s ${side} end cannot be ${sign === '-' ? '−∞' : '+∞'}.`);
+  return readNumber(source, `The range’s ${side} end`, 'Type an integer, a fraction, a decimal or inf.');
 }
 
 export function readRange(text: RangeText): Range {

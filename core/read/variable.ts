@@ -77,6 +77,7 @@ function twoVariables(first: Token, second: Token): InputError {
   return new InputError(
     `There are two variables, ${quoted(first.text)} and ${quoted(second.text)}. Put a number in place of one.${hint}`,
     second,
+    true,
   );
 }
 

@@ -139,3 +139,17 @@ export const withDecimal = (root: Root, digits: number): DecimalRoot => ({
   ...root,
   decimal: decimalText(root.value.decimal(digits)),
 });
+
+/** With as few digits from `least` on as tell each root from its neighbours. */
+export function withShortDecimals<R extends Root>(roots: readonly R[], least = 5): (R & DecimalRoot)[] {
+  const rounded = (root: Root | undefined, count: number) => {
+    const { negative, digits = '', exponent } = root?.value.decimal(count) ?? {};
+    return [negative, digits.padEnd(count, '0'), exponent].join();
+  };
+  return roots.map((root, i) => {
+    let digits = least;
+    while ([roots[i - 1], roots[i + 1]].some((other) => rounded(other, digits) === rounded(root, digits)))
+      digits += 1 + (digits >> 3);
+    return { ...root, ...withDecimal(root, digits) };
+  });
+}

@@ -2,12 +2,24 @@ import { exactText } from '../number/decimal';
 import * as Q from '../number/rational';
 import type { Range } from '../roots/range';
 import type { Interval } from '../roots/readable-interval';
+import type { Place } from '../roots/sign-table';
+import { latexNumber } from './polynomial';
+
+export const placeText = (x: Place): string => (typeof x === 'string' ? x : exactText(x));
 
 /** The ends of a range, with `-inf` and `inf`. */
 export const endTexts = ({ lower, upper }: Range): [string, string] => [
-  lower ? exactText(lower) : '-inf',
-  upper ? exactText(upper) : 'inf',
+  placeText(lower ?? '-inf'),
+  placeText(upper ?? 'inf'),
 ];
+
+/** LaTeX for a number as it is written here: a fraction, a decimal or an infinity. */
+export const latexEnd = (end: string): string =>
+  latexNumber(end)
+    .replace('inf', '\\infty')
+    .replace(/e(-?\d+)/, '\\times 10^{$1}');
+
+export const latexPlace = (x: Place): string => latexEnd(placeText(x));
 
 export const rangeText = (range: Range): string =>
   `${range.lowerOpen ? '(' : '['}${endTexts(range).join(', ')}${range.upperOpen ? ')' : ']'}`;

@@ -1,5 +1,5 @@
 import { latexText } from './latex-text';
-import { latexNumber } from './polynomial';
+import { latexEnd } from './intervals';
 import type { Cell, Table } from './table';
 
 /** Lets long numbers break across lines, and keeps the source's lines short enough for TeX to read. */
@@ -15,12 +15,14 @@ const breakable = (math: string): string =>
 const inAscii = (math: string): string =>
   math.replace(/\\textit\{([^}]*)\}/g, (_, name: string) => `\\textit{${latexText(name)}}`);
 
+export const latexMath = (math: string): string => breakable(inAscii(math));
+
 function typeset(cell: Cell): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return latexText(cell).replace(/(.{70,}?) /g, '$1\n');
   if (typeof cell === 'number') return `$${cell}$`;
-  if ('text' in cell) return cell.latex ? `$${breakable(inAscii(cell.latex()))}$` : latexText(cell.text);
-  return `$${breakable(latexNumber(cell.number).replace(/e(-?\d+)$/, '\\times 10^{$1}'))}$`;
+  if ('text' in cell) return cell.latex ? `$${latexMath(cell.latex())}$` : latexText(cell.text);
+  return `$${breakable(latexEnd(cell.number))}$`;
 }
 
 /** A whole document that needs only LaTeX's base packages. */

@@ -75,25 +75,35 @@ function previewNumber(x: Q.Rational): string {
 }
 
 /** LaTeX for the screen: the middle of a long polynomial is left out. */
-export function previewPolynomial(p: Member, variable: string): string {
+export function previewPolynomial(p: Member, variable: string, mostTerms = 24): string {
   const powers = powersOf(p);
   const written = notation('latex', variable);
   const write = (k: number) => term(previewNumber(Q.from(p[k])), k, written);
-  if (powers.length <= 24) return sum(powers.map(write));
+  if (powers.length <= mostTerms) return sum(powers.map(write));
   return sum([...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]);
 }
 
 /** A polynomial whose coefficients are polynomials in a second variable, each in brackets unless it is one term. */
-export function writeBivariate(p: readonly Member[], variable: string, second: string, style: Style = 'text'): string {
+export function writeBivariate(
+  p: readonly Member[],
+  variable: string,
+  second: string,
+  style: Style = 'text',
+  write = (c: Member) => writePolynomial(c, second, style),
+): string {
   const { power } = notation(style, variable);
   const times = style === 'latex' ? ' ' : '*';
   const terms = p.flatMap((c, k) => {
     if (c.length === 0) return [];
     const isSum = powersOf(c).length > 1;
-    const text = writePolynomial(c, second, style);
-    if (c.length === 1) return term(Q.toText(c[0]), k, notation(style, variable));
+    const text = write(c);
+    if (c.length === 1 && (style !== 'latex' || /^-?1$/.test(text)))
+      return term(Q.toText(c[0]), k, notation(style, variable));
     if (isSum && k > 0) return ` + (${text})${times}${power(k)}`;
     return (text.startsWith('-') ? ` - ${text.slice(1)}` : ` + ${text}`) + (k === 0 ? '' : times + power(k));
   });
   return sum(terms.reverse());
 }
+
+export const previewBivariate = (p: readonly Member[], variable: string, second: string): string =>
+  writeBivariate(p, variable, second, 'latex', (c) => previewPolynomial(c, second, 8));

@@ -7,13 +7,13 @@ import type { Range } from '../roots/range';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
 import { latexVariable } from './latex-text';
-import { functionName, joinTerms, latexNumber, writePolynomial } from './polynomial';
+import { functionName, joinTerms, writeBivariate, writePolynomial } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
-import { endTexts, intervalEnds, rangeText } from './intervals';
+import { endTexts, intervalEnds, latexEnd, rangeText } from './intervals';
 
 /** One polynomial of a list with its answer, or with the reason that it has none. */
 export type ListResult = { readonly name: string } & (
-  | { readonly reading: Reading; readonly count: Count; readonly roots?: readonly DecimalRoot[] }
+  | { readonly reading: Reading; readonly range: Range; readonly count: Count; readonly roots?: readonly DecimalRoot[] }
   | { readonly text: string; readonly error: string }
 );
 
@@ -24,11 +24,6 @@ const definition = ({ coefficients, variable }: Reading): FormulaCell => ({
 });
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
-
-const latexEnd = (end: string): string =>
-  latexNumber(end)
-    .replace('inf', '\\infty')
-    .replace(/e(-?\d+)/, '\\times 10^{$1}');
 
 const titleWith = (title: string, range: Range): string =>
   range.lower || range.upper ? `${title} in ${rangeText(range)}` : title;
@@ -93,7 +88,7 @@ export const rootsTable = (reading: Reading, range: Range, roots: readonly Decim
 });
 
 /** One row a polynomial, so that the table opens again as a list. */
-export function listTable(results: Iterable<ListResult>, range: Range, withRoots: boolean): Table {
+export function listTable(results: Iterable<ListResult>, withRoots: boolean): Table {
   function rootsCell(roots: readonly DecimalRoot[], variable: string): string {
     const texts = roots.map((root) => {
       const [lower, upper] = intervalEnds(root);
@@ -110,7 +105,7 @@ export function listTable(results: Iterable<ListResult>, range: Range, withRoots
       if ('error' in result)
         yield [result.name, result.text, null, null, null, null, ...(withRoots ? [null] : []), result.error];
       else {
-        const { name, reading, count, roots = [] } = result;
+        const { name, reading, range, count, roots = [] } = result;
         const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
         yield [
           name,
@@ -125,15 +120,15 @@ export function listTable(results: Iterable<ListResult>, range: Range, withRoots
   }
   const columns: Column[] = [
     { heading: 'name', share: 0.14 },
-    { heading: 'polynomial', share: withRoots ? 0.26 : 0.44 },
-    { heading: 'range' },
+    { heading: 'polynomial', share: withRoots ? 0.22 : 0.31 },
+    { heading: 'range', share: 0.13 },
     { heading: 'degree' },
     { heading: 'distinct', share: 0.09 },
     { heading: 'with multiplicity', share: withRoots ? undefined : 0.15 },
-    ...(withRoots ? [{ heading: 'roots', share: 0.35 }] : []),
+    ...(withRoots ? [{ heading: 'roots', share: 0.26 }] : []),
     { heading: 'error', share: 0.16 },
   ];
-  return { title: titleWith('Real roots', range), isAscii: false, columns, rows: rows() };
+  return { title: 'Real roots', isAscii: false, columns, rows: rows() };
 }
 
 interface MethodRun {
@@ -166,3 +161,21 @@ export function methodsTable(runs: readonly MethodRun[]): Table {
     ]),
   };
 }
+
+export const formulaOf = (name: string, f: readonly Member[], variable: string, second: string): FormulaCell => ({
+  text: `${name} = ${writeBivariate(f, variable, second)}`,
+  latex: () => `${latexVariable(name)} = ${writeBivariate(f, variable, second, 'latex')}`,
+});
+
+/** Named polynomials in two letters, one a row. */
+export const bivariateTable = (
+  title: string,
+  named: readonly (readonly [string, readonly Member[]])[],
+  variable: string,
+  second: string,
+): Table => ({
+  title,
+  isAscii: false,
+  columns: [{ heading: 'name' }, { heading: 'degree', share: 0.1 }, { heading: 'polynomial', share: 0.9 }],
+  rows: named.map(([name, f]) => [name, degree(f), formulaOf(name, f, variable, second)]),
+});

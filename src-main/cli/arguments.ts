@@ -37,6 +37,13 @@ export interface PrsCall extends Pick<Options, 'format' | 'order' | 'timing'> {
   readonly variable?: string;
 }
 
+export interface FamilyCall extends Pick<Options, 'format' | 'order' | 'timing'> {
+  readonly command: 'family';
+  readonly polynomial: string;
+  readonly parameter: string;
+  readonly digits: number;
+}
+
 function rangeArgument(text: string): Range {
   try {
     return readRange(splitRange(text));
@@ -57,7 +64,7 @@ const shield = (argument: string): string =>
 const unshield = (argument: string): string => argument.replace(SHIELD, '');
 
 /** Throws a `CommanderError` after printing help, the version or what is wrong with the call. */
-export function parseArguments(argv: readonly string[]): Call | PrsCall {
+export function parseArguments(argv: readonly string[]): Call | PrsCall | FamilyCall {
   const program = new Command('sturm-lab')
     .description(description)
     .version(version, '--version')
@@ -70,7 +77,7 @@ export function parseArguments(argv: readonly string[]): Call | PrsCall {
     .option('--timing', 'print the engine’s time on standard error')
     .configureHelp({ showGlobalOptions: true });
 
-  const calls: (Call | PrsCall)[] = [];
+  const calls: (Call | PrsCall | FamilyCall)[] = [];
   const command = (name: Call['command'], summary: string, methods: readonly string[]) =>
     program
       .command(name)
@@ -103,6 +110,20 @@ export function parseArguments(argv: readonly string[]): Call | PrsCall {
     .option('--variable <name>', 'the main variable, where there are two')
     .action((p: string, q: string, _: unknown, self: Command) => {
       calls.push({ ...self.optsWithGlobals<Omit<PrsCall, 'command' | 'p' | 'q'>>(), command: 'prs', p, q });
+    });
+
+  program
+    .command('family')
+    .description('count the real roots for every value of a parameter')
+    .argument('<polynomial>', 'a polynomial in two letters', unshield)
+    .requiredOption('--parameter <name>', 'the letter that is the parameter')
+    .option('--digits <n>', 'significant digits of each critical value', digitsArgument, DEFAULT_DIGITS)
+    .action((polynomial: string, _: unknown, self: Command) => {
+      calls.push({
+        ...self.optsWithGlobals<Omit<FamilyCall, 'command' | 'polynomial'>>(),
+        command: 'family',
+        polynomial,
+      });
     });
 
   program.parse(argv.length === 1 && argv[0] === '-h' ? ['--help'] : argv.map(shield), { from: 'user' });

@@ -6,6 +6,7 @@ import { readList } from '../../core/read/file/list';
 import { checkFileSize } from '../../core/read/file/size';
 import { causeOf, loadFile } from '../files';
 import { parseArguments, type Call } from './arguments';
+import { family } from './family';
 import { print } from './print';
 import { prs } from './prs';
 import { Refusal, reportError } from './report';
@@ -31,10 +32,15 @@ async function entriesOf({ file, polynomial = '' }: Call): Promise<readonly Entr
 async function main(): Promise<void> {
   const call = parseArguments(process.argv.slice(2));
   try {
-    const pieces = call.command === 'prs' ? prs(call) : print(call, results(call, await entriesOf(call)));
+    const pieces =
+      call.command === 'prs'
+        ? prs(call)
+        : call.command === 'family'
+          ? family(call)
+          : print(call, results(call, await entriesOf(call)));
     for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
   } catch (error) {
-    if (call.format === 'json' && call.command === 'prs')
+    if (call.format === 'json' && (call.command === 'prs' || call.command === 'family'))
       console.log(JSON.stringify({ error: error instanceof Refusal ? error.brief : messageOf(error) }));
     throw error;
   }

@@ -1,8 +1,9 @@
 // Each format turns the results into pieces of text, so that no output is ever held whole.
-import * as Q from '../../core/number/rational';
-import { endSigns } from '../../core/roots/end-signs';
-import type { Member } from '../../core/sequence/methods';
+
+import { endSigns } from '../../core/roots/sign-table';
+
 import { writeCsv } from '../../core/write/csv';
+import { exactArray, rootJson } from '../../core/write/json';
 import { writeLatex } from '../../core/write/latex';
 import { functionName, writePolynomial } from '../../core/write/polynomial';
 import { listTable, rootsTable, sequenceTable } from '../../core/write/result-tables';
@@ -11,8 +12,6 @@ import { countText } from '../../core/write/counted';
 import { intervalEnds, rangeText } from '../../core/write/intervals';
 import type { Call } from './arguments';
 import type { Counted, Failure, Result } from './results';
-
-export const exactArray = (p: Member): string[] => p.map(Q.toText).reverse();
 
 function* json(call: Call, result: Result): Generator<string, void> {
   const named = call.file === undefined ? {} : { name: result.name };
@@ -31,12 +30,7 @@ function* json(call: Call, result: Result): Generator<string, void> {
     return;
   }
   const { distinct, withMultiplicity, method } = result.count;
-  const roots = result.roots?.map(({ lower, upper, multiplicity, decimal }) => ({
-    lower: Q.toText(lower),
-    upper: Q.toText(upper),
-    multiplicity,
-    decimal,
-  }));
+  const roots = result.roots?.map(rootJson);
   yield `${JSON.stringify({ ...head, distinct, withMultiplicity, method, roots })}\n`;
 }
 
@@ -67,7 +61,7 @@ function* tables({ command, file, range }: Call, results: Iterable<Result>): Gen
   function* counts(): Generator<Counted | Failure, void> {
     for (const result of results) if (!('members' in result)) yield result;
   }
-  if (command !== 'sequence' && file !== undefined) yield listTable(counts(), range, command === 'roots');
+  if (command !== 'sequence' && file !== undefined) yield listTable(counts(), command === 'roots');
   else {
     for (const result of results) {
       if ('members' in result)
@@ -79,7 +73,7 @@ function* tables({ command, file, range }: Call, results: Iterable<Result>): Gen
           endSigns(result.p, range),
         );
       else if ('count' in result)
-        yield result.roots ? rootsTable(result.reading, range, result.roots) : listTable([result], range, false);
+        yield result.roots ? rootsTable(result.reading, range, result.roots) : listTable([result], false);
     }
   }
 }

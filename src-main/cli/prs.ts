@@ -8,11 +8,10 @@ import { quoted } from '../../core/read/reading';
 import * as Two from '../../core/read/two-variables';
 import type { Member } from '../../core/sequence/methods';
 import { OVER_INTEGERS, OVER_POLYNOMIALS, remainderSequence, type Prs } from '../../core/sequence/prs/methods';
-import { latexVariable } from '../../core/write/latex-text';
-import { writeBivariate } from '../../core/write/polynomial';
-import type { Table } from '../../core/write/table';
+import { exactArray } from '../../core/write/json';
+import { bivariateTable, formulaOf } from '../../core/write/result-tables';
 import type { PrsCall } from './arguments';
-import { exactArray, printTables } from './print';
+import { printTables } from './print';
 import { Refusal, reportNotes, reportTime } from './report';
 
 function read(name: string, text: string, { order }: PrsCall): Expanded {
@@ -67,18 +66,7 @@ export function* prs(call: PrsCall): Generator<string, void> {
     ['gcd', found.gcd],
     ['resultant', [resultant]],
   ];
-  const formula = (name: string, f: readonly Member[]) => ({
-    text: `${name} = ${writeBivariate(f, variable, second ?? 'y')}`,
-    latex: () => `${latexVariable(name)} = ${writeBivariate(f, variable, second ?? 'y', 'latex')}`,
-  });
-  if (call.format === 'text') for (const [name, f] of named) yield `${formula(name, f).text}\n`;
-  else {
-    const table: Table = {
-      title: `Remainder sequence (${call.method})`,
-      isAscii: false,
-      columns: [{ heading: 'name' }, { heading: 'degree', share: 0.1 }, { heading: 'polynomial', share: 0.9 }],
-      rows: named.map(([name, f]) => [name, degree(f), formula(name, f)]),
-    };
-    yield* printTables(call.format, [table]);
-  }
+  const other = second ?? 'y';
+  if (call.format === 'text') for (const [name, f] of named) yield `${formulaOf(name, f, variable, other).text}\n`;
+  else yield* printTables(call.format, [bivariateTable(`Remainder sequence (${call.method})`, named, variable, other)]);
 }

@@ -20,7 +20,11 @@ interface Posed {
   readonly reading: Reading;
   readonly p: Polynomial;
 }
-export type Counted = Posed & { readonly count: Count; readonly roots?: readonly DecimalRoot[] };
+export type Counted = Posed & {
+  readonly range: Call['range'];
+  readonly count: Count;
+  readonly roots?: readonly DecimalRoot[];
+};
 export type Sequenced = Posed & { readonly members: Iterable<Member> };
 export type Result = Failure | Counted | Sequenced;
 
@@ -48,7 +52,7 @@ function answer(call: Call, name: string, reading: Reading): Result {
   const count = found ?? countRoots(p, call.range, call.method);
   const roots = found?.roots.map((root) => withDecimal(root, call.digits));
   report(performance.now() - start);
-  return { name, reading, p, count, roots };
+  return { name, reading, p, range: call.range, count, roots };
 }
 
 export function* results(call: Call, entries: readonly Entry[]): Generator<Result, void> {

@@ -101,3 +101,19 @@ test('prs over ℤ[y], with a constant, and with zero', () => {
   expect(run(['prs', 'x^3 + 1', '-2']).stdout).toBe('f0 = x^3 + 1\nf1 = -2\ngcd = 1\nresultant = -8\n');
   expect(run(['prs', 'x', '0'])).toMatchObject({ status: 1, stderr: expect.stringContaining('Q: It is zero') });
 });
+
+test('family as text and as JSON, and with a third letter', () => {
+  const call = ['family', 'x^3 - 3x + a', '--parameter', 'a'];
+  expect(run(call).stdout.split('\n').slice(1, 4)).toEqual([
+    '3 roots for -2 < a < 2; 2 for a = ±2; otherwise 1',
+    '  a < -2: 1',
+    '  a = -2: 2',
+  ]);
+  expect(jsonLines(run(['family', 'a x - a', '--parameter', 'a', '--format', 'json']))).toMatchObject([
+    { critical: [{ lower: '0', upper: '0', decimal: '0', distinct: null }], counts: [1, 1] },
+  ]);
+  expect(run(['family', 'a x + b', '--parameter', 'a'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('“b” is a third letter'),
+  });
+});

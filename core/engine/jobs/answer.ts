@@ -1,14 +1,17 @@
+import { InputError } from '../../errors';
+import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { Evaluator } from '../../roots/evaluator';
 import { degree } from '../../polynomial/polynomial';
-import { frameAll, frameRoot } from '../../roots/plot/frame';
+import { frameAll, frameCluster, frameRoot } from '../../roots/plot/frame';
 import { samplePlot } from '../../roots/plot/samples';
 import { settled } from '../../roots/plot/view';
 import { findRoots, withDecimal, type Roots } from '../../roots/solve';
 import { latexVariable } from '../../write/latex-text';
-import { functionName, previewPolynomial } from '../../write/polynomial';
+import { functionName, previewBivariate, previewPolynomial } from '../../write/polynomial';
 import { intervalEnds, rangeText } from '../../write/intervals';
 import { inBatches, lastOnly, type Job } from '../job';
-import { pose, type Problem, type Question } from '../problem';
+import { familyOf, pose, type Problem } from '../problem';
+import type { Question } from '../question';
 import type { RequestOf } from '../requests';
 
 const lastProblem = lastOnly<Problem>();
@@ -25,8 +28,27 @@ function solve(question: Question, job: Job) {
   });
 }
 
+/** Offers a second letter as a parameter, where that is all that is wrong with a text. */
+function poseOrOffer(question: Question, job: Job): Problem {
+  const family = familyOf(question);
+  if (family) {
+    const { typed, variable, parameter } = family;
+    const latex = `${functionName(variable)}(${latexVariable(variable)}) = ${previewBivariate(typed, variable, parameter)}`;
+    job.emit({ kind: 'letters', variable, parameter, latex });
+  }
+  try {
+    return lastProblem(question, () => pose(question));
+  } catch (error) {
+    if (family || !(error instanceof InputError) || !error.isSecondLetter) throw error;
+    const { variables } = readTwoLetters(question.text, question.options);
+    const variable = likelyMain(variables);
+    job.emit({ kind: 'letters', variable, parameter: variables[variables[0] === variable ? 1 : 0] });
+    throw error;
+  }
+}
+
 export async function answer({ question, digits }: RequestOf<'answer'>, job: Job): Promise<void> {
-  const { reading, range } = lastProblem(question, () => pose(question));
+  const { reading, range } = poseOrOffer(question, job);
   const { variable, coefficients, notes } = reading;
   const latex = `${functionName(variable)}(${latexVariable(variable)}) = ${previewPolynomial(coefficients, variable)}`;
   const within = range.lower || range.upper ? rangeText(range) : null;
@@ -49,11 +71,10 @@ export async function answer({ question, digits }: RequestOf<'answer'>, job: Job
 export function plot({ question, show, scale }: RequestOf<'plot'>, job: Job): void {
   const solution = solve(question, job);
   const { p, range, roots } = solution;
-  const view =
-    typeof show === 'object'
-      ? settled(show)
-      : show !== 'all' && show < roots.length
-        ? frameRoot(roots, show)
-        : frameAll(p, range, roots);
-  job.emit({ kind: 'plot', plot: samplePlot(solution, view, scale) });
+  const frame = () => {
+    if (typeof show === 'object' && 'origin' in show) return settled(show);
+    if (typeof show === 'object' && show[0] < show[1] && show[1] < roots.length) return frameCluster(roots, ...show);
+    return typeof show === 'number' && show < roots.length ? frameRoot(roots, show) : frameAll(p, range, roots);
+  };
+  job.emit({ kind: 'plot', plot: samplePlot(solution, frame(), scale) });
 }

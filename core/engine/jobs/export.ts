@@ -1,19 +1,32 @@
 import { messageOf } from '../../errors';
+import { findCases } from '../../family/cases';
+import { subresultantsOf, withSturmSigns } from '../../family/sequence';
 import { degree } from '../../polynomial/polynomial';
 import { stretch, type Progress } from '../../progress';
-import { readRange } from '../../read/range-text';
-import { endSigns } from '../../roots/end-signs';
+
+import { endSigns } from '../../roots/sign-table';
 import { findRoots, withDecimal } from '../../roots/solve';
 import { SEQUENCE_METHODS } from '../../sequence/methods';
+import { casesTable } from '../../write/cases';
 import { writeCsv } from '../../write/csv';
+import { writeHandout } from '../../write/handout';
 import { writeLatex } from '../../write/latex';
-import { listTable, methodsTable, rootsTable, sequenceTable, type ListResult } from '../../write/result-tables';
+import {
+  bivariateTable,
+  formulaOf,
+  listTable,
+  methodsTable,
+  rootsTable,
+  sequenceTable,
+  type ListResult,
+} from '../../write/result-tables';
 import type { Table } from '../../write/table';
 import { writeXlsx } from '../../write/xlsx';
 import { RACERS } from '../choices';
 import type { Job } from '../job';
-import { posePair, problemOf, readEntry, type Problem } from '../problem';
+import { poseFamily, poseListed, posePair, type Problem } from '../problem';
 import type { RequestOf, Subject } from '../requests';
+import { handoutOf } from './classroom';
 
 function solved({ p, range }: Problem, digits: number, progress: Progress) {
   const count = findRoots(p, range, 'auto', stretch(progress, 0, 0.5));
@@ -22,20 +35,34 @@ function solved({ p, range }: Problem, digits: number, progress: Progress) {
 }
 
 function* listResults(list: Extract<Subject, { kind: 'list' }>, progress: Progress): Generator<ListResult, void> {
-  const [range, { length }] = [readRange(list.range), list.entries];
+  const { length } = list.entries;
   for (const [i, entry] of list.entries.entries()) {
     try {
-      const reading = readEntry(entry, list.options);
+      const problem = poseListed(entry);
       const part = stretch(progress, i / length, (i + 1) / length);
-      yield { name: entry.name, reading, ...solved(problemOf(reading, range), list.digits, part) };
+      yield { name: entry.name, ...problem, ...solved(problem, list.digits, part) };
     } catch (error) {
-      yield { name: entry.name, text: entry.text, error: messageOf(error) };
+      yield { name: entry.name, text: entry.question.text, error: messageOf(error) };
     }
   }
 }
 
-function tableOf(subject: Subject, progress: Progress): Table {
-  if (subject.kind === 'list') return listTable(listResults(subject, progress), readRange(subject.range), true);
+function familyTable(subject: Extract<Subject, { kind: 'cases' | 'family' }>, progress: Progress): Table {
+  const { p, typed, variable, parameter } = poseFamily(subject.text, subject.options, subject.parameter);
+  if (subject.kind === 'cases')
+    return casesTable(findCases(p, progress), parameter, subject.digits, formulaOf('p', typed, variable, parameter));
+  const members = withSturmSigns(subresultantsOf(p, progress));
+  return bivariateTable(
+    'Sturm sequence',
+    members.map((f, i) => [`f${i}`, f]),
+    variable,
+    parameter,
+  );
+}
+
+function tableOf(subject: Exclude<Subject, { kind: 'handout' }>, progress: Progress): Table {
+  if (subject.kind === 'cases' || subject.kind === 'family') return familyTable(subject, progress);
+  if (subject.kind === 'list') return listTable(listResults(subject, progress), true);
   if (subject.kind === 'methods') return methodsTable(subject.runs.map((run) => ({ ...run, ...RACERS[run.method] })));
   const problem = posePair(subject.question, subject.kind === 'sequence' ? subject.second : undefined);
   const { reading, p, q, range } = problem;
@@ -49,6 +76,7 @@ function tableOf(subject: Subject, progress: Progress): Table {
 }
 
 export async function exportTable({ subject, format }: RequestOf<'export'>, job: Job): Promise<void> {
+  if (subject.kind === 'handout') return job.write(writeHandout(handoutOf(subject.source, job.progress)));
   const table = tableOf(subject, job.progress);
   let fragile = false;
   async function* chunks() {

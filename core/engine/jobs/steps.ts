@@ -6,7 +6,7 @@ import type { Minors, Step } from '../../matrix/step';
 import { sylvester2 } from '../../matrix/sylvester';
 import { remainderSteps } from '../../matrix/triangularize';
 import { INTEGERS } from '../../number/domain';
-import { coefficientBits, degree, type Polynomial } from '../../polynomial/polynomial';
+import { degree, type Polynomial } from '../../polynomial/polynomial';
 import { columnOf, commonFactorOfMinors } from '../../sequence/minors';
 import { bubbleSteps, diBrunoSteps, trudiSteps } from '../../sequence/prs/bubble';
 import { dodgsonSteps, recursiveSteps } from '../../sequence/prs/sorted';
@@ -18,11 +18,8 @@ import { minorFormula, signFormula, stepSentence } from '../../write/steps';
 import { ELIMINATIONS, type Elimination } from '../choices';
 import type { MinorView, StepView } from '../views';
 import { lastOnly, type Job } from '../job';
-import { posePair } from '../problem';
+import { checkSmall, posePair } from '../problem';
 import type { RequestOf } from '../requests';
-
-const MOST_DEGREE = 30;
-const MOST_DIGITS = 100;
 
 const STEPS: Readonly<Record<Elimination, (p: Polynomial, q: Polynomial) => Iterable<Step<bigint>>>> = {
   vvpg: vvpgSteps,
@@ -50,11 +47,7 @@ function record({ question, second, elimination }: RequestOf<'step'>): Recording
   const isTurned = pair.q.length > pair.p.length;
   const [p, q] = isTurned ? [pair.q, pair.p] : [pair.p, pair.q];
   if (degree(q) < 1) throw new InputError('There is nothing to eliminate: the sequence ends at once with a constant.');
-  if (degree(p) > MOST_DEGREE || Math.max(coefficientBits(p), coefficientBits(q)) * Math.log10(2) > MOST_DIGITS)
-    throw new InputError(
-      `This matrix is too large to follow. The tab shows degrees up to ${MOST_DEGREE}, with coefficients of up to ` +
-        `${MOST_DIGITS} digits. The Sequence tab has the result for larger input.`,
-    );
+  for (const f of [p, q]) checkSmall(f, 30, 100, 'This matrix is too large to follow. The tab shows');
   const opening = ELIMINATIONS[elimination].opening + (isTurned ? ' Here q has the higher degree, so it is f₀.' : '');
   const [steps, known] = [new Array<Step<bigint>>(), { p, q, variable: pair.reading.variable, opening }];
   try {

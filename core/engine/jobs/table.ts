@@ -3,9 +3,9 @@ import { InputError } from '../../errors';
 import { bitLength } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { degree } from '../../polynomial/polynomial';
-import { readPolynomial } from '../../read/polynomial-text';
+
 import { readRange } from '../../read/range-text';
-import { endSigns, multiplicityAt } from '../../roots/end-signs';
+import { endSigns, multiplicityAt } from '../../roots/sign-table';
 import { SEQUENCE_METHODS, type Member } from '../../sequence/methods';
 import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
@@ -14,7 +14,8 @@ import { endTexts } from '../../write/intervals';
 import type { Form } from '../choices';
 import type { TableOutline } from '../events';
 import { inBatches, lastOnly, type Job } from '../job';
-import { posePair, type Pair, type Question } from '../problem';
+import { posePair, readQuestion, type Pair } from '../problem';
+import type { Question } from '../question';
 import type { RequestOf } from '../requests';
 
 /** A table up to this size is built without asking. */
@@ -88,7 +89,7 @@ export async function table(request: RequestOf<'table'>, job: Job): Promise<void
     degree: degree(f),
     isPair: secondDenominator !== null,
     ends: endTexts(range),
-    multiplicities: [multiplicityAt(p, range.lower), multiplicityAt(p, range.upper)],
+    multiplicities: [multiplicityAt(p, range.lower ?? '-inf'), multiplicityAt(p, range.upper ?? 'inf')],
     open: [range.lowerOpen, range.upperOpen],
     estimatedBytes,
     state: isTooLarge ? 'refused' : estimatedBytes > SMALL_BYTES && !wanted ? 'offered' : 'building',
@@ -118,7 +119,7 @@ export function cells(request: RequestOf<'cells'>, job: Job): void {
 export function text(request: RequestOf<'text'>, job: Job): void {
   const { question, style, member: place } = request;
   if (!place) {
-    const { coefficients, variable } = readPolynomial(question.text, question.options);
+    const { coefficients, variable } = readQuestion(question);
     return job.emit({ kind: 'text', text: writePolynomial(coefficients, variable, style) });
   }
   const sequence = sequenceOf(request, place.form);

@@ -62,3 +62,10 @@ export function frameRoot(roots: readonly Root[], index: number): View {
   value.refine(Math.floor(Q.log2(reach)) - 8);
   return viewOf(Q.subtract(value.estimate, reach), Q.add(value.estimate, reach));
 }
+
+/** A view that spreads out the roots from `first` to `last`. */
+export function frameCluster(roots: readonly Root[], first: number, last: number): View {
+  const [low, high] = [roots[first].value, roots[last].value];
+  const margin = times(distance(low, high), 1n, 2n);
+  return viewOf(Q.subtract(low.estimate, margin), Q.add(high.estimate, margin));
+}

@@ -1,11 +1,11 @@
 import * as D from '../../number/dyadic';
 import { log2 } from '../../number/integer';
-import * as Q from '../../number/rational';
+import type * as Q from '../../number/rational';
 import type { Evaluator } from '../evaluator';
 import type { Range } from '../range';
 import type { Root } from '../solve';
 import { heights, type Heights, type Scale, type Value } from './heights';
-import { originText, placer, pointAt, type View } from './view';
+import { grainOf, originText, placer, samplerOf, type View } from './view';
 
 /** A root and its isolating interval, in the chart's coordinate. */
 export interface PlottedRoot {
@@ -58,8 +58,7 @@ export function samplePlot(
   const width = view.max - view.min;
   const exact = placer(view);
   const place = (x: Q.Rational) => Math.max(view.min - 4 * width, Math.min(view.max + 4 * width, exact(x)));
-  const unit = Q.powerOfTen(view.exponent);
-  const grain = Math.floor(Math.log2(width) + Q.log2(unit)) - 44;
+  const grain = grainOf(view);
 
   const plotted = roots.flatMap(({ value, ...ends }, index): PlottedRoot[] => {
     const [lower, upper] = [place(ends.lower), place(ends.upper)];
@@ -68,13 +67,9 @@ export function samplePlot(
     return [{ index, at: place(value.estimate), lower, upper }];
   });
 
-  const left = pointAt(view, view.min);
-  const start = D.approximate(left, Math.max(0, Math.ceil(Q.log2(left)) - grain) + 8);
-  const stride = D.approximate(unit, 64);
-  const offset = log2(denominator);
+  const [pointOf, offset] = [samplerOf(view), log2(denominator)];
   const valueAt = (t: number): Value => {
-    const x = D.round(D.add(start, D.multiply(D.fromNumber(t - view.min), stride)), grain);
-    const value = evaluator.valueAt(x, ACCURACY);
+    const value = evaluator.valueAt(pointOf(t), ACCURACY);
     return { sign: D.sign(value), log: (D.log2(value) - offset) * Math.log10(2) };
   };
   const zeros = plotted.map(({ at }) => at).filter((at) => at >= view.min && at <= view.max);

@@ -48,3 +48,23 @@ export function settled(view: View): View {
 }
 
 export const originText = ({ origin }: Axis): string => exactText(Q.fromText(origin));
+
+/** The least of …, 0.1, 0.2, 0.5, 1, … that cuts the view into at most this many parts. */
+export function roundStep({ min, max, exponent }: View, parts: number): Q.Rational {
+  const least = (max - min) / parts;
+  const power = Math.floor(Math.log10(least));
+  const factor = [1, 2, 5].find((k) => k * 10 ** power >= least) ?? 10;
+  return Q.multiply(Q.from(BigInt(factor)), Q.powerOfTen(power + exponent));
+}
+
+/** The exponent of a power of two that is far smaller than a pixel. */
+export const grainOf = ({ min, max, exponent }: View): number =>
+  Math.floor(Math.log2(max - min) + exponent * Math.log2(10)) - 44;
+
+/** Maps the chart's coordinate to a short number within a few grains of its point. */
+export function samplerOf(view: View): (t: number) => D.Dyadic {
+  const [left, grain] = [pointAt(view, view.min), grainOf(view)];
+  const start = D.approximate(left, Math.max(0, Math.ceil(Q.log2(left)) - grain) + 8);
+  const stride = D.approximate(Q.powerOfTen(view.exponent), 64);
+  return (t) => D.round(D.add(start, D.multiply(D.fromNumber(t - view.min), stride)), grain);
+}

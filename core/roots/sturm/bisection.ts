@@ -7,16 +7,17 @@ import type { IsolatingInterval } from '../real-root';
 import { splitPoint } from '../split-point';
 import type { SturmChain, Variation } from './chain';
 
-type Probe = Variation & { readonly x: D.Dyadic };
+export type Probe = Variation & { readonly x: D.Dyadic };
 
 /** By Sturm's theorem V(a) − V(b) counts the roots in (a, b]; this leaves b out. */
-const rootsBetween = (a: Probe, b: Probe): number => a.changes - b.changes - Number(b.isRoot);
+export const rootsBetween = (a: Probe, b: Probe): number => a.changes - b.changes - Number(b.isRoot);
 
-/** Isolates the roots strictly inside an interval, in ascending order. */
+/** Isolates the roots strictly inside an interval, in ascending order. `onSplit` hears each split, ends included. */
 export function bisect(
   chain: SturmChain,
   { lower, upper }: IsolatingInterval,
   progress: Progress = unwatched,
+  onSplit?: (probes: readonly Probe[], isJump: boolean) => void,
 ): IsolatingInterval[] {
   const probe = (x: D.Dyadic): Probe => ({ x, ...chain.at(x) });
   const clusters = new ClusterFinder(chain.evaluator);
@@ -36,6 +37,7 @@ export function bisect(
         ? [jump.upper, jump.lower].filter((x) => x !== left.x && x !== right.x)
         : [splitPoint(left.x, right.x)];
       ends.push(...points.map(probe));
+      onSplit?.([left, ...ends.slice(-1 - points.length).reverse()], jump !== undefined);
       continue;
     }
     if (count === 1)

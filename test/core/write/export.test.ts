@@ -6,7 +6,7 @@ import { readEntry } from '../../../core/engine/problem';
 import * as Q from '../../../core/number/rational';
 import { readList } from '../../../core/read/file/list';
 import { readPolynomial } from '../../../core/read/polynomial-text';
-import { endSigns } from '../../../core/roots/end-signs';
+import { endSigns } from '../../../core/roots/sign-table';
 import { REAL_LINE } from '../../../core/roots/range';
 import { findRoots, withDecimal } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
@@ -34,8 +34,12 @@ const rootsOf = (text) =>
   );
 const listOf = (names) =>
   listTable(
-    names.map((name) => ({ name, reading: readPolynomial('-x'), count: { distinct: 1, withMultiplicity: 1 } })),
-    REAL_LINE,
+    names.map((name) => ({
+      name,
+      reading: readPolynomial('-x'),
+      range: REAL_LINE,
+      count: { distinct: 1, withMultiplicity: 1 },
+    })),
     false,
   );
 const csv = (table, options?) => [...writeCsv(table, options)].join('');

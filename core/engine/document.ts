@@ -1,0 +1,82 @@
+// The `.sturm` file. docs/documents.md describes it, and every later version of the app must go on reading it.
+import * as v from 'valibot';
+import { InputError } from '../errors';
+import { LIMITS } from '../read/limits';
+import { ReadOptions } from '../read/reading';
+import { SCALES } from '../roots/plot/heights';
+import { DEFAULT_DIGITS } from '../roots/digits';
+import { ELIMINATIONS, FORMS, namesOf, TABS } from './choices';
+import { Digits, Parameter, PlotView, RangeText, WHOLE_LINE } from './question';
+
+const FORMAT = 'sturm-lab';
+const VERSION = 1;
+
+const Item = v.strictObject({
+  name: v.optional(v.string(), ''),
+  text: v.string(),
+  options: v.optional(ReadOptions, {}),
+  range: v.optional(RangeText, WHOLE_LINE),
+  parameter: v.optional(Parameter),
+  second: v.optional(v.string(), ''),
+  points: v.optional(v.array(v.string()), []),
+  /** Where a list had it, and why that row could not be made into a text. */
+  line: v.optional(v.number()),
+  error: v.optional(v.string()),
+});
+export type Item = v.InferOutput<typeof Item>;
+
+const ViewSettings = v.strictObject({
+  tab: v.optional(v.picklist(TABS), 'Sequence'),
+  form: v.optional(v.picklist(FORMS), 'vvpg'),
+  elimination: v.optional(v.picklist(namesOf(ELIMINATIONS)), 'vvpg'),
+  digits: v.optional(Digits, DEFAULT_DIGITS),
+  split: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(100)), 50),
+  showsMembers: v.optional(v.boolean(), false),
+  showsStaircase: v.optional(v.boolean(), false),
+  scale: v.optional(v.picklist(SCALES), 'auto'),
+  /** Where the user has moved the graph to. */
+  graph: v.optional(PlotView),
+});
+export type ViewSettings = v.InferOutput<typeof ViewSettings>;
+
+const Content = v.strictObject({
+  polynomials: v.pipe(v.array(Item), v.minLength(1), v.maxLength(LIMITS.polynomials), v.readonly()),
+  current: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
+  view: v.optional(ViewSettings, {}),
+});
+export type Content = v.InferOutput<typeof Content>;
+
+const Head = v.looseObject({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+
+export const itemOf = (fields: v.InferInput<typeof Item>): Item => v.parse(Item, fields);
+export const defaultView = (): ViewSettings => v.parse(ViewSettings, {});
+export const isDocumentName = (name: string): boolean => /\.sturm$/i.test(name);
+
+export const writeDocument = (content: Content): string =>
+  `${JSON.stringify({ format: FORMAT, version: VERSION, ...content }, null, 2)}\n`;
+
+function parsed(source: string | Uint8Array): unknown {
+  try {
+    // The decoder drops a byte-order mark. An editor may also have saved the file as UTF-16.
+    const encoding = source[0] === 0xff ? 'utf-16le' : source[0] === 0xfe ? 'utf-16be' : 'utf-8';
+    return JSON.parse(typeof source === 'string' ? source : new TextDecoder(encoding, { fatal: true }).decode(source));
+  } catch {
+    throw new InputError('It is damaged: it is not complete JSON in Unicode.');
+  }
+}
+
+/** A field that this version does not know is refused, since saving would drop it. */
+export function readDocument(source: string | Uint8Array): Content {
+  const head = v.safeParse(Head, parsed(source));
+  if (!head.success) throw new InputError('It is not a Sturm Lab document.');
+  if (head.output.version > VERSION)
+    throw new InputError(
+      `It is from a newer Sturm Lab (format ${head.output.version}; this one reads format ${VERSION}).`,
+    );
+  const fields = Object.entries(head.output).filter(([key]) => !(key in Head.entries));
+  const content = v.safeParse(Content, Object.fromEntries(fields), { abortEarly: true });
+  const damaged = (place: string | null) => new InputError(`It is damaged at “${place?.slice(0, 60)}”.`);
+  if (!content.success) throw damaged(v.getDotPath(content.issues[0]));
+  if (content.output.current >= content.output.polynomials.length) throw damaged('current');
+  return content.output;
+}

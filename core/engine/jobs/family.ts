@@ -1,0 +1,43 @@
+import { findCases } from '../../family/cases';
+import { branchesOf, frameCases, stopsOf } from '../../family/picture';
+import { withSturmSigns } from '../../family/sequence';
+import { exactText } from '../../number/decimal';
+import { stretch } from '../../progress';
+import { originText, placer } from '../../roots/plot/view';
+import { conditionOf, labelsOf, piecesOf, statementOf } from '../../write/cases';
+import { previewBivariate } from '../../write/polynomial';
+import type { Job } from '../job';
+import { poseFamily } from '../problem';
+import type { RequestOf } from '../requests';
+
+export function family({ text, options, parameter: name }: RequestOf<'family'>, job: Job): void {
+  const { p, variable, parameter } = poseFamily(text, options, name);
+  const cases = findCases(p, stretch(job.progress, 0, 0.8));
+  const [labels, view] = [labelsOf(cases, parameter), frameCases(cases)];
+  const [texts, place] = [labels.map((label) => label.text), placer(view)];
+  const rows = piecesOf(cases).map((piece) => {
+    const [i, isPoint] = [piece.from >> 1, piece.from % 2 === 1];
+    const value = isPoint ? cases.critical[i].value.exact : cases.samples[i];
+    const decimal = isPoint ? labels[i].decimal : undefined;
+    const condition = conditionOf(piece, texts, parameter) + (decimal ? ` ≈ ${decimal}` : '');
+    return { condition, count: piece.count, value: value && exactText(value) };
+  });
+  job.emit({
+    kind: 'family',
+    family: {
+      variable,
+      parameter,
+      statement: statementOf(cases, labels, parameter),
+      rows,
+      view,
+      origin: originText(view),
+      critical: cases.critical.map(({ value }, i) => ({ at: place(value.estimate), label: texts[i] })),
+      counts: cases.counts,
+      stops: stopsOf(cases, view),
+      members: withSturmSigns(cases.subresultants).map(
+        (f, i) => `f_{${i}} = ${previewBivariate(f, variable, parameter)}`,
+      ),
+    },
+  });
+  job.emit({ kind: 'branches', branches: branchesOf(p, cases, view, stretch(job.progress, 0.8, 1)) });
+}

@@ -1,0 +1,75 @@
+// The Signs tab, and what it draws on the graph.
+import { InputError } from '../../errors';
+import { sign } from '../../number/integer';
+import * as Q from '../../number/rational';
+import { degree, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
+import { readNumber, readRange } from '../../read/range-text';
+import { memberHeights, staircase } from '../../roots/plot/overlay';
+import { REAL_LINE } from '../../roots/range';
+import { comparePlaces, endsOf, signColumn, sortPlaces, type Place } from '../../roots/sign-table';
+import { findRoots, withShortDecimals, type DecimalRoot } from '../../roots/solve';
+import { sturmSequence } from '../../sequence/fast';
+
+import { placeText } from '../../write/intervals';
+import { previewPolynomial } from '../../write/polynomial';
+import { lastOnly, type Job } from '../job';
+import { checkSmall, pose } from '../problem';
+import type { Question } from '../question';
+import type { RequestOf } from '../requests';
+
+/** More members than this would hide the curve. */
+const DRAWN_MEMBERS = 8;
+
+/** Where p has this sign. It changes at each root of odd multiplicity on the way down from +∞. */
+function regions(p: Polynomial, roots: readonly DecimalRoot[], wanted: number): [string, string][] {
+  const ends = [
+    '-inf',
+    ...roots.map(({ value, decimal }) => (value.exact ? Q.toText(value.exact) : `≈${decimal}`)),
+    'inf',
+  ];
+  const found: [string, string][] = [];
+  for (let i = roots.length, own: number = sign(leading(p)); i >= 0; i--) {
+    if (own === wanted) found.unshift([ends[i], ends[i + 1]]);
+    if (roots[i - 1]?.multiplicity % 2 === 1) own = -own;
+  }
+  return found;
+}
+
+function prepare(question: Question) {
+  const { p, reading } = pose(question);
+  checkSmall(p, 60, 100, 'This table would be too large to read. The tab shows');
+  const members = [...sturmSequence(p)].map((member, i) => (i < 2 ? member : primitivePart(member)));
+  const roots = withShortDecimals(findRoots(p, REAL_LINE, 'auto').roots);
+  const formulas = members.map((member, i) => `f_{${i}} = ${previewPolynomial(member, reading.variable, 7)}`);
+  return { p, members, roots, formulas, variable: reading.variable };
+}
+
+const lastLesson = lastOnly<ReturnType<typeof prepare>>();
+const lessonOf = (question: Question) => lastLesson({ ...question, range: null }, () => prepare(question));
+
+export function signs({ question, points, probe }: RequestOf<'signs'>, job: Job): void {
+  const { p, members, roots, formulas, variable } = lessonOf(question);
+  const added = points.map((text) => ({ text, x: readNumber(text, 'The point') }));
+  const probed = probe === undefined ? [] : [readNumber(probe, 'The probe')];
+  const fixed = sortPlaces(['-inf', 'inf', ...endsOf(readRange(question.range)), ...added.map(({ x }) => x)]);
+  const columnAt = (place: Place, isProbe: boolean) => {
+    const { signs, changes, multiplicity } = signColumn(members, place);
+    const typed = added.filter(({ x }) => !isProbe && comparePlaces(x, place) === 0).map(({ text }) => text);
+    return { text: placeText(place), signs, changes, multiplicity, isProbe, typed };
+  };
+  const columns = fixed.map((place) => columnAt(place, false));
+  for (const x of probed) {
+    const index = fixed.findIndex((place) => comparePlaces(place, x) >= 0);
+    if (comparePlaces(fixed[index], x) === 0) columns[index].isProbe = true;
+    else columns.splice(index, 0, columnAt(x, true));
+  }
+  const view = { variable, formulas, columns, positive: regions(p, roots, 1), negative: regions(p, roots, -1) };
+  job.emit({ kind: 'signs', view });
+}
+
+export function overlay({ question, view }: RequestOf<'overlay'>, job: Job): void {
+  const { p, members, roots } = lessonOf(question);
+  if (degree(p) < 1) throw new InputError('A constant has no sequence to draw.');
+  const heights = members.slice(1, 1 + DRAWN_MEMBERS).map((member) => memberHeights(member, view));
+  job.emit({ kind: 'overlay', overlay: { view, members: heights, steps: staircase(members, roots, view) } });
+}

@@ -1,0 +1,72 @@
+// Where the slider stops, and the real roots drawn against the parameter. Nothing here decides an answer.
+import { exactText } from '../number/decimal';
+import * as Q from '../number/rational';
+import type { Bivariate } from '../polynomial/ring';
+import type { Progress } from '../progress';
+import { placer, pointAt, roundStep, viewOf, type View } from '../roots/plot/view';
+import { REAL_LINE } from '../roots/range';
+import { findRoots, withShortDecimals } from '../roots/solve';
+import type { Cases } from './cases';
+import { specialize } from './sequence';
+
+export interface Stop {
+  readonly text: string;
+  /** In the view's coordinate. */
+  readonly at: number;
+  readonly isCritical: boolean;
+}
+
+export interface Branches {
+  /** One root across one stretch, as pairs of the view's coordinate and the root. */
+  readonly lines: readonly (readonly (readonly [number, number])[])[];
+  /** The roots worth showing: one that runs off to infinity leaves the picture. */
+  readonly span: readonly [number, number];
+}
+
+const STOPS = 120;
+const SAMPLES = 40;
+
+/** Takes in every critical value, with room on both sides. */
+export function frameCases({ critical }: Cases): View {
+  const marks = withShortDecimals(critical).map(({ value }) => value.estimate);
+  const [low, high] = [marks[0] ?? Q.ZERO, marks.at(-1) ?? Q.ZERO];
+  const margin = marks.length > 1 ? Q.divide(Q.subtract(high, low), Q.from(2n)) : Q.max(Q.from(3n), Q.abs(low));
+  return viewOf(Q.subtract(low, margin), Q.add(high, margin));
+}
+
+/** Round numbers, the rational critical values, and a value in each stretch, however narrow. */
+export function stopsOf({ critical, samples }: Cases, view: View): Stop[] {
+  const [step, place] = [roundStep(view, 2 * STOPS), placer(view)];
+  const [first, last] = [view.min, view.max].map((t) => Q.floor(Q.divide(pointAt(view, t), step)));
+  const round = Array.from({ length: Number(last - first) }, (_, i) => Q.multiply(Q.from(first + BigInt(i + 1)), step));
+  const exact = critical.flatMap(({ value }) => value.exact ?? []);
+  return [...round, ...exact, ...samples.slice(1, -1)]
+    .sort(Q.compare)
+    .filter((a, i, all) => i === 0 || !Q.equal(a, all[i - 1]))
+    .map((a) => ({ text: exactText(a), at: place(a), isCritical: exact.some((other) => Q.equal(a, other)) }));
+}
+
+/** Samples crowd towards the ends of each stretch, where two roots meet with a vertical tangent. */
+export function branchesOf(p: Bivariate, { critical, counts }: Cases, view: View, progress: Progress): Branches {
+  const place = placer(view);
+  const ends = [view.min, ...critical.map(({ value }) => (value.refineRelative(50), place(value.estimate))), view.max];
+  const middles: number[] = [];
+  const lines = counts.flatMap((count, i) => {
+    const own = Array.from({ length: count }, (): [number, number][] => []);
+    for (let k = 0; k < SAMPLES && count > 0; k++) {
+      progress((i + k / SAMPLES) / counts.length);
+      const share = (1 - Math.cos((Math.PI * (k + 0.02)) / (SAMPLES - 0.96))) / 2;
+      const t = ends[i] + share * (ends[i + 1] - ends[i]);
+      const f = specialize(p, pointAt(view, t));
+      const roots = f.length > 0 ? findRoots(f, REAL_LINE, 'auto').roots : [];
+      if (roots.length !== count) continue;
+      const values = roots.map(({ value }) => (value.refineRelative(20), Q.toNumber(value.estimate)));
+      values.forEach((x, j) => Number.isFinite(x) && own[j].push([t, x]));
+      if (share > 0.15 && share < 0.85) middles.push(...values.filter(Number.isFinite));
+    }
+    return own;
+  });
+  const [low, high] = middles.length > 0 ? [Math.min(...middles), Math.max(...middles)] : [0, 0];
+  const margin = (high - low) / 5 || Math.max(1, Math.abs(low));
+  return { lines, span: [low - margin, high + margin] };
+}

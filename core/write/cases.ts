@@ -1,0 +1,116 @@
+// The counts for every value of a parameter, in words and as tables.
+import type { Cases, Critical } from '../family/cases';
+import { signAtRoot } from '../family/sign-at-root';
+import * as D from '../number/dyadic';
+import * as Q from '../number/rational';
+
+import { withDecimal, withShortDecimals } from '../roots/solve';
+import { counted } from './counted';
+import { intervalEnds } from './intervals';
+import { latexVariable } from './latex-text';
+import { latexNumber } from './polynomial';
+import { subscript } from './scripts';
+import type { Cell, Table } from './table';
+
+/** How a critical value is written. One that has no short exact form gets an index, and `decimal` says where it is. */
+export interface Label {
+  readonly text: string;
+  readonly latex: string;
+  readonly decimal?: string;
+}
+
+/** A short fraction whose square root is this value, up to sign. */
+function squareOf({ value }: Critical): Q.Rational | null {
+  value.refineRelative(64);
+  const [a, b] = [value.lower, value.upper].map((end) => Q.power(D.toRational(end), 2));
+  const square = Q.simplestBetween(Q.min(a, b), Q.max(a, b));
+  return Q.toText(square).length < 10 && signAtRoot([-square.num, 0n, square.den], value) === 0 ? square : null;
+}
+
+export function labelsOf({ critical }: Cases, parameter: string): Label[] {
+  let index = 0;
+  return withShortDecimals(critical).map(({ decimal, value }, i) => {
+    const exact = value.exact && Q.toText(value.exact);
+    if (exact && exact.length < 20) return { text: exact, latex: latexNumber(exact) };
+    const square = exact ? null : squareOf(critical[i]);
+    if (!square)
+      return { text: parameter + subscript(++index), latex: `{${latexVariable(parameter)}}_{${index}}`, decimal };
+    const [sign, inner] = [decimal.startsWith('-') ? '-' : '', Q.toText(square)];
+    return {
+      text: `${sign}√${square.den === 1n ? inner : `(${inner})`}`,
+      latex: `${sign}\\sqrt{${latexNumber(inner)}}`,
+    };
+  });
+}
+
+/** Stretches have the even places and critical values the odd ones. A run covers the places `from` to `to`. */
+export interface Run {
+  readonly from: number;
+  readonly to: number;
+  readonly count: number | null;
+}
+
+export const piecesOf = ({ critical, counts }: Cases): Run[] =>
+  counts
+    .flatMap((count, i) => (i < critical.length ? [count, critical[i].distinct] : [count]))
+    .map((count, place) => ({ from: place, to: place, count }));
+
+export function conditionOf({ from, to }: Run, labels: readonly string[], name: string): string {
+  const [lower, upper] = [labels[(from - 1) >> 1], labels[to >> 1]];
+  const [after, before] = [from % 2 === 1 ? '≤' : '<', to % 2 === 1 ? '≤' : '<'];
+  if (from === to && from % 2 === 1) return `${name} = ${lower}`;
+  if (lower && upper) return `${lower} ${after} ${name} ${before} ${upper}`;
+  if (lower) return `${name} ${after === '<' ? '>' : '≥'} ${lower}`;
+  return upper ? `${name} ${before} ${upper}` : `every ${name}`;
+}
+
+/** As a teacher would say it: `3 roots for -2 < a < 2; 2 for a = ±2; otherwise 1`. */
+export function statementOf(cases: Cases, labels: readonly Label[], name: string): string {
+  const runs: Run[] = [];
+  for (const piece of piecesOf(cases)) {
+    const last = runs.at(-1);
+    if (last && last.count === piece.count) runs[runs.length - 1] = { ...last, to: piece.to };
+    else runs.push(piece);
+  }
+  const usual = Math.min(cases.counts[0], cases.counts[cases.counts.length - 1]);
+  if (runs.length === 1) return `${counted(usual, 'root')} for every ${name}`;
+
+  const texts = labels.map(({ text }) => text);
+  const conditionsFor = (count: number | null) => {
+    const all = runs.filter((run) => run.count === count).map((run) => conditionOf(run, texts, name));
+    const mirror = (text: string) => (text.includes('= -') ? text.replace('= -', '= ') : text.replace('= ', '= -'));
+    const isPaired = (text: string) => text.includes('=') && all.includes(mirror(text));
+    return all.flatMap((text) => (!isPaired(text) ? text : text.includes('= -') ? [] : text.replace('= ', '= ±')));
+  };
+  const others = [...new Set(runs.map(({ count }) => count))].filter((count) => count !== usual);
+  const clauses = others
+    .sort((a, b) => (b ?? -1) - (a ?? -1))
+    .map((count, i) => {
+      const what = count === null ? 'every number is a root' : i === 0 ? counted(count, 'root') : count;
+      return `${what} for ${conditionsFor(count).join(' or ')}`;
+    });
+  const named = labels.filter(
+    ({ decimal }, i) => decimal && runs.some(({ from }) => from === 2 * i + 1 || from === 2 * i + 2),
+  );
+  const where = named.map(({ text, decimal }) => `${text} ≈ ${decimal}`).join(', ');
+  return `${clauses.join('; ')}; otherwise ${others[0] === null ? counted(usual, 'root') : usual}${where && ` (${where})`}`;
+}
+
+export function casesTable(cases: Cases, parameter: string, digits: number, formula: Table['caption']): Table {
+  const labels = labelsOf(cases, parameter);
+  const rows = piecesOf(cases).map((piece): Cell[] => {
+    const written = (style: 'text' | 'latex', name: string) =>
+      conditionOf(
+        piece,
+        labels.map((label) => label[style]),
+        name,
+      );
+    const latex = () => written('latex', latexVariable(parameter)).replace('every ', '\\mbox{every }');
+    const root = piece.from % 2 === 1 ? withDecimal(cases.critical[piece.from >> 1], digits) : null;
+    const place = root ? [...intervalEnds(root), root.decimal].map((number) => ({ number })) : [null, null, null];
+    return [{ text: `for ${written('text', parameter)}`, latex }, piece.count ?? 'every number', ...place];
+  });
+  const headings = { case: 0.25, 'distinct real roots': 0.19, lower: 0.14, upper: 0.14, decimal: 0.28 };
+  const columns = Object.entries(headings).map(([heading, share]) => ({ heading, share }));
+  return { title: 'Real roots by parameter', caption: formula, isAscii: false, columns, rows };
+}

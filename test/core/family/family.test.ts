@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { poseFamily } from '../../../core/engine/problem';
+import { counterOf, findCases } from '../../../core/family/cases';
+import { principalMinors, specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
+import { signAtRoot } from '../../../core/family/sign-at-root';
+import * as Q from '../../../core/number/rational';
+import { leading, primitivePart, scaledValue } from '../../../core/polynomial/polynomial';
+import { REAL_LINE } from '../../../core/roots/range';
+import { RealRoot } from '../../../core/roots/real-root';
+import { countRoots, findRoots } from '../../../core/roots/solve';
+import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
+import { labelsOf, piecesOf, statementOf } from '../../../core/write/cases';
+import { writeBivariate } from '../../../core/write/polynomial';
+import { ask } from '../engine/ask';
+import { check, gappy, poly } from '../helpers';
+
+const read = (text) => poseFamily(text, {}, 'a').p;
+const families = fc
+  .tuple(fc.array(fc.oneof(fc.constant([]), gappy(2, 1)), { maxLength: 6 }), gappy(1, 1))
+  .map(([rest, lead]) => [...rest, lead]);
+const values = [-2n, -1n, 0n, 1n, 2n].map(Q.from).concat(Q.rational(1n, 2n));
+const countAt = (p, a) =>
+  specialize(p, a).length > 0 ? countRoots(specialize(p, a), REAL_LINE, 'sturm').distinct : null;
+
+test.each([
+  ['x^3 - 3x + a', '3 roots for -2 < a < 2; 2 for a = ±2; otherwise 1'],
+  ['a x^2 + x + 1', '2 roots for a < 0 or 0 < a < 1/4; 1 for a = 0 or a = 1/4; otherwise 0'],
+  ['x^4 + a x^2 + 1', '4 roots for a < -2; 2 for a = -2; otherwise 0'],
+  ['(x - a)^2 (x - 1)', '1 root for a = 1; otherwise 2'],
+  ['a x - a', 'every number is a root for a = 0; otherwise 1 root'],
+  ['x^3 + a', '1 root for every a'],
+  ['x^3 + a x', '3 roots for a < 0; otherwise 1'],
+  ['x^2 - 1', '2 roots for every a'],
+  ['a^2 - 3', 'every number is a root for a = ±√3; otherwise 0 roots'],
+  ['x^2 + a^3 - 2', '2 roots for a < a₁; 1 for a = a₁; otherwise 0 (a₁ ≈ 1.2599)'],
+  ['x (x^2 + a^2) (x^2 - a) (a x^2 + 1)', '1 root for a = 0; otherwise 3'],
+])('%s has %s', (text, statement) => {
+  const cases = findCases(read(text));
+  expect(statementOf(cases, labelsOf(cases, 'a'), 'a')).toBe(statement);
+});
+
+// Each was worked out from its factors or its graph. The counts run through stretches and critical values in turn.
+test.each([
+  // The turning values of x³ − 2x are ±√(32/27).
+  ['x^3 - 2x + a', [1, 2, 3, 2, 1]],
+  // x = a meets x = ±√2.
+  ['(x - a)(x^2 - 2)', [3, 2, 3, 2, 3]],
+  // At a = ±√2 this is x³, and between them x(x² − c) with c > 0.
+  ['x^3 + (a^2 - 2) x', [1, 1, 3, 1, 1]],
+  // The first factor's one root is lost at a = ±√2, is 1 at a = ±1, and is −1 at a = ±√3.
+  ['((a^2 - 2) x^3 + 1)(x^2 - 1)', [3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3, 2, 3]],
+
+  // Repeated for every a, and zero at a = ∛2.
+  ['(a^3 - 2)(x^2 - a)^2', [0, 1, 2, null, 2]],
+  // Roots that are not real meet at a = ±√2.
+  ['(x^2 + 2)(x^2 + a^2)', [0, 0, 0, 1, 0, 0, 0]],
+])('the counts of %s at irrational critical values', (text, counts) => {
+  expect(piecesOf(findCases(read(text))).map(({ count }) => count)).toEqual(counts);
+});
+
+test('the minors count as the specialized polynomial does, also where members or leading terms vanish', () => {
+  check(families, (p) => {
+    const count = counterOf(p, principalMinors(subresultantsOf(p)));
+    for (const a of values) expect(count(RealRoot.exactly(a))).toBe(countAt(p, a));
+  });
+});
+
+test('the count is constant between critical values', () => {
+  check(families, (p) => {
+    const { critical, counts } = findCases(p);
+    for (let k = -20n; k <= 20n; k++) {
+      const sides = critical.map(({ value }) => value.compare(Q.rational(k, 4n)));
+      const expected = sides.includes(0)
+        ? critical[sides.indexOf(0)].distinct
+        : counts[sides.filter((side) => side < 0).length];
+      expect(countAt(p, Q.rational(k, 4n))).toBe(expected);
+    }
+  });
+});
+
+test('putting a² − 2 for a moves the count at 0 to ±√2', () => {
+  const [root] = findRoots(poly('x^2 - 2'), REAL_LINE, 'auto').roots;
+  check(families, (p) => {
+    const moved = read(writeBivariate(p, 'x', 'a').replaceAll('a', '(a^2 - 2)'));
+    expect(counterOf(moved, principalMinors(subresultantsOf(moved)))(root.value)).toBe(countAt(p, Q.ZERO));
+  });
+});
+
+test('the sequence over ℤ[a] is a Sturm sequence wherever its leading coefficients do not vanish', () => {
+  expect(
+    withSturmSigns(subresultantsOf(read('x^3 - 3x + a')))
+      .map((f) => writeBivariate(f, 'x', 'a'))
+      .slice(2),
+  ).toEqual(['18x - 9a', '-27a^2 + 108']);
+  check(families, (p) => {
+    const members = withSturmSigns(subresultantsOf(p));
+    for (const a of values.filter((a) => members.every((f) => scaledValue(leading(f), a) !== 0n)))
+      expect(members.map((f) => primitivePart(specialize(f, a)))).toEqual([
+        ...SEQUENCE_METHODS.primitive(specialize(p, a)),
+      ]);
+  });
+});
+
+test('a sign at a root is right when the value is tiny', () => {
+  const { value } = findRoots(poly('(x^2 - 2)(x^2 - 3)'), REAL_LINE, 'auto').roots[2];
+  expect(
+    ['x^2 - 2 + 1e-400', 'x^2 - 2 - 1e-400', 'x^4 - 4', 'x^2 - 3'].map((text) => signAtRoot(poly(text), value)),
+  ).toEqual([1, -1, 0, -1]);
+});
+
+test('the table exports as CSV', async () => {
+  const subject = { kind: 'cases', text: 'x^2 + a^3 - 2', options: {}, parameter: 'a', digits: 4 };
+  expect((await ask({ kind: 'export', subject, format: 'csv' })).file.split('\r\n')).toEqual([
+    '\ufeffcase,distinct real roots,lower,upper,decimal',
+    'for a < a₁,2,,,',
+    'for a = a₁,1,1,2,1.260',
+    'for a > a₁,0,,,',
+    '',
+  ]);
+});

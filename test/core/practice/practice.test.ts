@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { abs } from '../../../core/number/integer';
+import { degree } from '../../../core/polynomial/polynomial';
+import { drawExercise, drawExercises, handSequence } from '../../../core/practice/draw';
+import { mark } from '../../../core/practice/mark';
+import { DEGREES, DIFFICULTIES, possibleRoots, TWISTS } from '../../../core/practice/recipe';
+import { REAL_LINE } from '../../../core/roots/range';
+import { countRoots } from '../../../core/roots/solve';
+import { ask, question } from '../engine/ask';
+import { poly, range } from '../helpers';
+
+const recipe = { degree: 3, roots: null, difficulty: 'easy', twist: 'none', seed: 1 };
+
+test.each(DEGREES.flatMap((n) => TWISTS.map((twist) => [n, twist])))(
+  'degree %i, twist %s: every recipe is met',
+  (n, twist) => {
+    expect(possibleRoots({ degree: n, twist }).length === 0).toBe(n === 2 && twist === 'gap');
+    for (const roots of possibleRoots({ degree: n, twist }))
+      for (const difficulty of DIFFICULTIES) {
+        const { members } = drawExercise({ degree: n, roots, difficulty, twist, seed: Number(process.env.SEED ?? 1) });
+        const { distinct } = countRoots(members[0], REAL_LINE, 'descartes');
+        const hasGap = degree(members.at(-1)) + members.length - 1 < n;
+        expect([degree(members[0]), distinct, hasGap, degree(members.at(-1)) > 0]).toEqual([
+          n,
+          roots,
+          twist === 'gap',
+          twist === 'repeated',
+        ]);
+        expect(members.flat().filter((c) => abs(c) > 1000n)).toEqual([]);
+      }
+  },
+);
+
+test('a seed gives the same exercise each time, a worksheet has no two alike, and an impossible recipe is refused', () => {
+  expect(drawExercise(recipe)).toEqual(drawExercise({ ...recipe }));
+  expect(new Set(drawExercises(recipe, 20, () => null).map(({ members }) => members[0].join())).size).toBe(20);
+  expect(() => drawExercise({ ...recipe, roots: 2 })).toThrow('It can have 1 or 3.');
+});
+
+const exercise = { members: handSequence(poly('x^3 + 3x^2 - 9x + 7')), range: range('(1,3)') };
+const [slope, linear] = ['3x^2 + 6x - 9', '4x - 5'];
+const signs = [
+  [1, 0, -1, -1],
+  [1, 1, 1, -1],
+];
+const solved = { members: [slope, linear, '-1'], signs, counts: ['1', '1', '0'] };
+
+test.each([
+  [{ members: ["p'(x) = x^2 + 2x - 3", 'x - 5/4', '-17'] }, 'signs', undefined],
+  [{ members: ['3x^2 + 6x - 9 + 7'] }, 'member', 'A wrong derivative'],
+  [{ members: ['3x^3 + 6x^2 - 9x'] }, 'member', 'A wrong derivative'],
+  [{ members: ['3 - 2x - x^2'] }, 'member', 'A negative scale'],
+  [{ members: [slope, '-8x + 10'] }, 'member', 'The remainder is not negated'],
+  [{ members: [slope, '5 - 4x'] }, 'member', 'A negative scale, or the remainder not negated'],
+  [{ members: [slope, '8x - 11'] }, 'member', 'One wrong coefficient'],
+  [{ members: [slope, '3x - 5'] }, 'member', 'One wrong coefficient'],
+  [{ members: [slope, '-8x + 11'] }, 'member', 'Two slips'],
+  [{ members: [slope, '7x + 1'] }, 'member', 'Not the remainder'],
+  [{ members: [slope, 'x^2'] }, 'member', 'The division is not finished'],
+  [{ members: [slope, '0'] }, 'member', 'Not zero'],
+  [{ members: [slope, '4x -'] }, 'member', 'This cannot be read'],
+  [{ ...solved, signs: [[1, 1, -1, -1], signs[1]] }, 'signs', 'A zero counted as a sign'],
+  [{ ...solved, signs: [signs[0], [1, 1, -1, -1]] }, 'signs', 'A wrong sign'],
+  [{ ...solved, signs: [signs[0], [1]] }, 'signs', 'A sign is missing'],
+  [{ ...solved, counts: ['2', '1', '1'] }, 'counts', 'A zero counted as a sign'],
+  [{ ...solved, counts: ['1', '1', '1'] }, 'counts', 'A wrong count'],
+  [solved, 'done', undefined],
+])('%j stops at the stage %s with: %s', (work, stage, name) => {
+  const marked = mark(exercise, work, 0);
+  expect([marked.stage, marked.slip?.name]).toEqual([stage, name]);
+});
+
+test('a repeated root ends the sequence with a zero', () => {
+  const repeated = { members: handSequence(poly('x^3 - 3x + 2')), range: REAL_LINE };
+  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '0'] }, 0)).toMatchObject({ stage: 'signs', rows: 3 });
+  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '1'] }, 0).slip.name).toBe('Not the remainder');
+});
+
+test('hints come one at a time, and none holds the member', () => {
+  const marks = [0, 1, 2, 3].map((hints) => mark(exercise, { members: [slope] }, hints));
+  expect(marks.map(({ hints, hasMoreHints }) => [hints.length, hasMoreHints])).toEqual([
+    [0, true],
+    [1, true],
+    [2, true],
+    [3, false],
+  ]);
+  expect(JSON.stringify(marks)).not.toMatch(/4x - 5|8x - 10/);
+});
+
+test('a worked solution has each division, and a worksheet keeps its answers in the key', async () => {
+  const latex = async (source) =>
+    (await ask({ kind: 'export', subject: { kind: 'handout', source }, format: 'latex' })).file;
+  const solution = await latex({ kind: 'solution', question: question('x^3 - 7x + 7') });
+  expect(solution).toContain('the remainder is $-\\frac{14}{3}x + 7$. Negate it and multiply by $\\frac{3}{7}$');
+  expect(solution).toContain('= 3 - 0 = 3$. So there are 3 distinct real roots.');
+  const [sheet, key] = [
+    await latex({ kind: 'worksheet', recipe, count: 4 }),
+    await latex({ kind: 'key', recipe, count: 4 }),
+  ];
+  const tasks = (text) => text.match(/How many.*/g);
+  expect([tasks(sheet).length, tasks(sheet), sheet.includes('So there'), key.match(/So there/g).length]).toEqual([
+    4,
+    tasks(key),
+    false,
+    4,
+  ]);
+});
