@@ -1,11 +1,12 @@
-import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
-import type { Plugin } from 'vite';
+
 import { kernel } from './build/kernel.js';
+import { licences } from './build/licences.js';
+import { RENDERER_BUILD, rendererPlugins } from './build/renderer.js';
 
 /** The targets are those of Electron 25, the oldest runtime that the app is run on. */
 const nodeBuild = (outDir: string, input: Record<string, string>) => ({
-  plugins: [kernel()],
+  plugins: [kernel(), licences()],
   build: {
     outDir,
     target: 'node18',
@@ -17,28 +18,18 @@ const nodeBuild = (outDir: string, input: Record<string, string>) => ({
   },
 });
 
-/** KaTeX lists each font in three formats, and Chromium needs one. */
-const onlyWoff2: Plugin = {
-  name: 'only-woff2',
-  enforce: 'pre',
-  transform: (code, id) =>
-    /katex[^/]*\.css$/.test(id) ? code.replace(/,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g, '') : null,
-};
-
 export default defineConfig({
   main: nodeBuild('dist/main', { index: 'src-main/index.ts', worker: 'src-main/worker.ts' }),
   preload: nodeBuild('dist/preload', { preload: 'src-main/preload.ts' }),
   renderer: {
     root: 'src-renderer',
-    plugins: [onlyWoff2, svelte({ configFile: false })],
+    plugins: rendererPlugins(),
     build: {
+      ...RENDERER_BUILD,
       outDir: 'dist/renderer',
-      target: 'chrome114',
-      minify: true,
-      cssMinify: 'lightningcss',
       // The content security policy allows no data: address.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1000,
+
       rollupOptions: { input: 'src-renderer/index.html' },
     },
   },

@@ -4,6 +4,12 @@ import { root } from './paths.js';
 installPackages();
 process.chdir(root);
 // These can be imported only once they are installed.
-const [{ build }, { buildCli }] = await Promise.all([import('electron-vite'), import('./cli.js')]);
+const [{ build }, { buildCli, buildLibrary }, { buildWeb }] = await Promise.all([
+  import('electron-vite'),
+  import('./cli.js'),
+  import('./web.js'),
+]);
 await buildCli();
+await buildLibrary();
 await build({ configFile: 'electron.config.ts', logLevel: 'warn' });
+await buildWeb();

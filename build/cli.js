@@ -1,25 +1,40 @@
-import { chmodSync } from 'node:fs';
+// What the npm package holds: the command line and the library, each one file that plain Node runs.
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
 import { build } from 'vite';
 import { kernel } from './kernel.js';
+import { licences } from './licences.js';
 import { root } from './paths.js';
 
-/** Bundles the command line into one file that plain Node runs. */
-export async function buildCli() {
-  await build({
+const bundle = (entry, outDir, output) =>
+  build({
     root,
     configFile: false,
     logLevel: 'warn',
-    plugins: [kernel()],
+    plugins: [kernel(), licences()],
     ssr: { noExternal: true },
-    build: {
-      ssr: 'src-main/cli/index.ts',
-      outDir: 'dist/cli',
-      target: 'node18',
-      rolldownOptions: {
-        checks: { pluginTimings: false },
-        output: { format: 'cjs', entryFileNames: 'sturm-lab.cjs', banner: '#!/usr/bin/env node' },
-      },
-    },
+    build: { ssr: entry, outDir, target: 'node18', rolldownOptions: { checks: { pluginTimings: false }, output } },
   });
-  chmodSync(`${root}/dist/cli/sturm-lab.cjs`, 0o755);
+
+export async function buildCli() {
+  await bundle('src-main/cli/index.ts', 'dist/cli', {
+    format: 'cjs',
+    entryFileNames: 'sturm-lab.cjs',
+    banner: '#!/usr/bin/env node',
+  });
+  chmodSync(join(root, 'dist/cli/sturm-lab.cjs'), 0o755);
+}
+
+export async function buildLibrary() {
+  await bundle('core/library.ts', 'dist/library', { format: 'es', entryFileNames: 'library.js' });
+  // The library's types refer to no other file of the core.
+  for (const name of ['library', 'errors']) {
+    const { outputText, diagnostics } = ts.transpileDeclaration(
+      readFileSync(join(root, `core/${name}.ts`), 'utf8'),
+      {},
+    );
+    if (diagnostics.length > 0) throw new Error(`core/${name}.ts: ${diagnostics[0].messageText}`);
+    writeFileSync(join(root, `dist/library/${name}.d.ts`), outputText.replace("'./errors'", "'./errors.js'"));
+  }
 }

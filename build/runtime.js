@@ -55,12 +55,12 @@ export function findRuntime() {
     attempt(process.execPath, ['node_modules/electron/install.js'], { stdio: 'ignore', timeout: 600_000 });
   }
   const flags = isRoot ? ['--no-sandbox'] : [];
-  if (official()) return { program: official(), args: [root, ...flags] };
+  if (official()) return { program: official(), args: [root, ...flags], isFallback: false };
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     say('Electron could not be downloaded, and the fallback runtime is for Linux on x64 only. Check the network.');
     process.exit(1);
   }
   say('the official Electron could not be downloaded, so the fallback runtime (Electron 25) is used.');
   if (!existsSync(fallback)) fetchFallback();
-  return { program: fallback, args: flags };
+  return { program: fallback, args: flags, isFallback: true };
 }

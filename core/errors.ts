@@ -8,13 +8,12 @@ export interface Span {
 export class InputError extends Error {
   override readonly name = 'InputError';
 
-  constructor(
-    message: string,
-    readonly span?: Span,
-    /** Whether the text might be read with one of its letters as a parameter. */
-    readonly isSecondLetter = false,
-  ) {
+  /** The place of the fault, where it has one. */
+  readonly span: Span | undefined;
+
+  constructor(message: string, span?: Span) {
     super(message);
+    this.span = span && { start: span.start, end: span.end };
   }
 }
 

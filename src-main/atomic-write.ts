@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { rmSync } from 'node:fs';
-import { chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { constants, existsSync, rmSync } from 'node:fs';
+import { access, chmod, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
 const unfinished = new Set<string>();
@@ -15,6 +15,8 @@ export async function writeAtomically(
 ): Promise<boolean> {
   const target = await realpath(path).catch(() => path);
   const draft = join(dirname(target), `.sturm-lab-${randomBytes(6).toString('hex')}.part`);
+  // Renaming would get past a file that is marked read-only.
+  if (existsSync(target)) await access(target, constants.W_OK);
   await writeFile(draft, '', { flag: 'wx' });
   unfinished.add(draft);
   try {
@@ -31,6 +33,9 @@ export async function writeAtomically(
     unfinished.delete(draft);
   }
 }
+
+export const writeFileAtomically = (path: string, content: string | Uint8Array): Promise<boolean> =>
+  writeAtomically(path, (draft) => writeFile(draft, content));
 
 /** For quitting in the middle of a write. */
 export function removeDrafts(): void {

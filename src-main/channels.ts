@@ -4,7 +4,10 @@ export const CHANNELS = {
   start: 'host:start',
   cancel: 'host:cancel',
   chooseFile: 'host:choose-file',
+  saveDocument: 'host:save-document',
+  keep: 'host:keep',
   saveImage: 'host:save-image',
+  savePdf: 'host:save-pdf',
   event: 'window:event',
   command: 'window:command',
 } as const;

@@ -1,64 +1,58 @@
-// Everything that touches the user's files. Paths come from native dialogs or from the app's own arguments.
-import { writeFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+// The native dialogs, and the writing that follows them.
+import { basename, extname } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { FORMAT_DETAILS } from '../core/engine/choices';
+import { exportName, FORMAT_DETAILS } from '../core/engine/choices';
 import { isEnding, type Ending, type JobEvent } from '../core/engine/events';
-import type { Command } from '../core/engine/host';
+import type { Saved } from '../core/engine/host';
 import type { Pool } from '../core/engine/pool';
 import type { RequestOf } from '../core/engine/requests';
 import { messageOf } from '../core/errors';
-import { writeAtomically } from './atomic-write';
-import { causeOf, loadFile } from './files';
+import { writeAtomically, writeFileAtomically } from './atomic-write';
+import { causeOf } from './files';
 
-const FILE_NAMES = { roots: 'roots', sequence: 'sturm-sequence', list: 'root-counts', methods: 'methods' };
-
-export async function openPath(path: string): Promise<Command> {
-  try {
-    return { kind: 'open', name: basename(path), bytes: await loadFile(path) };
-  } catch (error) {
-    return { kind: 'notice', message: messageOf(error), isError: true };
-  }
-}
-
-export async function chooseFile(window: BrowserWindow): Promise<Command | null> {
+export async function chooseToOpen(window: BrowserWindow): Promise<string | null> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
     properties: ['openFile'],
     filters: [
-      { name: 'Lists of polynomials', extensions: ['txt', 'csv', 'tsv', 'xlsx'] },
+      { name: 'Documents and lists of polynomials', extensions: ['sturm', 'txt', 'csv', 'tsv', 'xlsx'] },
       { name: 'All files', extensions: ['*'] },
     ],
   });
-  return canceled || filePaths.length === 0 ? null : openPath(filePaths[0]);
+  return (!canceled && filePaths[0]) || null;
 }
 
-async function choosePath(
-  window: BrowserWindow,
-  name: string,
-  label: string,
-  extension: string,
-): Promise<string | null> {
+export async function choosePath(window: BrowserWindow, name: string, label: string): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: `${name}.${extension}`,
-    filters: [{ name: label, extensions: [extension] }],
+    defaultPath: name,
+    filters: [{ name: label, extensions: [extname(name).slice(1)] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  return canceled || !filePath ? null : filePath;
+  return (!canceled && filePath) || null;
 }
 
 const notSaved = (path: string, cause: string): string => `“${basename(path)}” was not saved. ${cause}`;
 const unwritable = (path: string, error: unknown): string => notSaved(path, `It cannot be written: ${causeOf(error)}.`);
 
-export async function saveImage(window: BrowserWindow, png: Uint8Array): Promise<Command | null> {
-  const path = await choosePath(window, 'plot', 'PNG image', 'png');
+export async function saveTo(
+  path: string | null,
+  content: () => string | Uint8Array | Promise<Uint8Array>,
+): Promise<Saved> {
   if (!path) return null;
   try {
-    await writeAtomically(path, (draft) => writeFile(draft, png));
-    return { kind: 'notice', message: `Saved “${basename(path)}”.`, isError: false };
+    await writeFileAtomically(path, await content());
+    return { name: basename(path) };
   } catch (error) {
-    return { kind: 'notice', message: unwritable(path, error), isError: true };
+    return { error: unwritable(path, error) };
   }
 }
+
+export const saveImage = async (window: BrowserWindow, png: Uint8Array): Promise<Saved> =>
+  saveTo(await choosePath(window, 'plot.png', 'PNG image'), () => png);
+
+export const savePdf = async (window: BrowserWindow, name: string): Promise<Saved> =>
+  saveTo(await choosePath(window, `${name}.pdf`, 'PDF'), () =>
+    window.webContents.printToPDF({ preferCSSPageSize: true }),
+  );
 
 /** Asks where to save, then has the engine write there. Like `Pool.start`, it returns the function that cancels. */
 export function startExport(
@@ -76,8 +70,7 @@ export function startExport(
     });
 
   async function run(): Promise<Ending> {
-    const { label, extension } = FORMAT_DETAILS[request.format];
-    const path = await choosePath(window, FILE_NAMES[request.subject.kind], label, extension);
+    const path = await choosePath(window, exportName(request), FORMAT_DETAILS[request.format].label);
     let ending = { kind: 'cancelled' } as Ending;
     if (!path) return ending;
     listener({ kind: 'progress', fraction: 0 });

@@ -1,41 +1,84 @@
 // The one place where messages from the window arrive. Each has its sender and its payload checked.
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
+import { namesOf } from '../core/engine/choices';
 import { isEnding, type JobEvent } from '../core/engine/events';
-import type { Command } from '../core/engine/host';
+import { HANDOUT_NAMES, type Command } from '../core/engine/host';
 import type { Pool } from '../core/engine/pool';
 import { Request } from '../core/engine/requests';
 import { CHANNELS } from './channels';
-import { chooseFile, saveImage, startExport } from './dialogs';
+import { saveImage, savePdf, startExport } from './dialogs';
+import type { Documents } from './documents';
 import { isOwnPage } from './page';
+import type { Recovery } from './recovery';
 
 const Id = v.pipe(v.number(), v.safeInteger());
 const Png = v.pipe(
   v.instance(Uint8Array),
   v.check((bytes) => bytes.length < 2 ** 28 && Buffer.from(bytes.subarray(0, 4)).toString('latin1') === '\x89PNG'),
 );
+const Document = { text: v.string(), name: v.string(), handle: v.optional(v.pipe(v.string(), v.uuid())) };
 
-/** Returns the function that sends the window a command. */
-export function openGateway(
-  window: BrowserWindow,
-  pool: Pool,
-  first: Promise<Command | null>,
-): (command: Command | null) => void {
+/** Commands for the window. They wait here while no page is listening. */
+export class Outbox {
+  private waiting: Command[] = [];
+  private deliver?: (command: Command) => void;
+
+  readonly send = (command: Command | null): void => {
+    if (command && this.deliver) this.deliver(command);
+    else if (command) this.waiting.push(command);
+  };
+
+  /** Gives those that have waited. */
+  connect(deliver?: (command: Command) => void): Command[] {
+    this.deliver = deliver;
+    return deliver ? this.waiting.splice(0) : [];
+  }
+}
+
+interface Parts {
+  readonly window: BrowserWindow;
+  readonly pool: Pool;
+  readonly documents: Documents;
+  readonly recovery: Recovery;
+  readonly outbox: Outbox;
+  /** Settles once the last document and the app's argument have been read. */
+  readonly prepared: Promise<void>;
+}
+
+export function openGateway({ window, pool, documents, recovery, outbox, prepared }: Parts): void {
   const { webContents } = window;
   const jobs = new Map<number, () => void>();
+  let isListening = false;
   const send = (channel: string, ...payload: unknown[]) =>
-    webContents.isDestroyed() || webContents.send(channel, ...payload);
-  const command = (message: Command | null) => void (message && send(CHANNELS.command, message));
-
+    isListening && !webContents.isDestroyed() && webContents.send(channel, ...payload);
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent) =>
     sender === webContents && senderFrame?.parent === null && isOwnPage(senderFrame.url);
-  function on<T>(channel: string, schema: v.GenericSchema<unknown, T>, handle: (payload: T) => void): void {
-    ipcMain.on(channel, (event, payload: unknown) => {
+
+  /** For a message with an answer, and for one without. */
+  function on<T>(channel: string, schema: v.GenericSchema<unknown, T>, handle: (payload: T) => unknown): void {
+    const receive = (event: IpcMainEvent | IpcMainInvokeEvent, payload: unknown) => {
       const checked = v.safeParse(schema, payload);
-      if (isTrusted(event) && checked.success) handle(checked.output);
-    });
+      return isTrusted(event) && checked.success ? handle(checked.output) : null;
+    };
+    ipcMain.on(channel, receive).handle(channel, receive);
   }
 
+  /** A page that loads again knows nothing of the jobs of the one before. */
+  function disconnect(): void {
+    isListening = false;
+    outbox.connect();
+    for (const cancel of [...jobs.values()]) cancel();
+  }
+  webContents.on('render-process-gone', disconnect);
+
+  on(CHANNELS.connect, v.undefined(), async (): Promise<Command[]> => {
+    disconnect();
+    await prepared;
+    isListening = true;
+    const waiting = outbox.connect((command) => send(CHANNELS.command, command));
+    return recovery.kept ? [{ kind: 'restore', kept: recovery.kept }, ...waiting] : waiting;
+  });
   on(CHANNELS.start, v.strictObject({ id: Id, request: v.unknown() }), ({ id, request: unchecked }) => {
     if (jobs.has(id)) return;
     const listener = (event: JobEvent) => {
@@ -51,13 +94,9 @@ export function openGateway(
       );
   });
   on(CHANNELS.cancel, Id, (id) => jobs.get(id)?.());
-  on(CHANNELS.chooseFile, v.undefined(), () => void chooseFile(window).then(command));
-  on(CHANNELS.saveImage, Png, (png) => void saveImage(window, png).then(command));
-  ipcMain.handle(CHANNELS.connect, (event) => {
-    if (!isTrusted(event)) return null;
-    // A page that loads again knows nothing of the jobs of the one before.
-    for (const cancel of [...jobs.values()]) cancel();
-    return first;
-  });
-  return command;
+  on(CHANNELS.chooseFile, v.undefined(), () => documents.choose(window).then(outbox.send));
+  on(CHANNELS.saveDocument, v.strictObject(Document), (document) => documents.save(window, document));
+  on(CHANNELS.keep, v.strictObject({ ...Document, isDirty: v.boolean() }), (kept) => recovery.keep(kept));
+  on(CHANNELS.saveImage, Png, (png) => saveImage(window, png));
+  on(CHANNELS.savePdf, v.picklist(namesOf(HANDOUT_NAMES)), (handout) => savePdf(window, HANDOUT_NAMES[handout]));
 }

@@ -1,50 +1,79 @@
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { app, BrowserWindow, nativeTheme } from 'electron';
+import { resolve } from 'node:path';
+import { app, nativeTheme } from 'electron';
+import * as v from 'valibot';
 import type { Command } from '../core/engine/host';
 import { removeDrafts } from './atomic-write';
-import { openPath } from './dialogs';
+import { Documents } from './documents';
 import { createPool } from './engines';
-import { openGateway } from './gateway';
+import { causeOf } from './files';
+import { openGateway, Outbox } from './gateway';
 import { installMenu } from './menu';
-import { lockDown, PAGE_URL, servePage } from './page';
-import { loadSettings } from './settings';
+import { lockDown, servePage } from './page';
+import { Recovery } from './recovery';
+import { Settings } from './settings';
+import { createWindow, guardClosing, reloadAfterCrash } from './window';
 
-/** The app takes a file to open, or a polynomial. */
-async function firstCommand(): Promise<Command | null> {
-  const words = process.argv.slice(1).filter((word) => !word.startsWith('--') && resolve(word) !== app.getAppPath());
-  if (words.length === 0) return null;
-  const text = words.join(' ');
-  const path = resolve(process.env.INIT_CWD ?? '', text);
-  return existsSync(path) || /\.(?:txt|csv|tsv|xlsx)$/i.test(text) ? openPath(path) : { kind: 'type', text };
-}
+/** The app takes a file to open, or a polynomial. A second instance hands this to the first. */
+const Argument = v.object({ text: v.string(), folder: v.string() });
+const argument = {
+  text: process.argv
+    .slice(1)
+    .filter((word) => !word.startsWith('--') && resolve(word) !== app.getAppPath())
+    .join(' '),
+  folder: process.cwd(),
+};
 
-function start(): void {
-  nativeTheme.themeSource = loadSettings().theme;
+async function start(): Promise<void> {
+  const outbox = new Outbox();
+  const settings = new Settings((error) =>
+    outbox.send({ kind: 'notice', message: `The settings cannot be saved: ${causeOf(error)}.`, isError: true }),
+  );
+  const documents = new Documents(settings);
+  const recovery = new Recovery(documents, outbox.send);
+
+  async function commandFor({ text, folder }: typeof argument): Promise<Command | null> {
+    if (text === '') return null;
+    const path = resolve(folder, text);
+    return existsSync(path) || /\.(?:sturm|txt|csv|tsv|xlsx)$/i.test(text)
+      ? documents.open(path)
+      : { kind: 'type', text };
+  }
+  const prepared = recovery
+    .load()
+    .then(() => commandFor(argument))
+    .then(outbox.send);
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    void documents.open(path).then(outbox.send);
+  });
+  app.on('second-instance', (_, __, ___, data) => {
+    if (v.is(Argument, data)) void commandFor(data).then(outbox.send);
+  });
+
+  await app.whenReady();
+  nativeTheme.themeSource = settings.values.theme;
   servePage();
   const pool = createPool();
-  const window = new BrowserWindow({
-    width: 1280,
-    height: 820,
-    minWidth: 900,
-    minHeight: 660,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#ffffff',
-    webPreferences: {
-      preload: join(__dirname, '../preload/preload.cjs'),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      spellcheck: false,
-    },
+  const window = createWindow();
+  openGateway({ window, pool, documents, recovery, outbox, prepared });
+  reloadAfterCrash(window, outbox.send);
+  guardClosing(window, recovery);
+  (settings.onchange = () => installMenu(window, settings, documents, outbox.send))();
+
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
   });
-  installMenu(window, openGateway(window, pool, firstCommand()));
+  app.on('window-all-closed', () => void recovery.flush().then(() => app.quit()));
   app.on('will-quit', () => {
     pool.close();
     removeDrafts();
   });
-  void window.loadURL(PAGE_URL);
 }
 
-lockDown();
-app.on('window-all-closed', () => app.quit());
-void app.whenReady().then(start);
+if (app.requestSingleInstanceLock(argument)) {
+  lockDown();
+  void start();
+} else app.quit();

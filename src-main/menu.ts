@@ -1,21 +1,34 @@
-import { app, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import { basename, dirname } from 'node:path';
+import { app, dialog, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { FORMAT_DETAILS, FORMATS, STYLE_LABELS, STYLES } from '../core/engine/choices';
-import type { Command } from '../core/engine/host';
-import type { Subject } from '../core/engine/requests';
-import { chooseFile } from './dialogs';
-import { causeOf } from './files';
-import { saveSettings, THEMES } from './settings';
+import type { Action, Command } from '../core/engine/host';
+import { description } from '../package.json';
+import type { Documents } from './documents';
+import { THEMES, type Settings } from './settings';
 
 const SEPARATOR: Item = { type: 'separator' };
 const THEME_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };
 
-export function installMenu(window: BrowserWindow, send: (command: Command | null) => void): void {
-  const item = (label: string, command: Command, accelerator?: string): Item => ({
+function showAbout(window: BrowserWindow): void {
+  const licences = app.isPackaged
+    ? `\nThe licences of the software that it includes are in THIRD-PARTY-LICENSES.md, in ${process.resourcesPath}.`
+    : '';
+  const detail = `${description}\n\nMIT licence. Running on Electron ${process.versions.electron}.${licences}`;
+  void dialog.showMessageBox(window, { title: 'About Sturm Lab', message: `Sturm Lab ${app.getVersion()}`, detail });
+}
+
+export function installMenu(
+  window: BrowserWindow,
+  settings: Settings,
+  documents: Documents,
+  send: (command: Command) => void,
+): void {
+  const item = (label: string, command: Command | Action, accelerator?: string): Item => ({
     label,
     accelerator,
-    click: () => send(command),
+    click: () => send(typeof command === 'string' ? { kind: command } : command),
   });
-  const exports = (label: string, subject: Subject['kind'], accelerator?: string): Item => ({
+  const exports = (label: string, subject: 'sequence' | 'roots' | 'list', accelerator?: string): Item => ({
     label,
     submenu: FORMATS.map((format, i) =>
       item(`${FORMAT_DETAILS[format].label}…`, { kind: 'export', subject, format }, i === 0 ? accelerator : undefined),
@@ -24,28 +37,35 @@ export function installMenu(window: BrowserWindow, send: (command: Command | nul
   const themes = THEMES.map((theme): Item => ({
     label: THEME_LABELS[theme],
     type: 'radio',
-    checked: nativeTheme.themeSource === theme,
-    click() {
-      nativeTheme.themeSource = theme;
-      saveSettings({ theme }).catch((error: unknown) =>
-        send({
-          kind: 'notice',
-          message: `The choice cannot be saved for next time: ${causeOf(error)}.`,
-          isError: true,
-        }),
-      );
-    },
+    checked: settings.values.theme === theme,
+    click: () => settings.change({ theme: (nativeTheme.themeSource = theme) }),
   }));
-  const isMac = process.platform === 'darwin';
+  // In a label, a lone & would mark a shortcut.
+  const recent = settings.values.recent.map((path): Item => ({
+    label: `${basename(path)}  (${basename(dirname(path))})`.replaceAll('&', '&&'),
+    click: () => void documents.open(path).then(send),
+  }));
 
+  const isMac = process.platform === 'darwin';
   const file: Item[] = [
-    { label: 'Open…', accelerator: 'CmdOrCtrl+O', click: () => void chooseFile(window).then(send) },
-    item('Close List', { kind: 'close-list' }),
+    item('New', 'new', 'CmdOrCtrl+N'),
+    item('Open…', 'choose-file', 'CmdOrCtrl+O'),
+    {
+      label: 'Open Recent',
+      enabled: recent.length > 0,
+      submenu: [...recent, SEPARATOR, { label: 'Clear', click: () => settings.change({ recent: [] }) }],
+    },
+    item('Save', 'save', 'CmdOrCtrl+S'),
+    item('Save As…', 'save-as', 'CmdOrCtrl+Shift+S'),
     SEPARATOR,
     exports('Export Sequence', 'sequence', 'CmdOrCtrl+E'),
     exports('Export Roots', 'roots', 'CmdOrCtrl+Shift+E'),
     exports('Export List', 'list'),
-    item('Export Plot as PNG…', { kind: 'export-plot' }),
+    {
+      label: 'Export Worked Solution',
+      submenu: [item('PDF…', 'solution-pdf', 'CmdOrCtrl+P'), item('LaTeX…', 'solution-latex')],
+    },
+    item('Export Plot as PNG…', 'export-plot'),
     SEPARATOR,
     { role: isMac ? 'close' : 'quit' },
   ];
@@ -59,11 +79,14 @@ export function installMenu(window: BrowserWindow, send: (command: Command | nul
     { role: 'selectAll' },
     SEPARATOR,
     { label: 'Copy Polynomial As', submenu: STYLES.map((style) => item(STYLE_LABELS[style], { kind: 'copy', style })) },
-    item('Go to Polynomial', { kind: 'focus' }, 'CmdOrCtrl+L'),
-    item('Cancel Computation', { kind: 'cancel' }, 'CmdOrCtrl+.'),
+    item('Add a Polynomial', 'add', 'CmdOrCtrl+Enter'),
+    item('Go to Polynomial', 'focus', 'CmdOrCtrl+L'),
+    item('Cancel Computation', 'cancel', 'CmdOrCtrl+.'),
   ];
   const view: Item[] = [
-    item('Reset Plot', { kind: 'reset-plot' }, 'CmdOrCtrl+R'),
+    item('Practice', 'practice'),
+    item('Presentation', 'present', 'F5'),
+    item('Reset Plot', 'reset-plot', 'CmdOrCtrl+R'),
     SEPARATOR,
     { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },
     { role: 'zoomOut' },
@@ -73,6 +96,11 @@ export function installMenu(window: BrowserWindow, send: (command: Command | nul
     { role: 'togglefullscreen' },
     ...(process.env.ELECTRON_RENDERER_URL && !app.isPackaged ? [{ role: 'toggleDevTools' } as const] : []),
   ];
+  const help: Item[] = [
+    item('Sturm Lab Help', 'help', 'F1'),
+    { label: 'About Sturm Lab', click: () => showAbout(window) },
+  ];
+
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
       ...(isMac ? [{ role: 'appMenu' } as const] : []),
@@ -80,6 +108,7 @@ export function installMenu(window: BrowserWindow, send: (command: Command | nul
       { label: '&Edit', submenu: edit },
       { label: '&View', submenu: view },
       { role: 'windowMenu' },
+      { label: '&Help', role: 'help', submenu: help },
     ]),
   );
 }

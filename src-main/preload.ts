@@ -11,7 +11,10 @@ const host: Host = {
   start: (id, request) => ipcRenderer.send(CHANNELS.start, { id, request }),
   cancel: (id) => ipcRenderer.send(CHANNELS.cancel, id),
   chooseFile: () => ipcRenderer.send(CHANNELS.chooseFile),
-  saveImage: (png) => ipcRenderer.send(CHANNELS.saveImage, png),
+  saveDocument: (document) => ipcRenderer.invoke(CHANNELS.saveDocument, document),
+  keep: (document) => ipcRenderer.send(CHANNELS.keep, document),
+  saveImage: (png) => ipcRenderer.invoke(CHANNELS.saveImage, png),
+  savePdf: (handout) => ipcRenderer.invoke(CHANNELS.savePdf, handout),
 };
 
 contextBridge.exposeInMainWorld('host', host);

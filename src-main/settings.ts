@@ -1,25 +1,38 @@
 import { readFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app } from 'electron';
 import * as v from 'valibot';
-import { writeAtomically } from './atomic-write';
+import { writeFileAtomically } from './atomic-write';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
-const Settings = v.object({ theme: v.fallback(v.picklist(THEMES), 'system') });
-export type Settings = v.InferOutput<typeof Settings>;
+const Values = v.object({
+  theme: v.fallback(v.picklist(THEMES), 'system'),
+  /** Paths of documents, the newest first. */
+  recent: v.fallback(v.array(v.string()), []),
+});
+type Values = v.InferOutput<typeof Values>;
 
-const path = () => join(app.getPath('userData'), 'settings.json');
+export class Settings {
+  values: Values;
+  onchange?: () => void;
+  private readonly path = join(app.getPath('userData'), 'settings.json');
+  private writing: Promise<unknown> = Promise.resolve();
 
-/** Settings that are missing or damaged get their defaults. */
-export function loadSettings(): Settings {
-  try {
-    return v.parse(Settings, JSON.parse(readFileSync(path(), 'utf8')));
-  } catch {
-    return v.parse(Settings, {});
+  /** Settings that are missing or damaged get their defaults. */
+  constructor(private readonly onFailure: (error: unknown) => void) {
+    try {
+      this.values = v.parse(Values, JSON.parse(readFileSync(this.path, 'utf8')));
+    } catch {
+      this.values = v.parse(Values, {});
+    }
+  }
+
+  change(part: Partial<Values>): void {
+    this.values = { ...this.values, ...part };
+    this.writing = this.writing
+      .then(() => writeFileAtomically(this.path, JSON.stringify(this.values)))
+      .catch(this.onFailure);
+    this.onchange?.();
   }
 }
-
-export const saveSettings = (settings: Settings): Promise<boolean> =>
-  writeAtomically(path(), (draft) => writeFile(draft, JSON.stringify(settings)));

@@ -1,64 +1,42 @@
 <script lang="ts">
-  import { onMount, tick } from 'svelte';
-  import type { Command } from '../core/engine/host';
+  import { onMount, untrack } from 'svelte';
+  import { ACTIONS, obey } from './commands';
   import Splitter from './common/Splitter.svelte';
   import { exporter } from './export/exporter.svelte';
-  import { list } from './list/list.svelte';
+  import PrintedHandout from './export/PrintedHandout.svelte';
+  import { family } from './family/family.svelte';
+  import Help from './help/Help.svelte';
+  import Keeper from './list/Keeper.svelte';
   import ListPanel from './list/ListPanel.svelte';
+  import { sheet } from './list/sheet.svelte';
   import PlotPanel from './plot/PlotPanel.svelte';
-  import { plotter } from './plot/plotter.svelte';
+  import Practice from './practice/Practice.svelte';
   import { FIRST_EXAMPLE } from './question/examples';
   import QuestionBar from './question/QuestionBar.svelte';
   import RootList from './roots/RootList.svelte';
-  import { sequence } from './sequence/sequence.svelte';
-  import SequencePanel from './sequence/SequencePanel.svelte';
   import { connect } from './state/jobs';
   import { notices } from './state/notices.svelte';
-  import { workspace } from './state/workspace.svelte';
+  import { view } from './state/view.svelte';
+  import Tabs from './tabs/Tabs.svelte';
   import Toasts from './Toasts.svelte';
 
-  let questionBar: QuestionBar;
-  let plotPanel: PlotPanel;
-  let share = $state(55);
   let isDragging = $state(false);
 
-  function cancelAll() {
-    for (const task of [workspace.task, sequence.task, list.opening, exporter]) task.cancel();
-    list.stop();
-  }
-
-  function obey(command: Command) {
-    switch (command.kind) {
-      case 'type':
-        return workspace.load(command.text);
-      case 'open':
-        return list.open(command.name, command.bytes);
-      case 'export':
-        return exporter.run(command.subject, command.format);
-      case 'export-plot':
-        return void exporter.savePlot();
-      case 'copy':
-        return exporter.copyPolynomial(command.style);
-      case 'notice':
-        return notices.show(command);
-      case 'focus':
-        return questionBar.focus();
-      case 'cancel':
-        return cancelAll();
-      case 'reset-plot':
-        return plotter.reset();
-      case 'close-list':
-        return list.close();
-    }
-  }
-
   onMount(async () => {
-    exporter.snapshot = plotPanel.toPng;
-    const first = await connect(obey);
-    if (first?.kind !== 'type') workspace.load(FIRST_EXAMPLE);
-    if (first) obey(first);
-    await tick();
-    questionBar.focus();
+    const commands = await connect(obey);
+    if (!commands.some(({ kind }) => kind === 'restore' || kind === 'type')) sheet.startWith(FIRST_EXAMPLE);
+    commands.forEach(obey);
+    ACTIONS.focus();
+  });
+
+  $effect.pre(() => {
+    document.documentElement.classList.toggle('presenting', view.isPresenting);
+    document.documentElement.style.fontSize = `${10 * view.scale}px`;
+  });
+
+  $effect(() => {
+    void family.subject;
+    untrack(() => family.run());
   });
 
   function ondragover(event: DragEvent) {
@@ -71,8 +49,8 @@
     isDragging = false;
     if (!file) return;
     event.preventDefault();
-    if (another) notices.show({ message: `One list is open at a time, so only “${file.name}” was opened.` });
-    void list.drop(file);
+    if (another) notices.show({ message: `One file is open at a time, so only “${file.name}” was opened.` });
+    void sheet.drop(file);
   }
 </script>
 
@@ -80,24 +58,28 @@
   {ondragover}
   {ondrop}
   ondragleave={({ relatedTarget }) => (isDragging &&= relatedTarget !== null)}
-  onkeydown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && cancelAll()}
+  onkeydown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && ACTIONS.cancel()}
 />
 
-<div class="window">
-  <QuestionBar bind:this={questionBar} />
+{#if view.isPractising}<div class="window"><Practice /></div>{/if}
+<div class="window" hidden={view.isPractising}>
+  <QuestionBar />
   <div class="body">
-    {#if list.file}<ListPanel file={list.file} />{/if}
+    {#if sheet.isList && !view.isPresenting}<ListPanel />{/if}
     <main>
-      <div class="upper" style:height="{share}%">
-        <PlotPanel bind:this={plotPanel} />
+      <div class="upper" style:height="{view.settings.split}%">
+        <PlotPanel />
         <RootList />
       </div>
-      <Splitter bind:share />
-      <SequencePanel />
+      <Splitter bind:share={view.settings.split} />
+      <Tabs />
     </main>
   </div>
 </div>
-{#if isDragging}<div class="drop">Drop a text, CSV or xlsx file to open it as a list</div>{/if}
+{#if isDragging}<div class="drop">Drop a document, or a text, CSV or xlsx file of polynomials</div>{/if}
+{#if view.isHelpOpen}<Help />{/if}
+{#if exporter.handout}<PrintedHandout handout={exporter.handout} />{/if}
+<Keeper />
 <Toasts />
 
 <style>
@@ -108,7 +90,10 @@
   }
   .window {
     height: 100%;
-    min-height: 600px;
+    min-height: 45rem;
+  }
+  .window[hidden] {
+    display: none;
   }
   .body {
     display: flex;
@@ -125,15 +110,15 @@
   }
   .drop {
     position: fixed;
-    inset: 10px;
+    inset: 1rem;
     z-index: 40;
     display: grid;
     place-items: center;
     border: 2px dashed var(--accent);
-    border-radius: 12px;
+    border-radius: 1.2rem;
     background: var(--tint);
     color: var(--accent);
-    font-size: 20px;
+    font-size: 2rem;
     font-weight: 600;
     opacity: 0.94;
     pointer-events: none;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { exporter } from './export/exporter.svelte';
-  import { list } from './list/list.svelte';
+  import { sheet } from './list/sheet.svelte';
   import { notices } from './state/notices.svelte';
   import Icon from './common/Icon.svelte';
   import Progress from './common/Progress.svelte';
@@ -12,8 +12,8 @@
   {#if task.isSlow && task.fraction !== undefined}
     <div class="toast"><Progress label="Exporting" fraction={task.fraction} oncancel={() => exporter.cancel()} /></div>
   {/if}
-  {#if list.opening.isSlow}
-    <div class="toast"><Progress label="Opening the file" oncancel={() => list.opening.cancel()} /></div>
+  {#if sheet.opening.isSlow}
+    <div class="toast"><Progress label="Opening the file" oncancel={() => sheet.opening.cancel()} /></div>
   {/if}
   {#if notices.current}
     {@const { message, isError, action } = notices.current}
@@ -28,22 +28,22 @@
 <style>
   .toasts {
     position: fixed;
-    inset: auto 20px 56px;
+    inset: auto 2rem 5.6rem;
     z-index: 30;
     display: grid;
     justify-items: center;
-    gap: 8px;
+    gap: 0.8rem;
     pointer-events: none;
   }
   .toast {
     display: flex;
     align-items: center;
-    gap: 14px;
-    max-width: 760px;
-    min-height: 44px;
-    padding: 7px 12px 7px 16px;
+    gap: 1.4rem;
+    max-width: 76rem;
+    min-height: 4.4rem;
+    padding: 0.7rem 1.2rem 0.7rem 1.6rem;
     border: 1px solid var(--line);
-    border-radius: 10px;
+    border-radius: 1rem;
     background: var(--page);
     box-shadow: var(--shadow);
     overflow-wrap: anywhere;

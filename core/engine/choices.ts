@@ -1,5 +1,7 @@
 // The choices that the window and the menu offer, with their labels.
 import type { Style } from '../write/polynomial';
+import { HANDOUT_NAMES } from './host';
+import type { RequestOf } from './requests';
 
 export const FORMS = ['vvpg', 'primitive', 'pell-gordon'] as const;
 export type Form = (typeof FORMS)[number];
@@ -91,3 +93,15 @@ export const namesOf = <K extends string>(choices: Readonly<Record<K, unknown>>)
 
 export const TABS = ['Sequence', 'Signs', 'Bisection', 'Matrix', 'Methods', 'Parameter'] as const;
 export type Tab = (typeof TABS)[number];
+
+const FILE_NAMES = {
+  roots: 'roots',
+  sequence: 'sturm-sequence',
+  family: 'sturm-sequence',
+  list: 'root-counts',
+  methods: 'methods',
+  cases: 'cases',
+};
+
+export const exportName = ({ subject, format }: RequestOf<'export'>): string =>
+  `${subject.kind === 'handout' ? HANDOUT_NAMES[subject.source.kind] : FILE_NAMES[subject.kind]}.${FORMAT_DETAILS[format].extension}`;

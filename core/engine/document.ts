@@ -50,7 +50,14 @@ const Head = v.looseObject({ format: v.literal(FORMAT), version: v.pipe(v.number
 
 export const itemOf = (fields: v.InferInput<typeof Item>): Item => v.parse(Item, fields);
 export const defaultView = (): ViewSettings => v.parse(ViewSettings, {});
-export const isDocumentName = (name: string): boolean => /\.sturm$/i.test(name);
+
+/** Some save dialogs add no extension, so the start of the file counts too. */
+export const isDocument = (name: string, bytes: Uint8Array): boolean =>
+  /\.sturm$/i.test(name) || /^\s*\{\s*"format":\s*"sturm-lab"/.test(new TextDecoder().decode(bytes.subarray(0, 80)));
+
+/** The name to offer for saving. It can point into no folder. */
+export const documentName = (name: string): string =>
+  `${name.replace(/\.\w{1,5}$/, '').replace(/[\\/:\p{C}]/gu, ' ')}.sturm`;
 
 export const writeDocument = (content: Content): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, ...content }, null, 2)}\n`;

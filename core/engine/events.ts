@@ -86,7 +86,14 @@ export type JobEvent =
     }
   | { readonly kind: 'handout'; readonly handout: Handout }
   /** The text has two letters. With `latex` one of them is the parameter already, and without it that is an offer. */
-  | { readonly kind: 'letters'; readonly variable: string; readonly parameter: string; readonly latex?: string }
+  | {
+      readonly kind: 'letters';
+      readonly variable: string;
+      readonly parameter: string;
+      readonly latex?: string;
+      /** The parameter's value as a fraction, if it can be read. */
+      readonly value?: string;
+    }
   | { readonly kind: 'family'; readonly family: FamilyView }
   | { readonly kind: 'branches'; readonly branches: Branches }
   | { readonly kind: 'run'; readonly run: Run }

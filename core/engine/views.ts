@@ -82,7 +82,7 @@ export interface BisectionView {
     readonly isSplit: boolean;
   }[];
   /** The ends of this step's interval, with its cuts between them. */
-  readonly points: readonly (BisectionPoint & { readonly at: number })[];
+  readonly points: readonly (BisectionPoint & { readonly at: number; readonly exact: string })[];
   /** How many levels of the tree the number line has zoomed past. */
   readonly levelsAbove: number;
   /** What the graph shows meanwhile. */

@@ -89,7 +89,7 @@ export function expandText(source: string, options: ReadOptions, most: 1 | 2, un
     return { ...readNormalized(text, context, most, unknown), notes: context.notes };
   } catch (error) {
     throw error instanceof InputError && error.span
-      ? new InputError(error.message, original(error.span), error.isSecondLetter)
+      ? Object.assign(error, { span: original(error.span) })
       : error;
   }
 }

@@ -66,6 +66,9 @@ function letters(token: Token, lone: ReadonlySet<string>): Token[] {
 /** Letter case and the Cyrillic twin of x do not make a second variable. */
 export const identity = (name: string): string => (GREEK.get(name) ?? name).toLowerCase().replace('х', 'x');
 
+/** The text might be read with one of its letters as a parameter. */
+export class SecondLetterError extends InputError {}
+
 function twoVariables(first: Token, second: Token): InputError {
   const constant = [first, second].find(({ text }) => /^[eEiIj]$/.test(text));
   if (constant)
@@ -74,10 +77,8 @@ function twoVariables(first: Token, second: Token): InputError {
       constant,
     );
   const hint = /\d$/.test(first.text) || /\d$/.test(second.text) ? ' For a power, type ^ before the exponent.' : '';
-  return new InputError(
-    `There are two variables, ${quoted(first.text)} and ${quoted(second.text)}. Put a number in place of one.${hint}`,
+  return new SecondLetterError(`There are two variables, ${quoted(first.text)} and ${quoted(second.text)}. Put a number in place of one.${hint}`,
     second,
-    true,
   );
 }
 

@@ -31,8 +31,8 @@ function* whileShort(members: Iterable<RationalPolynomial>): Generator<Member, v
 }
 
 /** A q of a higher degree leaves p as the first remainder, so the sequence goes on as that of q and −p. */
-const forAnyPair = (method: (p: Polynomial, q: Polynomial) => Iterable<Member>): Method =>
-  function* (p, q = derivative(p)) {
+const forAnyPair = <M extends Member>(method: (p: Polynomial, q: Polynomial) => Iterable<M>) =>
+  function* (p: Polynomial, q = derivative(p)): Iterable<M | Polynomial> {
     if (q.length > p.length) yield p;
     yield* q.length > p.length ? method(q, negate(p)) : method(p, q);
   };

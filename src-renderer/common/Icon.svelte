@@ -1,6 +1,13 @@
 <script lang="ts" module>
   const PATHS = {
     down: 'M4 6.5l4 4 4-4',
+    first: 'M4 3.5v9M12 3.5L7.5 8l4.5 4.5',
+    previous: 'M10 3.5L5.5 8l4.5 4.5',
+    next: 'M6 3.5L10.5 8L6 12.5',
+    last: 'M12 3.5v9M4 3.5L8.5 8L4 12.5',
+    play: 'M5 3l8 5-8 5z',
+    pause: 'M5.5 3.5v9M10.5 3.5v9',
+    bin: 'M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9',
     close: 'M4 4l8 8M12 4l-8 8',
     plus: 'M8 3v10M3 8h10',
     minus: 'M3 8h10',
@@ -14,11 +21,13 @@
   const { name }: { name: keyof typeof PATHS } = $props();
 </script>
 
-<svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d={PATHS[name]} /></svg>
+<svg viewBox="0 0 16 16" aria-hidden="true"><path d={PATHS[name]} /></svg>
 
 <style>
   svg {
     flex: none;
+    width: 1.6rem;
+    height: 1.6rem;
     fill: none;
     stroke: currentColor;
     stroke-width: 1.5;

@@ -86,41 +86,41 @@
     flex: none;
   }
   .button {
-    padding-right: 8px;
+    padding-right: 0.8rem;
   }
   .menu {
     position: absolute;
-    top: calc(100% + 6px);
+    top: calc(100% + 0.6rem);
     right: 0;
     z-index: 20;
     width: max-content;
-    min-width: 150px;
-    padding: 6px;
+    min-width: 15rem;
+    padding: 0.6rem;
     overflow-y: auto;
     border: 1px solid var(--line);
-    border-radius: 10px;
+    border-radius: 1rem;
     outline: none;
     background: var(--page);
     box-shadow: var(--shadow);
   }
   [role='group'] + [role='group'] {
-    margin-top: 4px;
-    padding-top: 4px;
+    margin-top: 0.4rem;
+    padding-top: 0.4rem;
     border-top: 1px solid var(--grid);
   }
   .title {
-    padding: 5px 10px 2px;
+    padding: 0.5rem 1rem 2px;
     color: var(--muted);
-    font-size: 12px;
+    font-size: 1.2rem;
     font-weight: 600;
   }
   [role='menuitem'] {
     display: flex;
     justify-content: space-between;
-    gap: 28px;
+    gap: 2.8rem;
     width: 100%;
-    padding: 5px 10px;
-    border-radius: 6px;
+    padding: 0.5rem 1rem;
+    border-radius: 0.6rem;
   }
   .inline [role='menuitem'] {
     display: inline-flex;

@@ -15,14 +15,14 @@
   div {
     display: flex;
     align-items: center;
-    gap: 10px;
-    font-size: 13px;
+    gap: 1rem;
+    font-size: 1.3rem;
     white-space: nowrap;
   }
   progress {
     flex: 1;
-    width: 110px;
-    min-width: 40px;
+    width: 11rem;
+    min-width: 4rem;
     accent-color: var(--accent);
   }
 </style>

@@ -1,8 +1,8 @@
-<script lang="ts" generics="T extends string">
+<script lang="ts" generics="T">
   interface Props {
     label: string;
     choices: readonly { value: T; label: string; hint?: string }[];
-    value: T;
+    value: T | null;
     onchoose: (value: T) => void;
   }
   const { label, choices, value, onchoose }: Props = $props();
@@ -22,26 +22,29 @@
   div {
     display: inline-flex;
     flex: none;
+    flex-wrap: wrap;
+    max-width: 100%;
     padding: 2px;
-    border-radius: 8px;
+    border-radius: 0.8rem;
     background: var(--hover);
   }
   label {
     position: relative;
     flex: auto;
-    padding: 0 11px;
-    border-radius: 6px;
+    padding: 0 1.1rem;
+    border-radius: 0.6rem;
     color: var(--muted);
-    font-size: 13px;
+    font-size: 1.3rem;
     font-weight: 500;
-    line-height: 26px;
+    line-height: 2.6rem;
     text-align: center;
     white-space: nowrap;
   }
   .chosen {
+    font-weight: 600;
     background: var(--page);
     color: var(--text);
-    box-shadow: 0 0 0 1px var(--line);
+    box-shadow: 0 0 0 1px var(--faint);
   }
   input {
     position: absolute;
@@ -49,7 +52,7 @@
     width: 100%;
     height: 100%;
     margin: 0;
-    border-radius: 6px;
+    border-radius: 0.6rem;
     appearance: none;
     cursor: pointer;
   }

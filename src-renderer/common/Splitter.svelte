@@ -2,7 +2,7 @@
   /** The share of the parent's height that lies above the splitter, in per cent. */
   let { share = $bindable() }: { share: number } = $props();
 
-  const set = (value: number) => (share = Math.max(20, Math.min(85, value)));
+  const set = (value: number) => (share = Math.max(15, Math.min(88, value)));
 
   function onpointermove({ currentTarget, pointerId, clientY }: PointerEvent & { currentTarget: HTMLElement }) {
     const area = currentTarget.parentElement?.getBoundingClientRect();
@@ -27,9 +27,9 @@
     position: relative;
     z-index: 5;
     flex: none;
-    height: 7px;
-    margin: -3px 0;
-    border-block: 3px solid transparent;
+    height: 0.7rem;
+    margin: -0.3rem 0;
+    border-block: 0.3rem solid transparent;
     background: var(--line) padding-box;
     cursor: row-resize;
     touch-action: none;

@@ -9,9 +9,11 @@
     height: number;
     /** The row to keep in sight. */
     current?: number;
+    /** Whether no row can take the focus, so that the list itself must. */
+    isPlain?: boolean;
     row: Snippet<[T, number]>;
   }
-  const { label, items, height, current, row }: Props = $props();
+  const { label, items, height, current, isPlain, row }: Props = $props();
 
   let scroller = $state<HTMLElement>();
   const virtual = new Virtual(
@@ -25,7 +27,8 @@
   });
 </script>
 
-<div class="scroller" bind:this={scroller}>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="scroller" tabindex={isPlain ? 0 : undefined} bind:this={scroller}>
   <ul aria-label={label} style:height="{virtual.size}px" style:padding-top="{virtual.items[0]?.start ?? 0}px">
     {#each virtual.items.filter(({ index }) => index < items.length) as { index } (index)}
       <li

@@ -7,9 +7,9 @@ export { memberName, superscript } from '../../core/write/scripts';
 /** Real minus signs, powers of ten and infinities. */
 export const typeset = (text: string): string =>
   text
-    .replace(/e([+-]?\d+)/g, (_, exponent: string) => `×10${superscript(exponent)}`)
+    .replace(/(?<=\d)e([+-]?\d+)/g, (_, exponent: string) => `×10${superscript(exponent)}`)
     .replaceAll('-', '−')
-    .replaceAll('inf', '∞');
+    .replace(/\binf\b/g, '∞');
 
 /** Like `typeset`, with the middle of each long run of digits left out. */
 export const shortened = (text: string, most = 22): string =>

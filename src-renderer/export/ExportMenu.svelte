@@ -1,26 +1,29 @@
 <script lang="ts">
-  import { FORMAT_DETAILS, FORMATS, STYLE_LABELS, STYLES } from '../../core/engine/choices';
-  import type { Subject } from '../../core/engine/requests';
+  import { STYLE_LABELS, STYLES } from '../../core/engine/choices';
   import Menu, { type MenuGroup } from '../common/Menu.svelte';
-  import { list } from '../list/list.svelte';
+  import { sheet } from '../list/sheet.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { exporter } from './exporter.svelte';
+  import { exporter, formatItems } from './exporter.svelte';
 
-  const files = (title: string, kind: Subject['kind'], disabled: boolean): MenuGroup => ({
+  const files = (title: string, kind: 'sequence' | 'roots' | 'list', disabled: boolean): MenuGroup => ({
     title,
     inline: true,
-    items: FORMATS.map((format) => ({
-      label: FORMAT_DETAILS[format].label,
-      disabled,
-      run: () => exporter.run(kind, format),
-    })),
+    items: formatItems((format) => exporter.run(kind, format), disabled),
   });
 
   const disabled = $derived(!exporter.isReadable);
   const groups = $derived<MenuGroup[]>([
     files('Sturm sequence', 'sequence', disabled),
     files('Roots', 'roots', disabled),
-    ...(list.file ? [files('Whole list', 'list', false)] : []),
+    ...(sheet.isList ? [files('Whole list', 'list', false)] : []),
+    {
+      title: 'Worked solution',
+      inline: true,
+      items: [
+        { label: 'PDF', disabled, run: () => exporter.solution('pdf') },
+        { label: 'LaTeX', disabled, run: () => exporter.solution('latex') },
+      ],
+    },
     {
       title: 'Graph',
       inline: true,

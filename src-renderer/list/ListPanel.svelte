@@ -1,28 +1,45 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { PolynomialList } from '../../core/read/file/entry';
   import { counted } from '../../core/write/counted';
+  import { ACTIONS } from '../commands';
   import { shortened } from '../common/format';
   import Icon from '../common/Icon.svelte';
   import Progress from '../common/Progress.svelte';
   import VirtualList from '../common/VirtualList.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import { list } from './list.svelte';
+  import type { RangeText } from '../../core/read/range-text';
+  import { nameOf, sheet } from './sheet.svelte';
+  import { tallies } from './tallies.svelte';
 
-  const { file }: { file: PolynomialList & { name: string } } = $props();
-
-  const faults = $derived(list.tallies.flatMap((tally, i) => (tally && 'error' in tally ? [i] : [])));
-  const hasLists = $derived(
-    file.entries.some(({ text }) => /^[[({]?[-\d.][\d./]*[,; \t][-\d.,;/ \t]+[\])}]?$/.test(text.slice(0, 2000))),
+  const { items, current } = $derived(sheet);
+  const faults = $derived(
+    tallies.all.flatMap((tally, i) => (tally && 'error' in tally && items[i].text !== '' ? [i] : [])),
   );
-  const isAscending = $derived(list.options.order === 'ascending');
-  const range = $derived(workspace.echo?.echo.range);
-  let inSight = $derived(list.chosen);
+  const done = $derived(tallies.all.filter(Boolean).length);
+  const isCoefficients = (text: string) => /^[[({]?[-\d.][\d./]*[,; \t][-\d.,;/ \t]+[\])}]?$/.test(text.slice(0, 2000));
+  const firstList = $derived(items.find(({ text }) => isCoefficients(text)));
+  const order = $derived(firstList?.options.order ?? 'descending');
+  const reverse = () => {
+    const other = order === 'ascending' ? 'descending' : 'ascending';
+    sheet.editAll(({ text, options }) => (isCoefficients(text) ? { options: { ...options, order: other } } : {}));
+  };
+
+  const rangeOf = ({ lower, upper, lowerOpen, upperOpen }: RangeText) =>
+    lower || upper
+      ? shortened(
+          `${lowerOpen || !lower ? '(' : '['}${lower || '-inf'}, ${upper || 'inf'}${upperOpen || !upper ? ')' : ']'}`,
+          10,
+        )
+      : '';
+  const { range } = $derived(items[current]);
+  const isRangeShared = $derived(items.every((item) => item.range === range || rangeOf(item.range) === rangeOf(range)));
+
+  let inSight = $derived(current);
 
   $effect(() => {
-    const read = workspace.echo?.question.range;
-    if (read) untrack(() => list.follow(read));
+    void items;
+    untrack(() => tallies.resume());
   });
+  $effect(() => () => tallies.stop());
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }) {
     const item = event.currentTarget.closest('li');
@@ -41,51 +58,74 @@
 
 <aside aria-labelledby="list-title">
   <div class="bar">
-    <h2 id="list-title" title={file.name}>{file.name}</h2>
-    <button class="icon-button" aria-label="Close the list" title="Close the list" onclick={() => list.close()}>
-      <Icon name="close" />
+    <h2 id="list-title" title={sheet.name}>{sheet.name}</h2>
+    <button class="icon-button" aria-label="Add to the list" title="Add a polynomial" onclick={ACTIONS.add}>
+      <Icon name="plus" />
+    </button>
+    <button
+      class="icon-button"
+      aria-label="Remove from the list"
+      title="Remove this polynomial"
+      onclick={() => sheet.remove()}
+    >
+      <Icon name="bin" />
     </button>
   </div>
   <div class="summary muted">
+    <input
+      class="field"
+      aria-label="Name"
+      placeholder="Name for No. {current + 1}"
+      value={items[current].name}
+      oninput={({ currentTarget }) => sheet.edit({ name: currentTarget.value })}
+    />
     <p>
-      {counted(file.entries.length - faults.length, 'polynomial')}{range ? `, counted in ${shortened(range, 10)}` : ''}.
+      {counted(items.length - faults.length, 'polynomial')}.
       {#if faults.length > 0}
         <button
           class="link error"
           title="Go to the next one"
-          onclick={() => (inSight = faults.find((i) => i > (inSight ?? -1)) ?? faults[0])}
+          onclick={() => (inSight = faults.find((i) => i > inSight) ?? faults[0])}
         >
           {counted(faults.length, 'bad row')}
         </button>
       {/if}
+      {#if !isRangeShared}<button class="link" onclick={() => sheet.editAll(() => ({ range }))}>
+          Use this range for all
+        </button>{/if}
     </p>
-    {#each file.notes.slice(0, 3) as note (note)}<p>{note}</p>{/each}
-    {#if hasLists}
+    {#each sheet.notes.slice(0, 3) as note (note)}<p>{note}</p>{/each}
+    {#if firstList}
       <p>
-        Lists start with the {isAscending ? 'constant' : 'highest power'}.
-        <button class="link" onclick={() => list.setOrder(isAscending ? 'descending' : 'ascending')}>Reverse</button>
+        Lists start with the {order === 'ascending' ? 'constant' : 'highest power'}.
+        <button class="link" onclick={reverse}>Reverse</button>
       </p>
     {/if}
-    {#if list.isCounting}
-      <Progress label="Counting" fraction={list.counted / file.entries.length} oncancel={() => list.stop()} />
-    {:else if list.counted < file.entries.length}
-      <p>Some are not counted. <button class="link" onclick={() => list.resume()}>Count them</button></p>
+    {#if tallies.isCounting && items.length - done > 1}
+      <Progress label="Counting" fraction={done / items.length} oncancel={() => tallies.stop()} />
+    {:else if !tallies.isCounting && done < items.length}
+      <p>Some are not counted. <button class="link" onclick={() => tallies.resume()}>Count them</button></p>
     {/if}
   </div>
-  <VirtualList label="Polynomials" items={file.entries} height={53} current={inSight}>
-    {#snippet row({ name, text, line }, index)}
-      {@const tally = list.tallies[index]}
-      <button class="entry" aria-current={list.chosen === index} onclick={() => list.choose(index)} {onkeydown}>
-        <span class="name">{name.slice(0, 200)}</span>
+  <VirtualList label="Polynomials" {items} height={53} current={inSight}>
+    {#snippet row(item, index)}
+      {@const { name, text, line } = item}
+      {@const tally = tallies.all[index]}
+      <button class="entry" aria-current={current === index} onclick={() => sheet.choose(index)} {onkeydown}>
+        <span class="name">{nameOf(item, index).slice(0, 200)}</span>
         {#if !tally}
           <span class="count muted">…</span>
         {:else if 'distinct' in tally}
           <span class="count">{counted(tally.distinct, 'root')}</span>
         {/if}
-        <span class="text muted">{text.slice(0, 200)}</span>
-        {#if tally && 'error' in tally}<span class="cause error">
-            {name.endsWith(` ${line}`) ? '' : `Line ${line}: `}{tally.error}
-          </span>{/if}
+        <span class="text muted">
+          {text.slice(0, 200) || 'empty'}{item.parameter
+            ? `, ${item.parameter.name} = ${item.parameter.value}`
+            : ''}{rangeOf(item.range) && ` in ${rangeOf(item.range)}`}
+        </span>
+        {#if tally && 'error' in tally && text !== ''}
+          <span class="cause error">{!line || name.endsWith(` ${line}`) ? '' : `Line ${line}: `}{tally.error}</span>
+        {/if}
       </button>
     {/snippet}
   </VirtualList>
@@ -96,7 +136,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(210px, 20%, 300px);
+    width: clamp(21rem, 20%, 30rem);
     border-right: 1px solid var(--line);
   }
   .bar {
@@ -104,8 +144,8 @@
     flex: none;
     align-items: center;
     justify-content: space-between;
-    height: 46px;
-    padding: 0 8px 0 16px;
+    height: 4.6rem;
+    padding: 0 0.8rem 0 1.6rem;
   }
   h2,
   .name,
@@ -114,22 +154,25 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
+  h2 {
+    flex: 1;
+  }
   .summary {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 4px;
-    margin-top: -6px;
-    padding: 0 16px 10px;
+    gap: 0.4rem;
+    margin-top: -0.6rem;
+    padding: 0 1.6rem 1rem;
     border-bottom: 1px solid var(--line);
-    font-size: 13px;
+    font-size: 1.3rem;
   }
   .entry {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
     align-items: baseline;
-    column-gap: 8px;
+    column-gap: 0.8rem;
     width: 100%;
-    padding: 7px 16px;
+    padding: 0.7rem 1.6rem;
     border-bottom: 1px solid var(--grid);
     text-align: left;
   }
@@ -138,24 +181,21 @@
   }
   .entry[aria-current='true'] {
     background: var(--tint);
-    box-shadow: inset 3px 0 var(--accent);
+    box-shadow: inset 0.3rem 0 var(--accent);
   }
   .name {
     font-weight: 500;
   }
   .count {
     color: var(--accent);
-    font-size: 13px;
+    font-size: 1.3rem;
     font-weight: 500;
   }
   .text,
   .cause {
     grid-column: span 2;
-    font-size: 13px;
+    font-size: 1.3rem;
     font-variant-numeric: normal;
     overflow-wrap: anywhere;
-  }
-  .error {
-    color: var(--error);
   }
 </style>

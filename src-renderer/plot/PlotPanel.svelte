@@ -1,12 +1,18 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
-  import { counted } from '../../core/write/counted';
+
   import Icon from '../common/Icon.svelte';
   import Segmented from '../common/Segmented.svelte';
+  import { exporter } from '../export/exporter.svelte';
+  import { family } from '../family/family.svelte';
+  import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { xLabel, xTitle } from './axes';
   import { CurveChart } from './chart';
+  import { plotName, plotStory } from './describe';
+  import { clustersOf, type Layout } from './layers';
+  import { marks } from './marks.svelte';
+  import Probe from './Probe.svelte';
   import { plotter } from './plotter.svelte';
 
   const SCALES = [
@@ -24,20 +30,16 @@
   let chart = $state.raw<CurveChart>();
   const isDark = new MediaQuery('prefers-color-scheme: dark');
   const { plot } = $derived(plotter);
-  const description = $derived.by(() => {
-    if (!plot) return 'Plot';
-    const { min, max } = plot.view;
-    const [from, to] = [min, max].map((t) => xLabel(plot, Number(t.toPrecision(4))));
-    const inSight = plot.roots.filter(({ at }) => at >= min && at <= max).length;
-    return `Plot from ${from} to ${to}${xTitle(plot) && ` (${xTitle(plot)})`}, with ${counted(inSight, 'root')}`;
-  });
+  let layout = $state.raw<Layout>();
+  const clusters = $derived(plot && layout ? clustersOf(layout, plot.roots) : []);
 
-  export const toPng = () => chart?.toPng();
+  exporter.snapshot = () => chart?.toPng();
 
   function create(canvas: HTMLCanvasElement) {
     const made = new CurveChart(canvas, {
       moved: (min, max) => plotter.moveTo(min, max),
       chose: (root) => (workspace.chosenRoot = root),
+      laidOut: (now) => (layout = now),
     });
     void document.fonts.load('12px "Inter Variable"').then(() => made.restyle());
     chart = made;
@@ -55,7 +57,18 @@
   $effect(() => chart?.choose(workspace.chosenRoot));
   $effect(() => {
     void isDark.current;
-    chart?.restyle();
+    chart?.restyle(view.scale);
+  });
+  $effect(() => {
+    const [{ overlay, cuts }, { showsMembers, showsStaircase }] = [marks, view.settings];
+    chart?.setExtras({
+      members: showsMembers ? overlay : undefined,
+      staircase: showsStaircase ? overlay : undefined,
+      cuts,
+    });
+  });
+  $effect(() => {
+    if (family.frame) untrack(() => plotter.refresh());
   });
 
   function onkeydown({ key, ctrlKey, metaKey }: KeyboardEvent) {
@@ -68,7 +81,9 @@
 <section aria-labelledby="plot-title">
   <div class="bar">
     <h2 id="plot-title">Graph</h2>
-    <p class="key muted"><span class="dot"></span>root<span class="band"></span>interval with exactly one root</p>
+    <p class="key muted">
+      <span class="dot"></span>root{#if marks.cuts.length === 0}<span class="band"></span>interval with exactly one root{/if}
+    </p>
     <Segmented
       label="Vertical scale"
       choices={SCALES}
@@ -91,12 +106,27 @@
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
       role="img"
-      aria-label={description}
+      aria-label={plot ? plotName(plot) : 'Plot'}
+      aria-describedby="plot-story"
       aria-busy={plotter.drawn !== workspace.question}
       tabindex="0"
       {onkeydown}
       {@attach create}
     ></canvas>
+    <p id="plot-story" class="unseen">{plot && workspace.answer ? plotStory(plot, workspace.answer) : ''}</p>
+    {#if plot && layout}
+      {#each clusters as { first, last, x } (first)}
+        <button
+          class="cluster"
+          aria-label="Open the cluster of {last - first + 1} roots"
+          title="{last - first + 1} roots are too close to tell apart. Click to zoom in."
+          style:left="{x}px"
+          style:top="{layout.zero}px"
+          onclick={() => plotter.openCluster(first, last)}
+        ></button>
+      {/each}
+      {#if marks.hasProbe}<Probe {layout} view={plot.view} />{/if}
+    {/if}
   </div>
 </section>
 
@@ -112,9 +142,9 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: 10px;
-    height: 46px;
-    padding: 0 10px 0 16px;
+    gap: 1rem;
+    height: var(--bar);
+    padding: 0 1rem 0 1.6rem;
   }
   h2 {
     flex: 1;
@@ -122,26 +152,26 @@
   .key {
     display: flex;
     align-items: center;
-    gap: 6px;
-    margin-right: 12px;
-    font-size: 13px;
+    gap: 0.6rem;
+    margin-right: 1.2rem;
+    font-size: 1.3rem;
     white-space: nowrap;
   }
-  @container (max-width: 590px) {
+  @container (max-width: 59rem) {
     .key {
       display: none;
     }
   }
   .dot {
-    width: 9px;
-    height: 9px;
+    width: 0.9rem;
+    height: 0.9rem;
     border-radius: 50%;
     background: var(--root);
   }
   .band {
-    width: 14px;
-    height: 14px;
-    margin-left: 10px;
+    width: 1.4rem;
+    height: 1.4rem;
+    margin-left: 1rem;
     border-inline: 1px solid var(--band-edge);
     background: var(--band);
   }
@@ -157,6 +187,18 @@
   canvas {
     position: absolute;
     cursor: grab;
+  }
+  .cluster {
+    position: absolute;
+    z-index: 1;
+    width: 2.6rem;
+    height: 2.6rem;
+    margin: -1.3rem;
+    border-radius: 50%;
+    cursor: zoom-in;
+  }
+  :global(.presenting) .bar {
+    display: none;
   }
   canvas:active {
     cursor: grabbing;

@@ -15,13 +15,15 @@ function scaled(value: number, exponent: number): string {
   return typeset(`${Number(mantissa)}e${total}`).replace(/^(−?)1×/, '$1');
 }
 
-export function xLabel({ view, origin }: Plot, t: number): string {
+type Axis = Pick<Plot, 'view' | 'origin'>;
+
+export function xLabel({ view, origin }: Axis, t: number): string {
   const text = scaled(t, view.exponent);
   return origin === '0' || t <= 0 ? text : `+${text}`;
 }
 
 /** What the labels are measured from, where that is not 0. */
-export const xTitle = ({ origin }: Plot): string => (origin === '0' ? '' : `distance from ${shortened(origin, 60)}`);
+export const xTitle = ({ origin }: Axis): string => (origin === '0' ? '' : `distance from ${shortened(origin, 60)}`);
 
 export function yLabel({ scale, exponent }: Heights, height: number): string {
   if (scale === 'linear' || height === 0) return scaled(height, exponent);

@@ -1,42 +1,32 @@
-import {
-  Chart,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  type Plugin,
-  type Point,
-  type ScriptableScaleContext,
-} from 'chart.js';
+import { Chart, type Plugin, type Point, type ScriptableScaleContext } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
+import type { Overlay } from '../../core/engine/views';
 import type { Plot } from '../../core/roots/plot/samples';
+import { readPalette } from '../common/palette';
 import { logTicks, xLabel, xTitle, yLabel } from './axes';
+import { drawBands, drawClusters, drawCuts, drawMembers, drawStaircase, type Layout } from './layers';
 
-Chart.register(LinearScale, LineController, LineElement, PointElement, zoomPlugin);
-Chart.defaults.font.family = '"Inter Variable", system-ui, sans-serif';
-
-const COLOURS = ['page', 'grid', 'muted', 'faint', 'curve', 'band', 'band-edge', 'root', 'outside'] as const;
-type Palette = Record<(typeof COLOURS)[number], string>;
-
-function readPalette(): Palette {
-  const style = getComputedStyle(document.documentElement);
-  return Object.fromEntries(COLOURS.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Palette;
+/** What is painted beside the curve. */
+export interface Extras {
+  readonly members?: Overlay;
+  readonly staircase?: Overlay;
+  readonly cuts: readonly string[];
 }
 
 /** A click this near to a marker chooses its root. */
 const REACH_PX = 14;
-/** With more bands than this, their edges would only darken the picture. */
-const EDGED_BANDS = 60;
 
 export interface ChartListener {
   moved(min: number, max: number): void;
   chose(root: number | undefined): void;
+  laidOut(layout: Layout): void;
 }
 
 /** The curve with a band for each isolating interval and a marker for each root. */
 export class CurveChart {
   private readonly chart: Chart<'line', Point[]>;
-  private palette = readPalette();
+  private palette = readPalette(1);
+  private extras: Extras = { cuts: [] };
   private plot?: Plot;
   private chosen?: number;
 
@@ -50,16 +40,17 @@ export class CurveChart {
       tickColor: 'transparent',
     };
     const axis = { type: 'linear', grid, border: { display: false } } as const;
-    const ticks = { color: () => this.palette.muted, includeBounds: false, maxRotation: 0 };
+    const font = () => ({ size: 12 * this.palette.scale, lineHeight: 1.1 });
+    const ticks = { font, color: () => this.palette.muted, includeBounds: false, maxRotation: 0 };
     this.chart = new Chart(canvas, {
       type: 'line',
       data: {
         datasets: [
-          { data: [], showLine: false, pointBorderWidth: 2, clip: 9 },
+          { data: [], showLine: false, pointBorderWidth: 2, clip: 16 },
           { data: [], pointRadius: 0, borderWidth: 2.5, borderJoinStyle: 'round', clip: 0 },
         ],
       },
-      plugins: [this.backdrop],
+      plugins: [this.backdrop, zoomPlugin],
       options: {
         animation: false,
         parsing: false,
@@ -72,22 +63,24 @@ export class CurveChart {
           x: {
             ...axis,
             ticks: { ...ticks, autoSkipPadding: 24, callback: (t) => this.plot && xLabel(this.plot, Number(t)) },
-            title: { color: this.palette.muted, padding: 0 },
+            title: { font, color: this.palette.muted, padding: 0 },
           },
           y: {
             ...axis,
             ticks: {
               ...ticks,
               maxTicksLimit: 11,
-              font: { lineHeight: 1.1 },
+
               callback: (height) => this.plot && yLabel(this.plot.heights, Number(height)),
             },
             afterBuildTicks: (scale) => {
               if (this.plot?.heights.scale !== 'log') return;
-              scale.ticks = logTicks(this.plot.heights, Math.max(3, scale.maxHeight / 24)).map((value) => ({ value }));
+              scale.ticks = logTicks(this.plot.heights, Math.max(3, scale.maxHeight / 24 / this.palette.scale)).map(
+                (value) => ({ value }),
+              );
             },
             // A steady width keeps the curve from shifting as the labels change.
-            afterFit: (scale) => (scale.width = Math.max(scale.width, 56)),
+            afterFit: (scale) => (scale.width = Math.max(scale.width, 56 * this.palette.scale)),
           },
         },
         plugins: {
@@ -106,26 +99,36 @@ export class CurveChart {
       ctx.fillStyle = this.palette.page;
       ctx.fillRect(0, 0, width, height);
     },
-    beforeDatasetsDraw: ({ ctx, chartArea, scales }) => {
-      const fill = (colour: keyof Palette, from: number, to: number) => {
-        const [left, right] = [Math.max(from, chartArea.left), Math.min(to, chartArea.right)];
-        ctx.fillStyle = this.palette[colour];
-        if (left < right) ctx.fillRect(left, chartArea.top, right - left, chartArea.height);
-      };
-      const pixel = (t: number) => (Number.isFinite(t) ? Math.round(scales.x.getPixelForValue(t)) : t);
-      if (!this.plot) return;
-      fill('outside', -Infinity, pixel(this.plot.range[0]));
-      fill('outside', pixel(this.plot.range[1]), Infinity);
-      for (const { index, lower, upper } of this.plot.roots) {
-        if (lower === upper) continue;
-        const [left, right] = [pixel(lower), pixel(upper)];
-        fill('band', left, Math.max(right, left + 1));
-        if (index === this.chosen) fill('band', left, right);
-        if (index === this.chosen || this.plot.roots.length <= EDGED_BANDS)
-          for (const edge of new Set([left, right])) fill('band-edge', edge, edge + 1);
-      }
+    afterUpdate: () => this.plot && this.listener.laidOut(this.layout),
+    beforeDatasetsDraw: ({ ctx, chartArea: { left, top, width, height } }) => {
+      const { plot, extras } = this;
+      if (!plot) return;
+      const canvas = { ...this.layout, ctx, palette: this.palette };
+      const isCurrent = ({ view }: Overlay) => view.origin === plot.view.origin && view.exponent === plot.view.exponent;
+      ctx.save();
+      ctx.clip(new Path2D(`M${left} ${top}h${width}v${height}h${-width}z`));
+      if (extras.cuts.length > 0) drawCuts(canvas, plot, extras.cuts);
+      else drawBands(canvas, plot, this.chosen);
+      if (extras.members && isCurrent(extras.members)) drawMembers(canvas, extras.members);
+      if (extras.staircase && isCurrent(extras.staircase)) drawStaircase(canvas, extras.staircase);
+      ctx.restore();
+    },
+    afterDatasetsDraw: ({ ctx }) => {
+      ctx.save();
+      if (this.plot) drawClusters({ ...this.layout, ctx, palette: this.palette }, this.plot);
+      ctx.restore();
     },
   };
+
+  private get layout(): Layout {
+    const { chartArea: area, scales } = this.chart;
+    return { area, min: scales.x.min, max: scales.x.max, zero: scales.y.getPixelForValue(0) };
+  }
+
+  setExtras(extras: Extras): void {
+    this.extras = extras;
+    this.chart.draw();
+  }
 
   private rootNear(x: number, y: number): number | undefined {
     const { scales } = this.chart;
@@ -155,9 +158,9 @@ export class CurveChart {
     this.paint();
   }
 
-  /** After a change of theme, or once the fonts have loaded. */
-  restyle(): void {
-    this.palette = readPalette();
+  /** After a change of theme or size, or once the fonts have loaded. */
+  restyle(scale = this.palette.scale): void {
+    this.palette = readPalette(scale);
     this.paint();
   }
 
@@ -170,11 +173,14 @@ export class CurveChart {
     const radius = roots.length > 120 ? 2.5 : roots.length > 40 ? 4 : 5.5;
     Object.assign(chart.data.datasets[0], {
       data: roots.map(({ at }) => ({ x: at, y: 0 })),
-      pointRadius: roots.map(({ index }) => (index === this.chosen ? 8.5 : radius)),
+      pointRadius: roots.map(({ index }) => palette.scale * (index === this.chosen ? 8.5 : radius)),
       pointBackgroundColor: palette.root,
       pointBorderColor: roots.length > 120 ? palette.root : palette.page,
     });
-    Object.assign(chart.data.datasets[1], { borderColor: palette.curve, borderWidth: roots.length > 40 ? 1.25 : 2.5 });
+    Object.assign(chart.data.datasets[1], {
+      borderColor: palette.curve,
+      borderWidth: palette.scale ** 2 * (roots.length > 40 ? 1.25 : 2.5),
+    });
     Object.assign(chart.options.scales?.x?.title ?? {}, {
       text: xTitle(plot),
       display: xTitle(plot) !== '',

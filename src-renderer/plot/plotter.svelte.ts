@@ -1,10 +1,15 @@
-import type { Question } from '../../core/engine/problem';
+import type { Question } from '../../core/engine/question';
 import type { RequestOf } from '../../core/engine/requests';
 import type { Scale } from '../../core/roots/plot/heights';
 import type { Plot } from '../../core/roots/plot/samples';
+import type { View } from '../../core/roots/plot/view';
+import { family } from '../family/family.svelte';
 import { Latest } from '../state/jobs';
 import { notices } from '../state/notices.svelte';
+import { view } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
+
+type Show = RequestOf<'plot'>['show'];
 
 /** Asks the engine for the curve in whatever the user looks at. */
 class Plotter {
@@ -13,15 +18,23 @@ class Plotter {
   isOutdated = false;
   /** The question that `plot` belongs to. */
   drawn = $state.raw<Question>();
+  /** The question that came from a document, with a view of its own. */
+  restored?: Question;
   private question?: Question;
-  private scale: Scale = 'auto';
   private readonly job = new Latest();
 
-  /** Frames the roots of a new answer. */
+  /** Frames the roots of a new answer. While only a parameter's value changes, the frame holds still. */
   show(question: Question): void {
+    const before = this.question;
+    const isSliding =
+      question.parameter &&
+      before?.text === question.text &&
+      before.range === question.range &&
+      before.parameter?.name === question.parameter.name;
     this.job.cancel();
     this.question = question;
-    this.reset();
+    if (isSliding || question === this.restored) this.refresh();
+    else this.reset();
   }
 
   /** A plot of the last answer must not hold up the next one. */
@@ -30,8 +43,17 @@ class Plotter {
   }
 
   reset(): void {
-    this.scale = 'auto';
-    this.request('all');
+    [view.settings.scale, view.settings.graph] = ['auto', undefined];
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.request($state.snapshot(view.settings.graph) ?? family.frame ?? 'all', false);
+  }
+
+  /** Goes where a tab leads. */
+  follow(frame: View): void {
+    this.request(frame, false);
   }
 
   /** Marks a root, and brings it into view if it is not. */
@@ -47,21 +69,27 @@ class Plotter {
     this.request(index);
   }
 
+  openCluster(first: number, last: number): void {
+    this.request([first, last]);
+  }
+
   moveTo(min: number, max: number): void {
     if (this.plot && min < max) this.request({ ...this.plot.view, min, max });
   }
 
   setScale(scale: Scale): void {
-    this.scale = scale;
-    if (this.plot) this.request(this.plot.view);
+    view.settings.scale = scale;
+    if (this.plot) this.request(this.plot.view, false);
   }
 
-  private request(show: RequestOf<'plot'>['show']): void {
-    if (!this.question || (workspace.isStale && workspace.task.isRunning)) return;
-    this.job.start({ kind: 'plot', question: this.question, show, scale: this.scale }, (event) => {
+  private request(show: Show, isChosen = true): void {
+    const { question } = this;
+    if (!question || (workspace.isStale && workspace.task.isRunning)) return;
+    this.job.start({ kind: 'plot', question, show, scale: view.settings.scale }, (event) => {
       if (event.kind === 'failed') notices.fail(`The curve could not be drawn. ${event.message}`);
-      if (event.kind === 'plot')
-        [this.plot, this.drawn, this.isOutdated] = [event.plot, this.question, this.job.isOutdated];
+      if (event.kind !== 'plot') return;
+      [this.plot, this.drawn, this.isOutdated] = [event.plot, question, this.job.isOutdated];
+      if (isChosen) view.settings.graph = event.plot.view;
     });
   }
 }

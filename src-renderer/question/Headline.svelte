@@ -2,6 +2,7 @@
   import { countText } from '../../core/write/counted';
   import { shortened } from '../common/format';
   import Progress from '../common/Progress.svelte';
+  import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
 
   const ROUTES = { sturm: 'proved by Sturm’s theorem', descartes: 'proved by Descartes’ rule' };
@@ -11,8 +12,15 @@
   const details = $derived.by(() => {
     if (!answer) return '';
     const { distinct, withMultiplicity, method } = answer.count;
+    const { parameter } = answer.question;
+    const at = workspace.letters?.latex && parameter && `at ${parameter.name} = ${shortened(parameter.value, 10)}`;
     const where = answer.echo.range && `in ${shortened(answer.echo.range, 10)}`;
-    return [where, withMultiplicity > distinct && `${withMultiplicity} with multiplicity`, ROUTES[method]]
+    return [
+      at,
+      where,
+      withMultiplicity > distinct && `${withMultiplicity} with multiplicity`,
+      !view.isPresenting && ROUTES[method],
+    ]
       .filter(Boolean)
       .join(' · ');
   });
@@ -42,15 +50,24 @@
     text-align: right;
   }
   [role='status'] {
-    min-height: 33px;
+    min-height: 3.3rem;
     color: var(--accent);
-    font-size: 22px;
+    font-size: 2.2rem;
     font-weight: 650;
     letter-spacing: -0.01em;
-    line-height: 33px;
+    line-height: 3.3rem;
+    white-space: nowrap;
   }
+  :global(.presenting) .headline {
+    display: flex;
+    flex-direction: row-reverse;
+    align-items: baseline;
+    gap: 1.2rem;
+    max-width: 60%;
+  }
+
   .details {
     color: var(--muted);
-    font-size: 13px;
+    font-size: 1.3rem;
   }
 </style>

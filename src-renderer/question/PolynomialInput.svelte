@@ -6,7 +6,8 @@
 
   let field: HTMLTextAreaElement;
   const text = $derived(workspace.question.text);
-  const span = $derived(text.trim() === '' ? undefined : workspace.failure?.span);
+  const isOffer = $derived(workspace.letters?.question === workspace.question);
+  const span = $derived(text.trim() === '' || isOffer ? undefined : workspace.failure?.span);
 
   export function select(start = 0, end = text.length) {
     field.setSelectionRange(start, end);
@@ -42,13 +43,13 @@
 <style>
   .frame {
     flex: 1;
-    min-width: 300px;
-    padding: 8px 0;
+    min-width: 22rem;
+    padding: 0.8rem 0;
     border: 1px solid var(--line);
-    border-radius: 8px;
+    border-radius: 0.8rem;
     background: var(--page);
-    font-size: 18px;
-    line-height: 24px;
+    font-size: 1.8rem;
+    line-height: 2.4rem;
     font-variant-numeric: normal;
   }
   .frame:focus-within {
@@ -56,7 +57,7 @@
     box-shadow: 0 0 0 1px var(--accent);
   }
   .scroller {
-    max-height: 72px;
+    max-height: 7.2rem;
     overflow: hidden auto;
   }
   .stack {
@@ -64,7 +65,7 @@
   }
   .mirror,
   textarea {
-    padding: 0 12px;
+    padding: 0 1.2rem;
     white-space: pre-wrap;
     word-break: break-all;
   }
@@ -72,7 +73,7 @@
     color: transparent;
   }
   mark {
-    border-radius: 3px 3px 0 0;
+    border-radius: 0.3rem 0.3rem 0 0;
     background: var(--error-tint);
     box-shadow: inset 0 -2px var(--error);
     color: transparent;
@@ -89,7 +90,7 @@
     resize: none;
   }
   .long {
-    height: 72px;
+    height: 7.2rem;
   }
   .long textarea {
     overflow-y: auto;

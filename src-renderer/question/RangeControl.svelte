@@ -49,22 +49,22 @@
     align-items: center;
   }
   .range {
-    gap: 8px;
-    margin-right: 8px;
+    gap: 0.8rem;
+    margin-right: 0.8rem;
   }
   .frame {
     height: var(--control);
     gap: 2px;
-    padding: 0 3px;
+    padding: 0 0.3rem;
     border: 1px solid var(--line);
-    border-radius: 8px;
+    border-radius: 0.8rem;
     background: var(--page);
-    font-size: 16px;
+    font-size: 1.6rem;
   }
   input,
   button {
-    height: 34px;
-    border-radius: 5px;
+    height: 3.4rem;
+    border-radius: 0.5rem;
   }
   input {
     padding: 0;
@@ -76,10 +76,10 @@
     color: var(--muted);
   }
   button {
-    width: 22px;
-    padding-bottom: 3px;
+    width: 2.2rem;
+    padding-bottom: 0.3rem;
     color: var(--accent);
-    font-size: 20px;
+    font-size: 2rem;
   }
   button:disabled {
     color: var(--muted);

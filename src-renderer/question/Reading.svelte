@@ -1,19 +1,30 @@
 <script lang="ts">
   import Tex from '../common/Tex.svelte';
+  import { family } from '../family/family.svelte';
   import { workspace } from '../state/workspace.svelte';
 
   const { onshow }: { onshow: (start: number, end: number) => void } = $props();
 
-  const { question, failure, echo } = $derived(workspace);
-  const isCurrent = $derived(echo?.question === question);
+  const { question, failure, echo, letters } = $derived(workspace);
+  const tex = $derived(letters?.latex ?? echo?.echo.latex);
+  const isCurrent = $derived((letters?.latex ? letters : echo)?.question === question);
 </script>
 
 <div class="reading">
   <div class="echo" class:stale={!isCurrent}>
-    {#if echo}<Tex tex={echo.echo.latex} />{/if}
+    {#if tex}<Tex {tex} />{/if}
   </div>
   <div id="reading" class="remarks" aria-live="polite">
-    {#if failure}
+    {#if failure && letters?.question === question && !letters.latex}
+      <p>
+        There are two letters.
+        <button class="link" onclick={() => family.adopt(letters.parameter)}>
+          Treat {letters.parameter} as a parameter
+        </button>
+        or
+        <button class="link" onclick={() => family.adopt(letters.variable)}>treat {letters.variable} as one</button>
+      </p>
+    {:else if failure}
       {@const { message, span, isFault } = failure}
       <p class:error={question.text.trim() !== ''}>
         {message}
@@ -30,7 +41,10 @@
           {#if alternative}
             <button
               class="link"
-              onclick={() => workspace.ask({ options: { ...question.options, ...alternative.options } })}
+              onclick={() =>
+                alternative.parameter
+                  ? family.adopt(alternative.parameter)
+                  : workspace.ask({ options: { ...question.options, ...alternative.options } })}
             >
               {alternative.label}
             </button>
@@ -45,29 +59,29 @@
   .reading {
     flex: 1;
     min-width: 0;
-    padding-left: 13px;
+    padding-left: 1.3rem;
   }
   .echo {
-    max-height: 68px;
-    min-height: 33px;
-    margin-bottom: -4px;
-    padding-bottom: 4px;
+    max-height: 6.8rem;
+    min-height: 3.3rem;
+    margin-bottom: -0.4rem;
+    padding-bottom: 0.4rem;
     overflow: hidden auto;
-    font-size: 16px;
-    line-height: 32px;
+    font-size: 1.6rem;
+    line-height: 3.2rem;
   }
   .remarks {
     display: flex;
     flex-wrap: wrap;
-    column-gap: 18px;
-    min-height: 19px;
+    column-gap: 1.8rem;
+    min-height: 1.9rem;
     color: var(--muted);
-    font-size: 13px;
+    font-size: 1.3rem;
   }
-  .error {
-    color: var(--error);
+  :global(.presenting) .remarks {
+    min-height: 0;
   }
   .link {
-    margin-left: 4px;
+    margin-left: 0.4rem;
   }
 </style>

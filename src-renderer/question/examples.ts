@@ -3,6 +3,8 @@ export interface Example {
   readonly text: string;
   /** A short form for the menu, where the text is long. */
   readonly shown?: string;
+  readonly second?: string;
+  readonly parameter?: { name: string; value: string };
 }
 
 export const FIRST_EXAMPLE = 'x^3 - 7x + 7';
@@ -14,6 +16,7 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
       { label: 'Three roots, two of them close', text: FIRST_EXAMPLE },
       { label: 'Repeated roots', text: '(x^2 - 2)^2 (x - 1)' },
       { label: 'No real root', text: 'x^4 - 2x^2 + x + 3' },
+      { label: 'With a parameter', text: 'x^3 - 3x + a', parameter: { name: 'a', value: '1' } },
     ],
   },
   {
@@ -22,6 +25,7 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
       { label: 'A complete sequence', text: 'x^3 + 3x^2 - 7x + 7' },
       { label: 'A sequence with a gap', text: '2x^5 - 3x^4 - 3' },
       { label: 'Van Vleck’s own example', text: 'x^6 + x^5 - x^4 - x^3 + x^2 - x + 1' },
+      { label: 'A pair of polynomials', text: '2x^4 + 5x^3 + 5x^2 - 2x + 1', second: '3x^3 + 3x^2 + 3x - 4' },
     ],
   },
   {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { MOST_DIGITS } from '../../core/roots/digits';
   import VirtualList from '../common/VirtualList.svelte';
+  import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
   import RootRow from './RootRow.svelte';
 
@@ -13,7 +14,7 @@
   }
 
   function onblur({ currentTarget }: { currentTarget: HTMLInputElement }) {
-    currentTarget.valueAsNumber = workspace.digits;
+    currentTarget.valueAsNumber = view.settings.digits;
     isRefused = false;
   }
 </script>
@@ -25,11 +26,12 @@
     <label class="muted">
       Digits
       <input
+        class="field"
         type="number"
         min="1"
         max={MOST_DIGITS}
         required
-        value={workspace.digits}
+        value={view.settings.digits}
         aria-invalid={isRefused}
         {oninput}
         {onblur}
@@ -58,7 +60,7 @@
   }
   section {
     flex: none;
-    width: clamp(290px, 30%, 420px);
+    width: clamp(29rem, 30%, 42rem);
     border-left: 1px solid var(--line);
   }
   .roots {
@@ -68,9 +70,9 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: 12px;
-    height: 46px;
-    padding: 0 16px;
+    gap: 1.2rem;
+    height: var(--bar);
+    padding: 0 1.6rem;
     border-bottom: 1px solid var(--grid);
   }
   h2 {
@@ -79,23 +81,17 @@
   label {
     display: flex;
     align-items: center;
-    gap: 8px;
-    font-size: 13px;
+    gap: 0.8rem;
+    font-size: 1.3rem;
   }
   input {
-    width: 76px;
-    height: 30px;
-    padding: 0 4px 0 9px;
-    border: 1px solid var(--line);
-    border-radius: 7px;
-    background: var(--page);
-    color: var(--text);
+    width: 7.6rem;
   }
   .refusal {
     color: var(--error);
-    font-size: 12px;
+    font-size: 1.2rem;
   }
   .none {
-    padding: 16px;
+    padding: 1.6rem;
   }
 </style>

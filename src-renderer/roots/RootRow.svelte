@@ -69,57 +69,63 @@
   }
   .root.chosen {
     background: var(--chosen);
-    box-shadow: inset 3px 0 var(--root);
+    box-shadow: inset 0.3rem 0 var(--root);
   }
   .body {
     display: grid;
     flex: 1;
     grid-template-columns: auto minmax(0, 1fr);
     align-items: baseline;
-    column-gap: 6px;
+    column-gap: 0.6rem;
     min-width: 0;
-    padding: 8px 0 8px 16px;
+    padding: 0.8rem 0 0.8rem 1.6rem;
     text-align: left;
     overflow-wrap: anywhere;
   }
   .name {
-    max-width: 90px;
+    max-width: 9rem;
     color: var(--muted);
     font:
-      17px/22px KaTeX_Main,
+      1.7rem/2.2rem KaTeX_Main,
       serif;
   }
   i {
     font-family: KaTeX_Math, serif;
   }
   sub {
-    font-size: 12px;
+    font-size: 1.2rem;
     line-height: 0;
   }
   .value {
-    font-size: 15px;
+    font-size: 1.5rem;
     font-weight: 500;
-    line-height: 22px;
+    line-height: 2.2rem;
     word-break: break-all;
   }
   .detail {
     grid-column: 2;
     color: var(--muted);
-    font-size: 13px;
-    line-height: 18px;
+    font-size: 1.3rem;
+    line-height: 1.8rem;
   }
   .times {
-    margin-left: 4px;
-    padding: 0 7px 1px;
-    border-radius: 9px;
+    margin-left: 0.4rem;
+    padding: 0 0.7rem 1px;
+    border-radius: 0.9rem;
     background: var(--tint);
     color: var(--accent);
-    font-size: 12px;
+    font-size: 1.2rem;
     font-weight: 500;
     white-space: nowrap;
   }
+  :global(.presenting) .actions {
+    display: none;
+  }
+  :global(.presenting) .body {
+    padding-block: 0.3rem;
+  }
   .actions {
     display: flex;
-    padding: 14px 10px 0 2px;
+    padding: 1.4rem 1rem 0 2px;
   }
 </style>

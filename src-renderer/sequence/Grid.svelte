@@ -2,14 +2,16 @@
   import { untrack } from 'svelte';
   import { shortened, typeset } from '../common/format';
   import { Virtual } from '../common/virtual.svelte';
+  import { view } from '../state/view.svelte';
   import GridRow from './GridRow.svelte';
   import { sequence, type Table } from './sequence.svelte';
 
   const { table, changes }: { table: Table; changes: readonly (readonly number[])[] } = $props();
 
-  const HEAD = 30;
-  const NAME_WIDTH = 168;
-  const SIGNS_WIDTH = 208;
+  const { scale, isPresenting } = $derived(view);
+  const [HEAD, NAME_WIDTH, SIGNS_WIDTH] = $derived(
+    [isPresenting ? 26 : 30, 168, isPresenting ? 170 : 208].map((pixels) => Math.round(pixels * scale)),
+  );
 
   const { rows } = $derived(sequence);
   const { degree, variable, ends } = $derived(table.outline);
@@ -20,12 +22,12 @@
   const columnWidths = $derived.by(() => {
     const most = table.form === 'pell-gordon' ? 20 : 16;
     const needed = Array.from({ length: degree + 1 }, (_, power) =>
-      Math.max(54, 20 + 9 * Math.min(sequence.widths[power] ?? 0, most)),
+      Math.round(scale * Math.max(54, 20 + 9 * Math.min(sequence.widths[power] ?? 0, most))),
     );
     const spare = Math.floor((room - needed.reduce((sum, pixels) => sum + pixels)) / needed.length);
     return needed.map((pixels) => pixels + Math.max(0, Math.min(spare, 80)));
   });
-  const rowHeight = $derived(hasLongCells ? 38 : 30);
+  const rowHeight = $derived(hasLongCells ? Math.round(38 * scale) : HEAD);
 
   let scroller = $state<HTMLElement>();
   const down = new Virtual(
@@ -135,7 +137,7 @@
 <style>
   .grid {
     flex: 1;
-    min-height: 0;
+    min-width: 0;
     overflow: auto;
     overflow-anchor: none;
   }
@@ -164,7 +166,7 @@
     .name {
       left: 0;
       width: var(--name);
-      padding-left: 16px;
+      padding-left: 1.6rem;
       border-right: 1px solid var(--line);
     }
     .cells {
@@ -175,7 +177,7 @@
     }
     .cell {
       flex: none;
-      padding-right: 14px;
+      padding-right: 1.4rem;
       text-align: right;
       white-space: nowrap;
     }
@@ -199,7 +201,7 @@
     position: sticky;
     z-index: 2;
     border-color: var(--line);
-    font-size: 13px;
+    font-size: 1.3rem;
   }
   .head {
     top: 0;
@@ -213,14 +215,14 @@
   }
   .power {
     font:
-      16px/29px KaTeX_Main,
+      1.6rem/var(--row) KaTeX_Main,
       serif;
   }
   i {
     font-family: KaTeX_Math, serif;
   }
   sup {
-    font-size: 12px;
+    font-size: 1.2rem;
     line-height: 0;
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { typeset } from '../common/format';
   import { sequence } from './sequence.svelte';
+  import SignMark from '../common/SignMark.svelte';
 
   interface Props {
     row: number;
@@ -63,9 +64,7 @@
   <div class="signs" role="presentation">
     {#each signs as sign, i (i)}
       <div role="cell">
-        <span class="sign" class:change={isChange[i]} title={isChange[i] ? 'The sign changes here' : undefined}>
-          {'−0+'[sign + 1]}
-        </span>
+        <SignMark {sign} isChange={isChange[i]} />
       </div>
     {/each}
   </div>
@@ -73,7 +72,7 @@
 
 <style>
   .line.chosen .member {
-    box-shadow: inset 3px 0 var(--accent);
+    box-shadow: inset 0.3rem 0 var(--accent);
   }
   .line.line:hover {
     --fill: var(--panel);
@@ -82,17 +81,17 @@
     display: flex;
     flex: 1;
     align-items: center;
-    gap: 6px;
+    gap: 0.6rem;
     height: 100%;
-    margin-left: -16px;
-    padding-left: 16px;
-    font-size: 13px;
+    margin-left: -1.6rem;
+    padding-left: 1.6rem;
+    font-size: 1.3rem;
     white-space: nowrap;
   }
   .symbol {
-    min-width: 30px;
+    min-width: 3rem;
     font:
-      17px KaTeX_Main,
+      1.7rem KaTeX_Main,
       serif;
     text-align: left;
   }
@@ -100,31 +99,31 @@
     font-family: KaTeX_Math, serif;
   }
   sub {
-    font-size: 12px;
+    font-size: 1.2rem;
     line-height: 0;
   }
   .gap {
-    padding: 0 6px 1px;
-    border-radius: 9px;
+    padding: 0 0.6rem 1px;
+    border-radius: 0.9rem;
     background: var(--chosen);
     color: var(--root);
-    font-size: 11px;
+    font-size: 1.1rem;
     font-weight: 600;
   }
   .onward {
     position: absolute;
-    left: calc(100% + 14px);
-    font-size: 12px;
+    left: calc(100% + 1.4rem);
+    font-size: 1.2rem;
     font-weight: 400;
     white-space: nowrap;
   }
   .skipped {
-    background: repeating-linear-gradient(135deg, var(--band) 0 3px, transparent 3px 8px);
+    background: repeating-linear-gradient(135deg, var(--band) 0 0.3rem, transparent 0.3rem 0.8rem);
   }
   .cell button {
     width: 100%;
     height: 100%;
-    line-height: 18px;
+    line-height: 1.8rem;
     text-align: right;
     cursor: copy;
   }
@@ -134,21 +133,7 @@
   small {
     display: block;
     color: var(--muted);
-    font-size: 11px;
-    line-height: 13px;
-  }
-  .sign {
-    display: inline-block;
-    width: 22px;
-    border-radius: 11px;
-    font-size: 15px;
-    line-height: 22px;
-    vertical-align: middle;
-  }
-  .change {
-    background: var(--tint);
-    box-shadow: inset 0 0 0 1px var(--accent);
-    color: var(--accent);
-    font-weight: 600;
+    font-size: 1.1rem;
+    line-height: 1.3rem;
   }
 </style>

@@ -1,15 +1,18 @@
 import type { Form } from '../../core/engine/choices';
 import type { RowSummary, TableOutline } from '../../core/engine/events';
-import type { Question } from '../../core/engine/problem';
+import type { Question } from '../../core/engine/question';
 import type { Abbreviated } from '../../core/write/abbreviate';
 import type { Style } from '../../core/write/polynomial';
 import { memberName } from '../common/format';
 import { copyFromEngine } from '../state/clipboard';
 import { Latest } from '../state/jobs';
 import { Task } from '../state/task.svelte';
+import { view } from '../state/view.svelte';
+import { workspace } from '../state/workspace.svelte';
 
 export interface Table {
   readonly question: Question;
+  readonly second: string;
   readonly form: Form;
   readonly outline: TableOutline;
 }
@@ -29,7 +32,6 @@ const covers = (outer: Span, inner: Span) => outer[0] <= inner[0] && inner[1] <=
 
 /** The table of the Sturm sequence. It holds a summary of each row, and only the cells near those in sight. */
 class Sequence {
-  form = $state<Form>('vvpg');
   table = $state.raw<Table>();
   rows = $state.raw<readonly RowSummary[]>([]);
   widths = $state.raw<readonly number[]>([]);
@@ -44,7 +46,7 @@ class Sequence {
   readonly isComplete = $derived(this.task.ending?.kind === 'done' && this.table?.outline.state === 'building');
 
   build(question: Question, isWanted = false): void {
-    const { form } = this;
+    const [{ form }, { second }] = [view.settings, workspace];
     if (isWanted) this.wantedText = question.text;
     let outline: TableOutline | undefined;
     // The old table stays until there is something to put in its place.
@@ -53,14 +55,14 @@ class Sequence {
       this.cellJob.cancel();
       if (question.text !== this.table?.question.text) this.chosenRow = 0;
       [this.table, this.rows, this.block, this.asked, outline] = [
-        { question, form, outline },
+        { question, second, form, outline },
         [],
         undefined,
         undefined,
         undefined,
       ];
     };
-    this.task.start({ kind: 'table', question, form, wanted: this.wantedText === question.text }, (event) => {
+    this.task.start({ kind: 'table', question, second, form, wanted: this.wantedText === question.text }, (event) => {
       if (event.kind === 'outline') outline = event.outline;
       else if (event.kind !== 'progress') replace();
       if (event.kind === 'rows') this.widths = event.widths;
@@ -76,7 +78,7 @@ class Sequence {
   /** Fetches the cells in these rows and powers, unless they are here or on their way. */
   need(rows: Span, powers: Span): void {
     if (!this.table || (this.asked && covers(this.asked.rows, rows) && covers(this.asked.powers, powers))) return;
-    const { question, form, outline } = this.table;
+    const { question, second, form, outline } = this.table;
     const widen = ([first, last]: Span, by: number, most: number): Span => [
       Math.max(0, first - by),
       Math.min(most, last + by),
@@ -86,7 +88,7 @@ class Sequence {
       powers: widen(powers, SPARE_POWERS, outline.degree),
     };
     this.asked = asked;
-    this.cellJob.start({ kind: 'cells', question, form, ...asked }, (event) => {
+    this.cellJob.start({ kind: 'cells', question, second, form, ...asked }, (event) => {
       if (event.kind === 'cells') this.block = { ...asked, cells: event.cells };
       if (event.kind === 'failed') this.asked = undefined;
     });
@@ -99,9 +101,9 @@ class Sequence {
 
   copy(row: number, style: Style, power?: number): void {
     if (!this.table) return;
-    const { question, form } = this.table;
+    const { question, second, form } = this.table;
     copyFromEngine(
-      { question, style, member: { form, row, power } },
+      { question, second, style, member: { form, row, power } },
       power === undefined ? memberName(row) : 'the coefficient',
     );
   }

@@ -16,7 +16,7 @@ const listeners = new Map<number, Listener>();
 // Ids differ from those of a page that was loaded before this one.
 let nextId = Date.now() * 1000;
 
-export const connect = (onCommand: (command: Command) => void): Promise<Command | null> =>
+export const connect = (onCommand: (command: Command) => void): Promise<readonly Command[]> =>
   host.connect((id, event) => {
     const listener = listeners.get(id);
     if (isEnding(event)) listeners.delete(id);

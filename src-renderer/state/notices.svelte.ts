@@ -1,3 +1,5 @@
+import type { Saved } from '../../core/engine/host';
+
 export interface Notice {
   readonly message: string;
   readonly isError?: boolean;
@@ -17,6 +19,11 @@ class Notices {
 
   fail(message: string): void {
     this.show({ message, isError: true });
+  }
+
+  report(saved: Saved): void {
+    if (saved)
+      this.show('error' in saved ? { message: saved.error, isError: true } : { message: `Saved “${saved.name}”.` });
   }
 
   dismiss(): void {

@@ -5,6 +5,9 @@ import { Slot } from './jobs';
 /** Work shorter than this shows no progress bar. */
 const PATIENCE_MS = 250;
 
+// eslint-disable-next-line svelte/prefer-svelte-reactivity
+const running = new Set<Task>();
+
 /** A job whose progress and ending the window shows. */
 export class Task {
   isRunning = $state(false);
@@ -14,8 +17,13 @@ export class Task {
   private readonly slot = new Slot();
   private timer?: ReturnType<typeof setTimeout>;
 
+  static cancelAll(): void {
+    for (const task of [...running]) task.cancel();
+  }
+
   start(request: Request, listener: (event: JobEvent) => void): void {
-    this.end(undefined);
+    this.reset();
+    running.add(this);
     this.isRunning = true;
     this.timer = setTimeout(() => (this.isSlow = true), PATIENCE_MS);
     this.slot.start(request, (event) => {
@@ -29,7 +37,13 @@ export class Task {
     if (this.isRunning) this.end({ kind: 'cancelled' });
   }
 
+  /** Cancels without a trace. */
+  reset(): void {
+    this.end(undefined);
+  }
+
   private end(ending: Ending | undefined): void {
+    running.delete(this);
     this.slot.cancel();
     clearTimeout(this.timer);
     [this.isRunning, this.isSlow, this.fraction, this.ending] = [false, false, undefined, ending];

@@ -1,11 +1,10 @@
+import type { Item } from '../../core/engine/document';
 import type { Echo, JobEvent, RootSummary } from '../../core/engine/events';
-import type { Question } from '../../core/engine/problem';
-import type { RangeText } from '../../core/read/range-text';
-import type { ReadOptions } from '../../core/read/reading';
+import { WHOLE_LINE, type Question } from '../../core/engine/question';
 import type { Count } from '../../core/roots/solve';
-import { DEFAULT_DIGITS } from '../../core/roots/digits';
 import { notices } from './notices.svelte';
 import { Task } from './task.svelte';
+import { view } from './view.svelte';
 
 export interface Answer {
   readonly question: Question;
@@ -14,28 +13,50 @@ export interface Answer {
   readonly roots: readonly RootSummary[];
 }
 
-const WHOLE_LINE: RangeText = { lower: '', upper: '', lowerOpen: true, upperOpen: true };
+/** The tabs wait this long after an answer, so that the graph is drawn first. */
+const SETTLE_MS = 60;
+
+export const questionOf = ({ text, options, range, parameter }: Item): Question => ({
+  text,
+  options,
+  range,
+  parameter,
+});
 
 /** The question on the screen, and the last good answer. */
 class Workspace {
   question = $state.raw<Question>({ text: '', options: {}, range: WHOLE_LINE });
-  digits = $state(DEFAULT_DIGITS);
+  /** The text of q, and the points of the Signs tab. */
+  second = $state('');
+  points = $state.raw<readonly string[]>([]);
   /** How the newest text that could be read was read. */
   echo = $state.raw<{ question: Question; echo: Echo }>();
+  /** The two letters of the newest text that has two. */
+  letters = $state.raw<Extract<JobEvent, { kind: 'letters' }> & { question: Question }>();
   /** The newest count, which may be known well before the roots are. */
   count = $state.raw<Omit<Answer, 'roots'>>();
   answer = $state.raw<Answer>();
+  /** The answered question that the tabs explain. */
+  settled = $state.raw<Question>();
   decimals = $state.raw<readonly string[]>([]);
   chosenRoot = $state<number>();
   readonly task = new Task();
+  onedit?: (change: Partial<Item>) => void;
+  private timer?: ReturnType<typeof setTimeout>;
 
   readonly isStale = $derived(this.answer?.question !== this.question);
   readonly failure = $derived(this.task.ending?.kind === 'failed' ? this.task.ending : undefined);
+
+  open(item: Item): void {
+    [this.question, this.second, this.points] = [questionOf(item), item.second, item.points];
+    this.run();
+  }
 
   ask(change: Partial<Question>): void {
     if (notices.current?.isError) notices.dismiss();
     this.question = { ...this.question, ...change };
     this.run();
+    this.onedit?.(change);
   }
 
   /** Choices of reading are kept while a text is edited, and dropped when it is replaced. */
@@ -45,28 +66,39 @@ class Workspace {
     this.ask({ text, options: isEdit ? this.question.options : {} });
   }
 
-  /** Starts afresh, on the whole line. */
-  load(text: string, options: ReadOptions = {}): void {
-    this.ask({ text, options, range: WHOLE_LINE });
+  setSecond(second: string): void {
+    this.second = second;
+    this.onedit?.({ second });
+  }
+
+  setPoints(points: string[]): void {
+    this.points = points;
+    this.onedit?.({ points });
   }
 
   setDigits(digits: number): void {
-    this.digits = digits;
+    view.settings.digits = digits;
     this.run();
   }
 
   run(): void {
-    const { question, digits } = this;
-    this.task.start({ kind: 'answer', question, digits }, (event) => this.receive(question, event));
+    const { question } = this;
+    this.task.start({ kind: 'answer', question, digits: view.settings.digits }, (event) =>
+      this.receive(question, event),
+    );
   }
 
   private receive(question: Question, event: JobEvent): void {
+    if (event.kind === 'letters') this.letters = { ...event, question };
+    if (event.kind === 'echo' && this.letters?.question !== question) this.letters = undefined;
     if (event.kind === 'echo') this.echo = { question, echo: event.echo };
     if ('count' in event && this.echo) this.count = { ...this.echo, count: event.count };
     if (event.kind === 'decimals') this.decimals = [...this.decimals.slice(0, event.from), ...event.decimals];
     if (event.kind === 'roots' && this.echo && this.answer?.question !== question) {
       this.answer = { question, echo: this.echo.echo, count: event.count, roots: event.roots };
       [this.decimals, this.chosenRoot] = [[], undefined];
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => (this.settled = question), SETTLE_MS);
     }
   }
 }

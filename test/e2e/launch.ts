@@ -14,7 +14,8 @@ export async function launch(folder, args = []) {
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   const [input, status] = [page.getByRole('textbox', { name: 'Polynomial' }), page.getByRole('status')];
-  await status.filter({ hasText: 'distinct' }).waitFor();
+  await page.getByRole('heading', { name: 'Sturm Lab' }).waitFor();
+ await page.waitForFunction(() => document.activeElement?.tagName === 'TEXTAREA' || document.querySelector('dialog'));
 
   /** Native dialogs cannot be driven, so the next ones answer with this file. */
   const choose = (name) =>
@@ -37,6 +38,12 @@ export async function launch(folder, args = []) {
     plot: page.getByRole('img', { name: /^Plot/ }),
     roots: page.getByRole('list', { name: 'Roots' }).getByRole('listitem'),
     button: (name) => page.getByRole('button', { name, exact: true }),
+    tab: (name) => page.getByRole('tab', { name }).click(),
+    async pick(menu, item) {
+      await page.getByRole('button', { name: menu, exact: true }).click();
+      await page.getByRole('menuitem', { name: item }).first().click();
+    },
+    resize: (width, height) => electron.evaluate(({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size), [width, height]),
     clipboard: () => electron.evaluate(({ clipboard }) => clipboard.readText()),
     engines: () =>
       electron.evaluate(({ app }) =>

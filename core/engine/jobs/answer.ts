@@ -1,4 +1,6 @@
-import { InputError } from '../../errors';
+import { SecondLetterError } from '../../read/variable';
+import { toText } from '../../number/rational';
+import { readNumber } from '../../read/range-text';
 import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { Evaluator } from '../../roots/evaluator';
 import { degree } from '../../polynomial/polynomial';
@@ -34,12 +36,17 @@ function poseOrOffer(question: Question, job: Job): Problem {
   if (family) {
     const { typed, variable, parameter } = family;
     const latex = `${functionName(variable)}(${latexVariable(variable)}) = ${previewBivariate(typed, variable, parameter)}`;
-    job.emit({ kind: 'letters', variable, parameter, latex });
+    let value: string | undefined;
+    try {
+      value = toText(readNumber(question.parameter?.value ?? '', `The value of ${parameter}`));
+    } finally {
+      job.emit({ kind: 'letters', variable, parameter, latex, value });
+    }
   }
   try {
     return lastProblem(question, () => pose(question));
   } catch (error) {
-    if (family || !(error instanceof InputError) || !error.isSecondLetter) throw error;
+    if (family || !(error instanceof SecondLetterError)) throw error;
     const { variables } = readTwoLetters(question.text, question.options);
     const variable = likelyMain(variables);
     job.emit({ kind: 'letters', variable, parameter: variables[variables[0] === variable ? 1 : 0] });

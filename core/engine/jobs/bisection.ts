@@ -87,6 +87,7 @@ export function bisection({ question, index: asked }: RequestOf<'bisection'>, jo
     .filter(({ from, to, isNew }) => isNew || to - from > 1 / 200);
   const points = probes.map((probe) => ({
     at: share(probe),
+    exact: Q.toText(D.toRational(probe.x)),
     text: exactText(D.toRational(probe.x)),
     changes: probe.changes,
     isRoot: probe.isRoot,

@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
+import type { Command } from '../core/engine/host';
+import { PAGE_URL } from './page';
+import type { Recovery } from './recovery';
+
+/** A page that crashes this often within a minute is not loaded again. */
+const MOST_CRASHES = 3;
+
+export function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    width: 1280,
+    height: 860,
+    minWidth: 900,
+    minHeight: 660,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#ffffff',
+    webPreferences: {
+      preload: join(__dirname, '../preload/preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
+  });
+  void window.loadURL(PAGE_URL);
+  return window;
+}
+
+/** `send` holds its command back until the page has loaded again. */
+export function reloadAfterCrash(window: BrowserWindow, send: (command: Command) => void): void {
+  let crashes: number[] = [];
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    crashes = [...crashes.filter((time) => time > Date.now() - 60_000), Date.now()];
+    if (crashes.length > MOST_CRASHES) {
+      dialog.showErrorBox('Sturm Lab keeps stopping', 'It will close now. Your work is kept for the next start.');
+      return window.close();
+    }
+    send({
+      kind: 'notice',
+      message: 'The window stopped unexpectedly and was loaded again, with your work.',
+      isError: true,
+    });
+    // Chromium must be done with the old process first.
+    setTimeout(() => window.isDestroyed() || window.loadURL(PAGE_URL));
+  });
+}
+
+/** Closing asks nothing while unsaved work is sure to come back. */
+export function guardClosing(window: BrowserWindow, recovery: Recovery): void {
+  let mayClose = false;
+  async function decide(): Promise<void> {
+    const failure = await recovery.flush();
+    const question = {
+      message: 'Close without your unsaved work?',
+      detail: `It cannot be kept for next time: ${failure}. Cancel, and use Save As to put it in another place.`,
+      buttons: ['Cancel', 'Close and Discard'],
+      cancelId: 0,
+    };
+    mayClose = !failure || (await dialog.showMessageBox(window, { type: 'warning', ...question })).response === 1;
+    if (mayClose && !window.isDestroyed()) window.close();
+  }
+  window.on('close', (event) => {
+    if (mayClose) return;
+    event.preventDefault();
+    void decide();
+  });
+}

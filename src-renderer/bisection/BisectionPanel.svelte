@@ -1,0 +1,156 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { counted } from '../../core/write/counted';
+  import { shortened } from '../common/format';
+  import Scroller from '../common/Scroller.svelte';
+  import { marks } from '../plot/marks.svelte';
+  import { plotter } from '../plot/plotter.svelte';
+  import { Query } from '../state/query.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Pane from '../tabs/Pane.svelte';
+  import Stepper from '../tabs/Stepper.svelte';
+
+  const query = new Query((event) => event.kind === 'bisection' && event.view);
+  const step = $derived(query.value);
+  const question = $derived(workspace.settled);
+  let index = $derived((void question, 0));
+
+  $effect(() => {
+    const request = question && ({ kind: 'bisection', question, index } as const);
+    if (request) untrack(() => query.run(question, request));
+  });
+
+  $effect(() => {
+    const frame = step?.frame;
+    marks.cuts = step?.points.map(({ exact }) => exact) ?? [];
+    if (frame) untrack(() => plotter.follow(frame));
+  });
+  $effect(() => () => [query.task.reset(), marks.clear(), plotter.reset()]);
+
+  let width = $state(0);
+  const levels = $derived(1 + Math.max(0, ...(step?.branches.map(({ depth }) => depth) ?? [])));
+  /** The two ends lean outwards and the cuts stand lower, so that close labels do not meet. */
+  const sideOf = (i: number, count: number) =>
+    i === 0 || (count > 3 && i === 1) ? 'before' : count === 3 && i === 1 ? 'under' : 'after';
+</script>
+
+<Pane source={query}>
+  {#snippet tools()}
+    {#if step}<Stepper bind:index count={step.count} />{/if}
+  {/snippet}
+  {#if step}
+    <Scroller label="The tree of intervals">
+      <p class="sentence" aria-live="polite">
+        {shortened(step.sentence, 24)}
+        {#if step.levelsAbove > 0}<span class="muted">
+            The line has zoomed past {counted(step.levelsAbove, 'level')}.
+          </span>{/if}
+      </p>
+      <div class="tree" style:--levels={levels} bind:clientWidth={width} aria-hidden="true">
+        {#each step.branches as { from, to, depth, roots, isNew, isSplit }, i (i)}
+          {@const room = (to - from) * width}
+          <div
+            class="branch"
+            class:new={isNew}
+            class:split={isSplit}
+            class:one={roots === 1}
+            class:none={roots === 0}
+            style:left="{100 * from}%"
+            style:width="{100 * (to - from)}%"
+            style:--depth={depth}
+          >
+            {room > 90 ? counted(roots, 'root') + (roots === 1 ? ' ✓' : '') : room > 16 ? roots : ''}
+          </div>
+        {/each}
+        {#each step.points as { at, text, changes, isRoot }, i (i)}
+          {@const isCut = i > 0 && i < step.points.length - 1}
+          <div
+            class="tick {at < 0.12 && i === 0
+              ? 'after'
+              : at > 0.88 && !isCut && i > 0
+                ? 'before'
+                : sideOf(i, step.points.length)}"
+            class:cut={isCut}
+            style:left="{100 * at}%"
+          >
+            <span><b>{shortened(text, 14)}</b>{isRoot ? ' (a root)' : ''} · V = {changes}</span>
+          </div>
+        {/each}
+      </div>
+    </Scroller>
+  {/if}
+</Pane>
+
+<style>
+  .sentence {
+    padding: 1rem 1.6rem;
+  }
+  .tree {
+    --row: 2.5rem;
+    position: relative;
+    height: calc(var(--levels) * var(--row) + 1rem);
+    margin: 0 2.4rem 5.2rem;
+    border-bottom: 2px solid var(--text);
+    font-size: 1.2rem;
+  }
+  .branch {
+    position: absolute;
+    top: calc(var(--depth) * var(--row));
+    min-width: 0.3rem;
+    height: 2.1rem;
+    overflow: hidden;
+    border: 1px solid var(--accent);
+    border-radius: 0.5rem;
+    background: var(--tint);
+    line-height: 1.9rem;
+    text-align: center;
+    white-space: nowrap;
+  }
+  .split {
+    border-color: var(--line);
+    background: var(--panel);
+    color: var(--muted);
+  }
+  .one {
+    border-color: var(--root);
+    background: var(--chosen);
+  }
+  .none {
+    border: 1px dashed var(--faint);
+    background: none;
+    color: var(--muted);
+  }
+  .new {
+    border-width: 2px;
+    font-weight: 650;
+    line-height: 1.7rem;
+  }
+  .tick {
+    position: absolute;
+    top: calc(100% - 0.5rem);
+    height: 1.2rem;
+    margin-left: -1px;
+    border-left: 2px solid var(--text);
+    font-size: 1.3rem;
+  }
+  .tick.cut {
+    height: 3rem;
+    border-color: var(--accent);
+    color: var(--accent);
+  }
+  .tick span {
+    position: absolute;
+    top: 100%;
+    background: var(--page);
+    white-space: nowrap;
+  }
+  .before span {
+    right: 0;
+  }
+  .under span {
+    translate: -50%;
+  }
+  b {
+    font-weight: 600;
+  }
+</style>

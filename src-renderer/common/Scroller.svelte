@@ -1,0 +1,25 @@
+<!-- A part that scrolls, and can take the focus so that keys scroll it too. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  /** With a `width`, in per cent, it is a column at the right. */
+  const { label, width, children }: { label: string; width?: number; children: Snippet } = $props();
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div role="group" aria-label={label} tabindex="0" class:side={width} style:width={width && `${width}%`}>
+  {@render children()}
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    overflow: auto;
+  }
+  .side {
+    flex: none;
+    border-left: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import type { FamilyView } from '../../core/engine/views';
+  import Figure, { type Description } from '../common/Figure.svelte';
+  import { typeset } from '../common/format';
+  import Menu from '../common/Menu.svelte';
+  import { fontOf, type Palette } from '../common/palette';
+  import Scroller from '../common/Scroller.svelte';
+  import { exporter, formatItems } from '../export/exporter.svelte';
+  import { xLabel, xTitle } from '../plot/axes';
+  import { view } from '../state/view.svelte';
+  import Pane from '../tabs/Pane.svelte';
+  import { family } from './family.svelte';
+
+  const cases = $derived(family.query.value);
+  const exports = [
+    {
+      items: formatItems(
+        (format) =>
+          family.subject && exporter.save({ kind: 'cases', ...family.subject, digits: view.settings.digits }, format),
+      ),
+    },
+  ];
+
+  function describe(cases: FamilyView, palette: Palette): Description {
+    const { lines = [], span = [-1, 1] } = family.branches ?? {};
+    const { scale } = palette;
+    return {
+      datasets: lines.map((line) => ({
+        data: line.map(([x, y]) => ({ x, y })),
+        borderColor: palette.curve,
+        borderWidth: 2.5 * scale,
+        borderCapStyle: 'round',
+        pointRadius: 0,
+        clip: 0,
+      })),
+      x: {
+        min: cases.view.min,
+        max: cases.view.max,
+        ticks: { autoSkipPadding: 20, callback: (t) => xLabel(cases, Number(t)) },
+      },
+      y: {
+        min: span[0],
+        max: span[1],
+        ticks: { maxTicksLimit: 7, callback: (x) => typeset(String(Number(Number(x).toPrecision(10)))) },
+      },
+      titles: [[cases.parameter, xTitle(cases)].filter(Boolean).join(', as the '), `real roots ${cases.variable}`],
+      draw({ ctx, chartArea: { top, bottom, left, right }, scales }) {
+        const line = (x: number, colour: string, dashes: number[]) => {
+          Object.assign(ctx, { strokeStyle: colour, lineWidth: 1.5 * scale });
+          ctx.setLineDash(dashes);
+          if (x >= left && x <= right) ctx.stroke(new Path2D(`M${x} ${top}V${bottom}`));
+        };
+        ctx.save();
+        Object.assign(ctx, { font: fontOf(palette), fillStyle: palette.root, textBaseline: 'top' });
+        const pixels = cases.critical.map(({ at }) => scales.x.getPixelForValue(at));
+        pixels.forEach((x, i) => {
+          const label = typeset(cases.critical[i].label);
+          line(x, palette.root, [5, 4]);
+          if (x + ctx.measureText(label).width + 8 < (pixels[i + 1] ?? right)) ctx.fillText(label, x + 5, top);
+        });
+        if (family.at !== undefined) line(scales.x.getPixelForValue(family.at), palette.text, []);
+        ctx.restore();
+      },
+    };
+  }
+</script>
+
+<Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale}>
+  {#snippet tools()}<Menu label="Export the table" groups={exports} />{/snippet}
+  {#if cases}
+    <Figure
+      label="Chart of the real roots against {cases.parameter}: {typeset(cases.statement)}"
+      describe={(palette) => describe(cases, palette)}
+      moving={family.at}
+    />
+    <Scroller label="Every case" width={36}>
+      <table class="data" aria-label="Cases">
+        <thead><tr><th>Case</th><th class="number">Distinct real roots</th></tr></thead>
+        <tbody>
+          {#each cases.rows as { condition, count, value }, i (i)}
+            <tr>
+              <th scope="row">
+                {#if value === null}{typeset(condition)}{:else}<button
+                    class="link"
+                    title="Set {cases.parameter} to {typeset(value)}"
+                    onclick={() => family.slideTo(value)}
+                  >
+                    {typeset(condition)}
+                  </button>{/if}
+              </th>
+              <td class="number">{count ?? 'every number'}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Scroller>
+  {/if}
+</Pane>

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import Tex from '../common/Tex.svelte';
+  import VirtualList from '../common/VirtualList.svelte';
+  import Pane from '../tabs/Pane.svelte';
+  import { family } from './family.svelte';
+  import Scope from './Scope.svelte';
+
+  const cases = $derived(family.query.value);
+</script>
+
+<Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale}>
+  {#snippet tools()}<Scope />{/snippet}
+  <VirtualList label="Sturm sequence" items={cases?.members ?? []} height={36} isPlain>
+    {#snippet row(tex)}<p class="member"><Tex {tex} /></p>{/snippet}
+  </VirtualList>
+  {#snippet foot()}
+    <p class="muted">
+      This is a Sturm sequence for every value of {family.subject?.parameter} at which no member’s leading coefficient is
+      zero. The Parameter tab covers the other values too.
+    </p>
+  {/snippet}
+</Pane>
+
+<style>
+  .member {
+    padding: 0.6rem 1.6rem;
+    border-bottom: 1px solid var(--grid);
+    line-height: 2.4rem;
+  }
+</style>

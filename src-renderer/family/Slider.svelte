@@ -1,0 +1,110 @@
+<!-- The track shows the count on each stretch, as a colour and as a numeral. -->
+<script lang="ts">
+  import type { FamilyView } from '../../core/engine/views';
+  import { typeset } from '../common/format';
+  import { family } from './family.svelte';
+
+  const { cases }: { cases: FamilyView } = $props();
+  const { stops, view, critical, counts } = $derived(cases);
+
+  /** How near the pointer has to come for a critical value to catch it. */
+  const SNAP_PX = 9;
+  let width = $state(0);
+
+  const shareOf = (at: number) => Math.max(0, Math.min(1, (at - view.min) / (view.max - view.min)));
+  const ends = $derived([0, ...critical.map(({ at }) => shareOf(at)), 1]);
+  const nearest = (some: FamilyView['stops'], share: number) =>
+    some.toSorted((a, b) => Math.abs(shareOf(a.at) - share) - Math.abs(shareOf(b.at) - share)).at(0);
+
+  function drag({ currentTarget, pointerId, clientX, type }: PointerEvent & { currentTarget: HTMLElement }) {
+    if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    const share = (clientX - currentTarget.getBoundingClientRect().left) / width;
+    const caught = nearest(
+      stops.filter(({ isCritical, at }) => isCritical && Math.abs(shareOf(at) - share) * width < SNAP_PX),
+      share,
+    );
+    const stop = caught ?? nearest(stops, share);
+    if (stop) family.slideTo(stop.text);
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const by = {
+      ArrowRight: 1,
+      ArrowUp: 1,
+      ArrowLeft: -1,
+      ArrowDown: -1,
+      PageUp: 10,
+      PageDown: -10,
+      Home: -Infinity,
+      End: Infinity,
+    }[event.key];
+    if (!by) return;
+    event.preventDefault();
+    const here = stops.find(({ text }) => text === family.value) ?? nearest(stops, shareOf(family.at ?? 0)) ?? stops[0];
+    family.slideTo(stops[Math.max(0, Math.min(stops.length - 1, stops.indexOf(here) + by))].text);
+  }
+</script>
+
+<div
+  class="slider"
+  role="slider"
+  tabindex="0"
+  aria-label={cases.parameter}
+  aria-valuenow={Math.round(100 * shareOf(family.at ?? view.min))}
+  aria-valuetext={typeset(family.value)}
+  bind:clientWidth={width}
+  onpointerdown={drag}
+  onpointermove={drag}
+  {onkeydown}
+>
+  <div class="track">
+    {#each counts as count, i (i)}
+      <span
+        style:width="{100 * (ends[i + 1] - ends[i])}%"
+        style:--colour="var(--series-{[...new Set(counts)].sort((a, b) => a - b).indexOf(count) % 6})"
+      >
+        {(ends[i + 1] - ends[i]) * width > 16 ? count : ''}
+      </span>
+    {/each}
+  </div>
+  {#if family.at !== undefined}<div class="thumb" style:left="{100 * shareOf(family.at)}%"></div>{/if}
+</div>
+
+<style>
+  .slider {
+    position: relative;
+    padding: 0.5rem 0;
+    border-radius: 0.6rem;
+    outline-offset: 2px;
+    cursor: pointer;
+    touch-action: none;
+    user-select: none;
+  }
+  .track {
+    display: flex;
+    overflow: hidden;
+    border-radius: 0.6rem;
+  }
+  span {
+    height: 2rem;
+    background: color-mix(in srgb, var(--colour) 28%, var(--page));
+    font-size: 1.2rem;
+    font-weight: 600;
+    line-height: 2rem;
+    text-align: center;
+  }
+  span + span {
+    box-shadow: inset 1.5px 0 var(--text);
+  }
+  .thumb {
+    position: absolute;
+    top: 0;
+    width: 1rem;
+    height: 100%;
+    margin-left: -0.5rem;
+    border: 2px solid var(--page);
+    border-radius: 0.5rem;
+    background: var(--text);
+  }
+</style>

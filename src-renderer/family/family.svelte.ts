@@ -1,0 +1,79 @@
+import type { Branches } from '../../core/family/picture';
+import { fromText } from '../../core/number/rational';
+import { placer, type View } from '../../core/roots/plot/view';
+import { Query } from '../state/query.svelte';
+import { view } from '../state/view.svelte';
+import { workspace } from '../state/workspace.svelte';
+
+/** While the slider moves, a new value waits this long, so that the graph of the one before is drawn. */
+const SLIDE_MS = 45;
+
+/** The counts for every value of the parameter, while the text has one. */
+class Family {
+  branches = $state.raw<Branches>();
+  /** Whether the Sequence tab is about every value, or the slider's. */
+  isForEvery = $state(true);
+  /** The slider's value, ahead of the question's. */
+  private waiting = $state<string>();
+  private timer?: ReturnType<typeof setTimeout>;
+
+  readonly query = new Query((event) => {
+    if (event.kind === 'branches') this.branches = event.branches;
+    return event.kind === 'family' && event.family;
+  });
+
+  // Each part is derived apart, so that a new value of the parameter makes no new subject.
+  private readonly text = $derived(workspace.letters?.latex ? workspace.letters.question.text : undefined);
+  private readonly options = $derived(workspace.letters?.question.options);
+  private readonly name = $derived(workspace.letters?.parameter);
+  readonly subject = $derived(
+    this.text && this.options && this.name
+      ? { text: this.text, options: this.options, parameter: this.name }
+      : undefined,
+  );
+
+  readonly value = $derived(this.waiting ?? workspace.question.parameter?.value ?? '');
+  /** Where the value lies on the slider and the chart, if that is known. */
+  readonly at = $derived.by(() => {
+    const [cases, exact] = [this.query.value, workspace.letters?.value];
+    return (
+      cases &&
+      (cases.stops.find(({ text }) => text === this.value)?.at ??
+        (exact ? placer(cases.view)(fromText(exact)) : undefined))
+    );
+  });
+  readonly showsSequence = $derived(this.subject !== undefined && this.isForEvery);
+  readonly isStale = $derived(this.subject?.text !== workspace.question.text);
+
+  /** A stretch of the x axis with the roots for all values on the slider, if plain numbers can label it. */
+  readonly frame = $derived.by((): View | undefined => {
+    const [min, max] = this.branches?.span ?? [0, 0];
+    const isPlain = max - min > 1e-2 && Math.max(-min, max) < Math.min(1e6, 1e4 * (max - min));
+    return this.subject && isPlain ? { origin: '0', exponent: 0, min, max } : undefined;
+  });
+
+  run(): void {
+    [this.query.value, this.branches] = [undefined, undefined];
+    if (this.subject) this.query.run(this.subject, { kind: 'family', ...this.subject });
+    else this.query.task.reset();
+  }
+
+  adopt(name: string): void {
+    workspace.ask({ parameter: { name, value: '1' } });
+    view.show('Parameter');
+  }
+
+  slideTo(value: string): void {
+    if (this.timer) return void (this.waiting = value);
+    this.waiting = undefined;
+    const { parameter } = workspace.question;
+    if (!parameter || parameter.value === value) return;
+    workspace.ask({ parameter: { ...parameter, value } });
+    this.timer = setTimeout(() => {
+      this.timer = undefined;
+      if (this.waiting !== undefined) this.slideTo(this.waiting);
+    }, SLIDE_MS);
+  }
+}
+
+export const family = new Family();

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import Dialog from '../common/Dialog.svelte';
+  import Mixed from '../common/Mixed.svelte';
+  import Scroller from '../common/Scroller.svelte';
+  import Segmented from '../common/Segmented.svelte';
+  import { view } from '../state/view.svelte';
+  import { PAGES } from './pages';
+
+  let page = $state.raw(PAGES[0]);
+</script>
+
+<Dialog title="Help" onclose={() => (view.isHelpOpen = false)}>
+  <div class="pages">
+    <Segmented
+      label="Topic"
+      choices={PAGES.map((value) => ({ value, label: value.title }))}
+      value={page}
+      onchoose={(chosen) => (page = chosen)}
+    />
+  </div>
+  <div class="body">
+    {#key page}
+      <Scroller label={page.title}>
+        <dl>
+          {#each page.entries as [term, text, ...examples] (term)}
+            <dt>{term}</dt>
+            <dd>
+              <Mixed {text} />
+              {#each examples as example (example)}<code>{example}</code>{/each}
+            </dd>
+          {/each}
+        </dl>
+      </Scroller>
+    {/key}
+  </div>
+</Dialog>
+
+<style>
+  .pages {
+    padding: 0 2rem 1.2rem;
+    border-bottom: 1px solid var(--line);
+  }
+  .body {
+    display: flex;
+    width: min(78rem, 90vw);
+    height: min(56rem, 100vh - 15rem);
+  }
+  dl {
+    display: grid;
+    grid-template-columns: 13rem 1fr;
+    gap: 1.4rem 2rem;
+    margin: 1.8rem 2rem;
+    line-height: 1.55;
+  }
+  dt {
+    font-weight: 600;
+  }
+  dd {
+    margin: 0;
+  }
+  dd :global(.katex) {
+    font-size: 1.12em;
+  }
+  code {
+    display: inline-block;
+    margin: 2px 0.6rem 2px 0;
+    padding: 0 0.6rem;
+    border-radius: 0.5rem;
+    background: var(--hover);
+    font-size: 1.3rem;
+  }
+</style>

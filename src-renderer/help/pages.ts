@@ -1,0 +1,127 @@
+interface Page {
+  readonly title: string;
+  /** A term, a text with LaTeX between dollar signs, and things to type. */
+  readonly entries: readonly (readonly [string, string, ...string[]])[];
+}
+
+export const PAGES: readonly Page[] = [
+  {
+    title: 'The theorem',
+    entries: [
+      [
+        'The sequence',
+        "Start with $f_0 = p$ and its derivative $f_1 = p'$. Divide $f_0$ by $f_1$ and negate the remainder to get $f_2$. Go on with $f_1$ and $f_2$, and so on, until a member is constant or a division leaves nothing.",
+      ],
+      [
+        'Sign changes',
+        'Put a number $a$ into every member and write down the signs. Strike out the zeros. $V(a)$ is the number of times that the sign changes down the list.',
+      ],
+      [
+        'Sturm’s theorem',
+        '$V(a) - V(b)$ is the number of distinct real roots with $a < x \\le b$. For the whole line take $a = -\\infty$ and $b = \\infty$, where only the leading terms matter.',
+      ],
+      [
+        'An example',
+        'For $x^3 - 7x + 7$ the sequence goes on with $3x^2 - 7$, $2x - 3$ and $1$. The signs are ${-}\\,{+}\\,{-}\\,{+}$ at $-\\infty$ and ${+}\\,{+}\\,{+}\\,{+}$ at $\\infty$, so there are $3 - 0 = 3$ roots.',
+      ],
+      [
+        'Why it works',
+        "Where a middle member is zero, its two neighbours have opposite signs, so $V$ stays as it is. Just before a root, $p$ and $p'$ have opposite signs, and just after it they agree. So $V$ drops by one at each root, and nowhere else.",
+      ],
+      [
+        'Scaling',
+        'A member may be multiplied by any positive number. That is why books and programs print different sequences that are all right. A negative number spoils the count.',
+      ],
+      [
+        'A root on an end',
+        'A root at $b$ is counted, and a root at $a$ is not. Add or take away that one root to suit your interval.',
+      ],
+      [
+        'Repeated roots',
+        "The sequence then ends with the common factor of $p$ and $p'$, and each root is still counted once. At a repeated root every member is zero, so divide all of them by that factor first.",
+      ],
+      ['Gaps', 'The degree can fall by more than one in a step. The theorem holds all the same.'],
+    ],
+  },
+  {
+    title: 'The tabs',
+    entries: [
+      [
+        'Graph',
+        'A dot is a root, and a band is an interval with exactly one root. A dot with a number stands for that many roots: click it to spread them out. After a deep zoom the axis shows the distance from an exact centre.',
+      ],
+      [
+        'Sequence',
+        'One row is a member and one column a power. Hatching marks a gap. On the right are the signs at the ends of the range, with a ring at each change.',
+      ],
+      [
+        'Signs',
+        'The textbook table. Add points, or drag the probe along the graph and watch $V$ drop as it passes a root. Members draws each member, scaled to fit, and Staircase draws $V(x)$.',
+      ],
+      [
+        'Bisection',
+        'How the roots are separated. Each bar is an interval with its count. One that holds several roots is cut, until each holds one or none.',
+      ],
+      [
+        'Matrix',
+        'The remainders by row operations on a matrix of coefficients. Blue rows are being worked on, and the boxed entry is the pivot. At a step about minors, choose a coefficient to see its determinant and its sign.',
+      ],
+      [
+        'Methods',
+        'Fourteen ways to the same sequence, with the length of their numbers and their times. Methods whose numbers are equally long share a line.',
+      ],
+      [
+        'Parameter',
+        'Type a second letter, as in $x^3 - 3x + a$, and accept it as a parameter. The count can change only at the dashed critical values, and the table gives it for every case.',
+      ],
+      [
+        'The box for q',
+        "A second polynomial $q$ takes the place of $p'$ in Sequence, Matrix and Methods. Their gcd and resultant are then shown below.",
+      ],
+    ],
+  },
+  {
+    title: 'What to type',
+    entries: [
+      [
+        'Expressions',
+        'Products need no sign, and brackets are multiplied out.',
+        'x^3 - 7x + 7',
+        '2(x+1)(x-3)^2',
+        'x**5/5!',
+      ],
+      ['Numbers', 'Decimals are exact: 0.1 is one tenth.', '3/4', '0.25', '1,5', '2e-3', '½'],
+      [
+        'Equations',
+        'The right side is taken away from the left, and a label is passed over.',
+        '3x^2 = 15',
+        'f(t) = t^2 - 2',
+      ],
+      ['Pasted text', 'From Python, MATLAB, Maple, LaTeX or a PDF.', 'x³ − 7·x', '\\frac{1}{2}x^{10} - 3', 'x.^2 - 2'],
+      ['Coefficients', 'Highest power first, unless you choose the other reading.', '[1, 0, -7, 7]', '1 0 -2'],
+      ['A parameter', 'One more letter, of any name.', 'x^3 - 3x + a', 'k t^2 + t + 1'],
+      [
+        'Files',
+        'Open or drop a text file with one polynomial a line, or a CSV or xlsx table with a column of polynomials or columns of coefficients.',
+      ],
+      [
+        'Check the reading',
+        'The line under the box shows what was understood. Where there was a choice it says so, and offers the other reading.',
+      ],
+    ],
+  },
+  {
+    title: 'Keys',
+    entries: [
+      [
+        'Anywhere',
+        'Tab reaches every control. F1 opens this help, F5 turns presentation on or off, and Esc cancels what is running. On a Mac, Ctrl is ⌘.',
+      ],
+      ['Documents', 'Ctrl+O opens, Ctrl+S saves, and Ctrl+E exports the sequence.'],
+      ['On the graph', '← and → pan, + and − zoom, and 0 shows all roots.'],
+      ['Steps', '← and → step through Bisection and Matrix. Home and End go to the first and the last step.'],
+      ['Probe and slider', '← and → move by one step, and Page Up and Page Down by ten.'],
+      ['The divider', '↑ and ↓ share the height between the graph and the tabs.'],
+    ],
+  },
+];

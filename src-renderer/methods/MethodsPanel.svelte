@@ -1,0 +1,121 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { namesOf, RACERS } from '../../core/engine/choices';
+  import Figure, { type Description } from '../common/Figure.svelte';
+  import { memberName } from '../common/format';
+  import { DASHES, type Palette } from '../common/palette';
+  import Progress from '../common/Progress.svelte';
+  import Scroller from '../common/Scroller.svelte';
+  import { exporter } from '../export/exporter.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Invariants from '../tabs/Invariants.svelte';
+  import Pane from '../tabs/Pane.svelte';
+  import { race } from './race.svelte';
+
+  const { runs } = $derived(race);
+  const again = () => workspace.settled && race.start(workspace.settled, workspace.second);
+  const failed = $derived(race.tasks.find(({ ending }) => ending?.kind === 'failed'));
+
+  $effect(() => {
+    void [workspace.settled, workspace.second];
+    untrack(again);
+    return () => race.stop();
+  });
+
+  /** Methods with the same lengths share a line. */
+  const lines = $derived([...new Set(runs.map(({ digits }) => digits.join()))]);
+  const finished = $derived(runs.filter(({ stop }) => !stop));
+  const verdict = $derived(
+    finished.every(({ agrees }) => agrees)
+      ? `${finished.length === runs.length ? 'All' : 'The'} ${finished.length} methods${finished.length === runs.length ? '' : ' that finished'} agree.`
+      : 'The methods disagree, which is a fault in Sturm Lab.',
+  );
+  const time = (ms: number) => (ms < 0.1 ? 'under 0.1' : Number(ms.toPrecision(2)).toLocaleString('en'));
+
+  function describe({ series, scale }: Palette): Description {
+    const isSteep = runs.some(({ digits }) => Math.max(...digits) > 100);
+    return {
+      datasets: lines.map((line, i) => ({
+        data: line.split(',').map((digits, x) => ({ x, y: Number(digits) })),
+        borderColor: series[i % series.length],
+        borderDash: DASHES[i % DASHES.length].map((length) => length * scale),
+        borderWidth: 2 * scale,
+        pointRadius: 0,
+      })),
+      x: { bounds: 'data', ticks: { precision: 0, callback: (i) => memberName(Number(i)) } },
+      y: isSteep
+        ? {
+            type: 'logarithmic',
+            min: 1,
+            ticks: {
+              autoSkip: false,
+              callback: (n) => (/^10*$/.test(String(n)) ? Number(n).toLocaleString('en') : null),
+            },
+          }
+        : { min: 0, ticks: { precision: 0, maxTicksLimit: 7 } },
+      titles: ['member', 'digits of the longest number'],
+    };
+  }
+</script>
+
+<Pane source={failed && { task: failed, again }}>
+  {#snippet tools()}
+    {#if race.isRunning}
+      <Progress label="Running" fraction={runs.length / namesOf(RACERS).length} oncancel={() => race.stop()} />
+    {:else if !race.isComplete && !failed}
+      <button class="link" onclick={again}>Run them all</button>
+    {/if}
+    <p aria-live="polite">{race.isComplete ? verdict : ''}</p>
+    <button
+      class="button"
+      disabled={!race.isComplete}
+      onclick={() => exporter.save({ kind: 'methods', runs: [...runs] }, 'csv')}
+    >
+      Export CSV…
+    </button>
+  {/snippet}
+  <Figure
+    label="Chart of the length of the numbers in each member. The table gives each method’s longest."
+    {describe}
+  />
+  <Scroller label="Results" width={52}>
+    <table class="data" aria-label="Methods">
+      <thead><tr><th>Method</th><th class="number">Digits</th><th class="number">ms</th><th>Result</th></tr></thead>
+      <tbody>
+        {#each runs as { method, digits, ms, agrees, stop } (method)}
+          {@const line = lines.indexOf(digits.join())}
+          <tr>
+            <th scope="row">
+              <svg viewBox="0 0 28 4" aria-hidden="true">
+                <path
+                  d="M0 2h28"
+                  stroke="var(--series-{(line % DASHES.length) % 6})"
+                  stroke-dasharray={DASHES[line % DASHES.length].join(' ')}
+                />
+              </svg>
+              {RACERS[method].label} <span class="muted">{RACERS[method].year}</span>
+            </th>
+            <td class="number">{Math.max(...digits).toLocaleString('en')}</td>
+            <td class="number">{ms === undefined ? '' : time(ms)}</td>
+            <td>{stop ? 'stopped' : agrees ? '✓ agrees' : '✗ disagrees'}</td>
+          </tr>
+          {#if stop}<tr><td class="stop muted" colspan="4">{stop}</td></tr>{/if}
+        {/each}
+      </tbody>
+    </table>
+  </Scroller>
+  {#snippet foot()}<Invariants />{/snippet}
+</Pane>
+
+<style>
+  svg {
+    width: 2.8rem;
+    margin-right: 0.6rem;
+    stroke-width: 2.5;
+    vertical-align: middle;
+  }
+  .data .stop {
+    padding-left: 5.4rem;
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,20 @@
+import type { Overlay } from '../../core/engine/views';
+import { exactText } from '../../core/number/decimal';
+import type { Rational } from '../../core/number/rational';
+
+/** What the tabs draw on the graph. */
+class Marks {
+  hasProbe = $state(false);
+  probe = $state.raw<Rational>();
+  overlay = $state.raw<Overlay>();
+  /** An interval's ends with its cuts between them, as fractions. */
+  cuts = $state.raw<readonly string[]>([]);
+
+  readonly probeText = $derived(this.probe && exactText(this.probe));
+
+  clear(): void {
+    [this.hasProbe, this.overlay, this.cuts] = [false, undefined, []];
+  }
+}
+
+export const marks = new Marks();

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import type { SignsView } from '../../core/engine/views';
+  import { shortened, typeset } from '../common/format';
+  import Icon from '../common/Icon.svelte';
+  import SignMark from '../common/SignMark.svelte';
+  import Tex from '../common/Tex.svelte';
+
+  const { table, onremove }: { table: SignsView; onremove: (points: readonly string[]) => void } = $props();
+  const isChange = (signs: readonly number[], row: number) =>
+    signs[row] * (signs.slice(0, row).findLast(Boolean) ?? 0) < 0;
+</script>
+
+<table class="data" aria-label="Signs">
+  <thead>
+    <tr>
+      <th>Sign at {table.variable} =</th>
+      {#each table.columns as { text, multiplicity, isProbe, typed }, i (i)}
+        <th class="column" class:probe={isProbe} title={typeset(text)}>
+          <span class="place">{shortened(text, 12)}</span>
+          {#if isProbe || multiplicity > 0}<small>
+              {[isProbe && 'probe', multiplicity > 0 && (multiplicity > 1 ? 'repeated root' : 'root')]
+                .filter(Boolean)
+                .join(', ')}
+            </small>{/if}
+          {#if typed.length > 0}
+            <button class="icon-button" aria-label="Remove the point {typeset(text)}" onclick={() => onremove(typed)}>
+              <Icon name="close" />
+            </button>
+          {/if}
+        </th>
+      {/each}
+    </tr>
+  </thead>
+  <tbody>
+    {#each table.formulas as tex, row (row)}
+      <tr>
+        <th scope="row"><div class="member"><Tex {tex} /></div></th>
+        {#each table.columns as { signs, isProbe }, i (i)}
+          <td class="column" class:probe={isProbe}><SignMark sign={signs[row]} isChange={isChange(signs, row)} /></td>
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+  <tfoot>
+    <tr>
+      <th scope="row">Sign changes V</th>
+      {#each table.columns as { changes, isProbe }, i (i)}<td class="column" class:probe={isProbe}>{changes}</td>{/each}
+    </tr>
+  </tfoot>
+</table>
+
+<style>
+  .data .column {
+    width: 12%;
+    padding-inline: 0.6rem;
+    text-align: center;
+  }
+  .data tbody :is(th, td) {
+    padding-block: 1px;
+  }
+  .data .probe {
+    background: var(--chosen);
+  }
+  .place {
+    color: var(--text);
+    font-weight: 600;
+  }
+  small {
+    font-size: 1.1rem;
+  }
+  .icon-button {
+    width: 2rem;
+    height: 2rem;
+    margin: -0.4rem 0;
+    vertical-align: -0.3rem;
+  }
+  .member {
+    max-width: 30vw;
+    overflow: hidden;
+    line-height: 2.4rem;
+    text-overflow: ellipsis;
+  }
+</style>

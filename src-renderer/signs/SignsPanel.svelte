@@ -1,0 +1,130 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { SignsView } from '../../core/engine/views';
+  import { counted } from '../../core/write/counted';
+  import { shortened } from '../common/format';
+  import Scroller from '../common/Scroller.svelte';
+  import { marks } from '../plot/marks.svelte';
+  import { plotter } from '../plot/plotter.svelte';
+  import { Slot } from '../state/jobs';
+  import { notices } from '../state/notices.svelte';
+  import { Query } from '../state/query.svelte';
+  import { view } from '../state/view.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Pane from '../tabs/Pane.svelte';
+  import SignTable from './SignTable.svelte';
+
+  const query = new Query((event) => event.kind === 'signs' && event.view);
+  const overlay = new Query((event) => event.kind === 'overlay' && event.overlay);
+  const { settled: question, points } = $derived(workspace);
+  const table = $derived(query.value);
+
+  $effect(() => {
+    const asked = { points: [...points], probe: marks.probeText };
+    if (question) untrack(() => query.run(question, { kind: 'signs', question, ...asked }));
+  });
+
+  $effect(() => {
+    const isWanted = view.settings.showsMembers || view.settings.showsStaircase;
+    const shown = isWanted && plotter.drawn === question && plotter.plot?.view;
+    if (question && shown) untrack(() => overlay.run(question, { kind: 'overlay', question, view: shown }));
+  });
+
+  $effect(() => {
+    marks.overlay = plotter.drawn === question ? overlay.value : undefined;
+    marks.hasProbe = table !== undefined;
+  });
+  $effect(() => () => [query.task.reset(), overlay.task.reset(), marks.clear()]);
+
+  let typed = $state('');
+  const trial = new Slot();
+
+  /** A point is kept only once the engine has read it. An empty box stands for the probe. */
+  function add(event: SubmitEvent) {
+    event.preventDefault();
+    const text = typed.trim() || marks.probeText;
+    if (!question || !text) return;
+    trial.start({ kind: 'signs', question, points: [text] }, (heard) => {
+      if (heard.kind === 'failed') notices.fail(heard.message);
+      if (heard.kind !== 'signs') return;
+      if (!points.includes(text)) workspace.setPoints([...points, text]);
+      typed = '';
+      notices.dismiss();
+    });
+  }
+
+  const short = (text: string) => shortened(text, 12);
+  const intervals = (parts: SignsView['positive']) =>
+    parts.length === 0
+      ? 'nowhere'
+      : `on ${parts.map((ends) => `(${ends.map((end) => shortened(end, 40)).join(',\u00a0')})`).join(' ∪ ')}`;
+
+  function meaning(a: SignsView['columns'][number], b: typeof a): string {
+    const [from, to, drop] = [short(a.text), short(b.text), a.changes - b.changes];
+    const where =
+      b.multiplicity > 0
+        ? `in (${from}, ${to}], counting ${to} itself`
+        : a.multiplicity > 0
+          ? `between them, not counting ${from}`
+          : 'between them';
+    return `V(${from}) − V(${to}) = ${a.changes} − ${b.changes} = ${drop}: ${drop === 0 ? 'no root' : counted(drop, 'root')} ${where}.`;
+  }
+</script>
+
+<Pane source={query}>
+  {#snippet tools()}
+    <label class="check"><input type="checkbox" bind:checked={view.settings.showsMembers} /> Members</label>
+    <label class="check"><input type="checkbox" bind:checked={view.settings.showsStaircase} /> Staircase</label>
+    <form onsubmit={add}>
+      <input
+        class="field"
+        aria-label="Point to add"
+        placeholder={marks.probeText ? short(marks.probeText) : 'a number'}
+        spellcheck="false"
+        bind:value={typed}
+      />
+      <button class="button">Add point</button>
+    </form>
+  {/snippet}
+  {#if table}
+    <Scroller label="The table">
+      <SignTable {table} onremove={(texts) => workspace.setPoints(points.filter((text) => !texts.includes(text)))} />
+    </Scroller>
+    <Scroller label="What the table says" width={36}>
+      <div class="notes">
+        <div class="drops" aria-live="polite">
+          {#each table.columns.slice(1) as b, i (i)}<p>{meaning(table.columns[i], b)}</p>{/each}
+        </div>
+        {#if table.columns.some(({ multiplicity }) => multiplicity > 1)}
+          <p class="muted">
+            Every member is 0 at a repeated root. Its column shows the signs after that common factor is divided out.
+          </p>
+        {/if}
+        <p class="regions"><b>p &gt; 0</b> {intervals(table.positive)}</p>
+        <p><b>p &lt; 0</b> {intervals(table.negative)}</p>
+      </div>
+    </Scroller>
+  {/if}
+</Pane>
+
+<style>
+  form {
+    display: flex;
+    gap: 0.6rem;
+  }
+  form input {
+    width: 7rem;
+  }
+  .drops {
+    display: grid;
+    gap: 0.4rem;
+  }
+  .regions {
+    margin-top: 0.4rem;
+    padding-top: 0.8rem;
+    border-top: 1px solid var(--grid);
+  }
+  b {
+    font-weight: 600;
+  }
+</style>
