@@ -13,19 +13,19 @@ export const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DI
 
 const outputOf = (command) => attempt('sh', ['-c', command], { stdio: 'pipe', encoding: 'utf8' }).stdout;
 
-function missingPackages() {
+function missingPackages(programs) {
   const libraries = outputOf('PATH="$PATH:/sbin:/usr/sbin" ldconfig -p');
   const missing = Object.entries(LIBRARIES).flatMap(([library, name]) =>
     !libraries || libraries.includes(library) ? [] : name,
   );
   if (!existsSync('/usr/share/fonts')) missing.push('fonts-dejavu-core');
   if (!hasDisplay && !(outputOf('command -v xvfb-run') && outputOf('command -v xauth'))) missing.push('xvfb', 'xauth');
-  return missing;
+  return [...missing, ...programs.filter((name) => !outputOf(`command -v ${name}`))];
 }
 
 /** Installs what is missing when run as root on Debian. Otherwise it prints the command and ends the script. */
-export function installSystemPackages() {
-  const missing = process.platform === 'linux' ? missingPackages() : [];
+export function installSystemPackages(programs = []) {
+  const missing = process.platform === 'linux' ? missingPackages(programs) : [];
   if (missing.length === 0) return;
   const install = ['install', '-y', '--no-install-recommends', ...missing];
   if (!isRoot || !existsSync('/etc/debian_version')) {

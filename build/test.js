@@ -6,4 +6,8 @@ const [only, ...args] = process.argv.slice(2);
 
 run(process.execPath, ['build/build.js']);
 if (only !== 'e2e') for (const script of ['lint', 'typecheck', 'test:unit']) run('npm', ['run', '--silent', script]);
-runWithApp('node_modules/@playwright/test/cli.js', ['test', '-c', 'test/playwright.config.ts', ...args]);
+runWithApp(
+  'node_modules/@playwright/test/cli.js',
+  ['test', '-c', 'test/playwright.config.ts', ...args],
+  process.env.CHROMIUM ? ['git'] : ['git', 'chromium'],
+);

@@ -67,7 +67,7 @@
   <div class="body">
     {#if sheet.isList && !view.isPresenting}<ListPanel />{/if}
     <main>
-      <div class="upper" style:height="{view.settings.split}%">
+      <div class="upper" style:height="{view.settings.split - (view.isPresenting ? 5 : 0)}%">
         <PlotPanel />
         <RootList />
       </div>

@@ -88,9 +88,7 @@ export function expandText(source: string, options: ReadOptions, most: 1 | 2, un
   try {
     return { ...readNormalized(text, context, most, unknown), notes: context.notes };
   } catch (error) {
-    throw error instanceof InputError && error.span
-      ? Object.assign(error, { span: original(error.span) })
-      : error;
+    throw error instanceof InputError && error.span ? Object.assign(error, { span: original(error.span) }) : error;
   }
 }
 

@@ -77,7 +77,8 @@ function twoVariables(first: Token, second: Token): InputError {
       constant,
     );
   const hint = /\d$/.test(first.text) || /\d$/.test(second.text) ? ' For a power, type ^ before the exponent.' : '';
-  return new SecondLetterError(`There are two variables, ${quoted(first.text)} and ${quoted(second.text)}. Put a number in place of one.${hint}`,
+  return new SecondLetterError(
+    `There are two variables, ${quoted(first.text)} and ${quoted(second.text)}. Put a number in place of one.${hint}`,
     second,
   );
 }

@@ -73,7 +73,7 @@
             class:cut={isCut}
             style:left="{100 * at}%"
           >
-            <span><b>{shortened(text, 14)}</b>{isRoot ? ' (a root)' : ''} · V = {changes}</span>
+            <span>V(<b>{shortened(text, 14)}</b>) = {changes}{isRoot ? ', a root' : ''}</span>
           </div>
         {/each}
       </div>

@@ -136,7 +136,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(21rem, 20%, 30rem);
+    width: clamp(18rem, 20%, 30rem);
     border-right: 1px solid var(--line);
   }
   .bar {

@@ -35,7 +35,7 @@
     const { degree = -1, variable = '' } = step?.minor ?? {};
     return Array.from({ length: degree + 1 }, (_, i) => degree - i).map((k) => ({
       value: String(k),
-      label: k === 0 ? '1' : variable + (k > 1 ? superscript(k) : ''),
+      label: k === 0 ? 'constant' : variable + (k > 1 ? superscript(k) : ''),
     }));
   });
 </script>
@@ -56,7 +56,7 @@
         <p class="sentence" class:error={step.isStop} aria-live="polite">{step.sentence}</p>
         {#if step.minor}
           <div class="choice">
-            <span class="muted">The minor for</span>
+            <span class="muted">Minor for</span>
             <Segmented
               label="Coefficient"
               choices={powers}

@@ -15,7 +15,7 @@
     if (row === step.changed) return 'changed';
     if (row === pivot?.[0]) return 'pivot';
     if (row === moved?.[0]) return `from ${moved[1] + 1}`;
-    return row === moved?.[1] ? 'moved down' : '';
+    return row === moved?.[1] ? 'moved' : '';
   }
 
   /** Brings the rows that this step is about into sight. */
@@ -64,7 +64,7 @@
   th {
     position: sticky;
     left: 0;
-    min-width: 11.6rem;
+    min-width: 9.2rem;
     padding: 0 0.8rem 0 1rem;
     border-right: 0.3rem solid var(--grid);
     background: var(--page);
@@ -81,7 +81,7 @@
   td {
     min-width: 3.8rem;
     padding: 0 0.8rem;
-    scroll-margin: 0.6rem 12rem;
+    scroll-margin: 0.6rem 10rem;
     text-align: right;
   }
   .zero {

@@ -64,7 +64,13 @@
       {#each stage === 'member' ? members : members.slice(0, rows) as tex, row (row)}
         <tr>
           <th scope="row">
-            <Tex {tex} />{#if row > 0}<span class="tick" role="img" aria-label="correct">✓</span>{/if}
+            <span class="unseen">Member</span><Tex {tex} />{#if row > 0}<span
+                class="tick"
+                role="img"
+                aria-label="correct"
+              >
+                ✓
+              </span>{/if}
           </th>
           {#each stage === 'member' ? [] : END_NAMES as name, end (name)}
             <td class="end">

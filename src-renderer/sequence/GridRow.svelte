@@ -106,7 +106,7 @@
     padding: 0 0.6rem 1px;
     border-radius: 0.9rem;
     background: var(--chosen);
-    color: var(--root);
+    color: var(--text);
     font-size: 1.1rem;
     font-weight: 600;
   }

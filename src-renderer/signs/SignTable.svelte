@@ -34,7 +34,10 @@
   <tbody>
     {#each table.formulas as tex, row (row)}
       <tr>
-        <th scope="row"><div class="member"><Tex {tex} /></div></th>
+        <th scope="row">
+          <span class="unseen">Member</span>
+          <div class="member"><Tex {tex} /></div>
+        </th>
         {#each table.columns as { signs, isProbe }, i (i)}
           <td class="column" class:probe={isProbe}><SignMark sign={signs[row]} isChange={isChange(signs, row)} /></td>
         {/each}
@@ -66,6 +69,7 @@
     font-weight: 600;
   }
   small {
+    margin-left: 0.3rem;
     font-size: 1.1rem;
   }
   .icon-button {
@@ -73,6 +77,9 @@
     height: 2rem;
     margin: -0.4rem 0;
     vertical-align: -0.3rem;
+  }
+  :global(.presenting) .data :is(th, td) {
+    padding-block: 1px;
   }
   .member {
     max-width: 30vw;

@@ -43,6 +43,7 @@
     class="fact"
     class:stale={workspace.isStale}
     title="Click to copy"
+    aria-label="{label}: {text.slice(0, 200)}"
     onclick={() => copy(text, `the ${label.toLowerCase()}`)}
   >
     <span class="muted">{label}</span>

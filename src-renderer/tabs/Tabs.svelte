@@ -80,6 +80,12 @@
     color: var(--muted);
     font-weight: 550;
   }
+  @media (max-width: 1060px) {
+    [role='tab'] {
+      padding: 0 0.6rem;
+      font-size: 1.3rem;
+    }
+  }
   [role='tab']:hover,
   [aria-selected='true'] {
     color: var(--text);

@@ -1,6 +1,6 @@
 // Measures the real app.
 import { statSync } from 'node:fs';
-import { launch, SLOW } from '../e2e/launch';
+import { isAlive, launch, SLOW } from '../e2e/launch';
 import { expression, scratch, table } from './measure';
 import { random } from './workloads';
 
@@ -36,14 +36,6 @@ async function scroll() {
   }
   return { longest: Math.max(...tasks), frames };
 }
-
-const isAlive = (pid) => {
-  try {
-    return process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-};
 
 export async function window() {
   const app = await launch(scratch);

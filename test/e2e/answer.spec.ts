@@ -7,7 +7,7 @@ test('from typing to a saved CSV', async ({ app }) => {
   await app.input.clear();
   await app.input.pressSequentially('2x^5 - 3x^4 - 3');
   await expect(app.status).toHaveText('1 distinct real root');
-  await expect(app.page.locator('annotation')).toHaveText('p(x) = 2x^{5} - 3x^{4} - 3');
+  await expect(app.page.locator('header annotation')).toHaveText('p(x) = 2x^{5} - 3x^{4} - 3');
   await expect(app.roots).toHaveText([/≈\s1\.6\d{14}\s+in \(1, 2\)/]);
   await expect(app.plot).toHaveAccessibleName(/with 1 root$/);
   await expect
@@ -55,7 +55,7 @@ test('half-typed text marks the place and keeps the last answer, dimmed', async 
 test('the other reading is one click away', async ({ app }) => {
   await app.input.fill('[1, 0, -2]');
   await app.button('Read constant first').click();
-  await expect(app.page.locator('annotation')).toHaveText('p(x) = -2x^{2} + 1');
+  await expect(app.page.locator('header annotation')).toHaveText('p(x) = -2x^{2} + 1');
 });
 
 test('the three forms, and copying from the table', async ({ app }) => {

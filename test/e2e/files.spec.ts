@@ -3,21 +3,20 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { test } from './app';
 
-const entries = (app) => app.page.getByRole('list', { name: 'Polynomials' }).getByRole('listitem');
-
 test('a file opens as a list with counts, and exports as one table', async ({ app }) => {
   writeFileSync(join(app.folder, 'class.csv'), 'name;polynomial\n<b>Zoë</b>;0,5x^2 - 1\nBad;x^2 + y\n=1+1;x^2 + 1\n');
   await app.choose('class.csv');
-  await app.button('Open…').click();
-  await expect(entries(app)).toHaveText([
+  await app.pick('File', 'Open…');
+  await expect(app.entries).toHaveText([
     /^<b>Zoë<\/b>\s+2 roots/,
     /Line 3: There are two variables/,
     /^=1\+1\s+0 roots/,
   ]);
-  await entries(app).last().click();
+  await app.entries.last().click();
   await expect(app.status).toHaveText('0 distinct real roots');
   await app.page.getByRole('textbox', { name: 'Lower end' }).fill('0');
-  await expect(entries(app).first()).toContainText('1 root');
+  await app.button('Use this range for all').click();
+  await expect(app.entries.first()).toContainText('1 root');
 
   const path = await app.exportAs('Whole list', 'CSV with semicolons', 'results.csv');
   await expect(app.page.getByText('Saved “results.csv”.')).toBeVisible();
@@ -37,10 +36,10 @@ test('a dropped file of 3,000 polynomials is counted to its end', async ({ app }
     );
     document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
   });
-  await expect(entries(app).first()).toContainText('2 roots');
+  await expect(app.entries.first()).toContainText('2 roots');
   await expect(async () => {
     await app.page.getByRole('list', { name: 'Polynomials' }).evaluate((list) => list.parentElement.scrollTo(0, 1e7));
-    expect((await entries(app).allTextContents()).slice(-2)).toEqual([
+    expect((await app.entries.allTextContents()).slice(-2)).toEqual([
       expect.stringMatching(/2999\s+1 root/),
       expect.stringMatching(/3000\s+0 roots/),
     ]);
@@ -57,7 +56,8 @@ test('a CSV with long numbers points to xlsx, which opens again as a list', asyn
   await app.button('Export as xlsx…').click();
   await expect(app.page.getByText('Saved “long.xlsx”.')).toBeVisible();
   await app.menu('File', 'Open…');
-  await expect(entries(app)).toHaveText([/x\^2 - 12345678901234567/, /f1 = 2x/, /0 roots\s+f2 = 49382715604938268/]);
+  await app.button('Don’t save').click();
+  await expect(app.entries).toHaveText([/x\^2 - 12345678901234567/, /f1 = 2x/, /0 roots\s+f2 = 49382715604938268/]);
 });
 
 test('the plot as PNG, the roots as LaTeX, and the polynomial as Python', async ({ app }) => {

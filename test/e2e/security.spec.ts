@@ -1,18 +1,19 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { test } from './app';
+import { launch } from './launch';
 
-test('the page is isolated, and has only the host’s five calls', async ({ app }) => {
+test('the page is isolated, and has only the host’s calls', async ({ app }) => {
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
   expect(await app.page.evaluate(() => [typeof require, typeof process, ...Object.keys(window.host)])).toEqual([
     ...['undefined', 'undefined'],
-    ...['connect', 'start', 'cancel', 'chooseFile', 'saveImage'],
+    ...['connect', 'start', 'cancel', 'chooseFile', 'saveDocument', 'keep', 'saveImage', 'savePdf'],
   ]);
 });
 
@@ -68,6 +69,43 @@ test('a malformed request is refused, and no request can name a path', async ({ 
     return endings;
   }, path);
   expect([...endings, existsSync(path)]).toEqual(['done', 'failed', 'failed', 'failed', 'failed', false]);
+});
+
+test('saving takes no path from the page, and a made-up handle leads to the dialog', async ({ app }) => {
+  const path = join(app.folder, 'named.sturm');
+  await app.electron.evaluate(({ dialog }) => {
+    globalThis.offered = [];
+    dialog.showSaveDialog = async (_, { defaultPath }) => (globalThis.offered.push(defaultPath), { canceled: true });
+  });
+  const answers = await app.page.evaluate(
+    (path) =>
+      Promise.all([
+        window.host.saveDocument({ text: '', name: 'a', path }),
+        window.host.saveDocument({ text: '', name: 'a', handle: path }),
+        window.host.saveDocument({ text: '', name: '../b', handle: '00000000-0000-4000-8000-000000000000' }),
+        window.host.savePdf(path),
+        window.host.saveImage(path),
+      ]),
+    path,
+  );
+  expect([answers, existsSync(path)]).toEqual([Array(5).fill(null), false]);
+  expect(await app.electron.evaluate(() => globalThis.offered)).toEqual(['.. b.sturm']);
+});
+
+test('no permission is given, no dictionary is wanted, and Chromium logs no request', async ({ folder }) => {
+  const log = join(folder, 'net.json');
+  const app = await launch(folder, [`--log-net-log=${log}`]);
+  await app.input.fill('some wrds');
+  expect(await app.page.evaluate(() => Notification.requestPermission())).toBe('denied');
+  expect(
+    await app.electron.evaluate(({ session: { defaultSession } }) => [
+      defaultSession.spellCheckerEnabled,
+      defaultSession.getSpellCheckerLanguages(),
+    ]),
+  ).toEqual([false, []]);
+  await app.enter('x^2 - 2');
+  await app.electron.close();
+  expect(JSON.parse(readFileSync(log, 'utf8')).events.filter(({ params }) => params?.url ?? params?.host)).toEqual([]);
 });
 
 test('a message from another window is ignored', async ({ app }) => {

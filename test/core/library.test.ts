@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import * as library from '../../core/library';
+
+const { countRoots, findRoots, sturmSequence, InputError } = library;
+
+test('it exports these four and no more', () => {
+  expect(Object.keys(library).sort()).toEqual(['InputError', 'countRoots', 'findRoots', 'sturmSequence']);
+});
+
+test('the results are plain data', () => {
+  expect(findRoots('(2t - 1)^2 (t^2 - 2)', { range: '[0,inf)', digits: 5 })).toEqual({
+    coefficients: ['4', '-4', '-7', '8', '-2'],
+    notes: [],
+    distinct: 2,
+    withMultiplicity: 3,
+    method: 'sturm',
+    roots: [
+      { lower: '1/2', upper: '1/2', multiplicity: 2, decimal: '0.5' },
+      { lower: '1', upper: '2', multiplicity: 1, decimal: '1.4142' },
+    ],
+  });
+  expect(sturmSequence('2x^5 - 3x^4 - 3').slice(3)).toEqual([[2160n, -2592n], [-11459232n]]);
+});
+
+test('an array is exact, in either order', () => {
+  expect(countRoots([0, 0.1, -1e21, 2n, '-1/3']).coefficients).toEqual([
+    '1/10',
+    '-1000000000000000000000',
+    '2',
+    '-1/3',
+  ]);
+  expect(countRoots([1, 2], { order: 'ascending' }).coefficients).toEqual(['2', '1']);
+});
+
+test('bad input throws an InputError, and a wrong call another kind', () => {
+  for (const polynomial of ['x +', [], [1, NaN], [1, 'x'], [0, 0]])
+    expect(() => countRoots(polynomial)).toThrow(InputError);
+  expect(() => countRoots('x + y')).toThrow(
+    expect.objectContaining({ name: 'InputError', span: { start: 4, end: 5 } }),
+  );
+  for (const options of [{ digits: 0 }, { method: 'newton' }, { order: 'up' }])
+    expect(() => findRoots('x', options)).toThrow(RangeError);
+});

@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { test } from './app';
+
+test('the slider is dragged across a critical value, and snaps to it', async ({ app }) => {
+  const { page } = app;
+  await app.input.fill('x^3 - 3x + 3a');
+  await app.button('Treat a as a parameter').click();
+  await expect(page.getByText('3 roots for −2/3 < a < 2/3; 2 for a = ±2/3; otherwise 1')).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Chart of the real roots against a' })).toBeVisible();
+
+  // The slider runs from −4/3 to 4/3.
+  const slider = page.getByRole('slider', { name: 'a' });
+  const { x, y, width } = await slider.boundingBox();
+  await page.mouse.move(x + width / 2, y + 10);
+  await page.mouse.down();
+  for (const [place, count] of [
+    [0.6 * width, 3],
+    [0.75 * width + 6, 2],
+    [0.9 * width, 1],
+  ]) {
+    await page.mouse.move(x + place, y + 10, { steps: 6 });
+    await expect(app.roots).toHaveCount(count);
+    await expect(app.plot).toHaveAccessibleName(new RegExp(`with ${count} roots?$`));
+    if (count === 2) await expect(page.getByLabel('Value of a')).toHaveValue('2/3');
+  }
+  await page.mouse.up();
+  await app.button('a = −2/3').click();
+  await expect(app.roots).toHaveText([/−1\s+exact\s+double root/, /2\s+exact/]);
+  await slider.press('ArrowRight');
+  await expect(app.status).toHaveText('3 distinct real roots');
+
+  await app.choose('cases.tex');
+  await app.pick('Export the table', 'LaTeX');
+  await expect(page.getByText('Saved “cases.tex”.')).toBeVisible();
+  expect(readFileSync(join(app.folder, 'cases.tex'), 'utf8')).toContain('$-\\frac{2}{3} < a < \\frac{2}{3}$ &\n$3$');
+
+  await app.tab('Sequence');
+  await expect(page.getByRole('list', { name: 'Sturm sequence' }).locator('annotation').last()).toHaveText(
+    'f_{3} = -243a^{2} + 108',
+  );
+  await app.button('Swap x and a').click();
+  await expect(page.getByText('1 root for every x')).toBeVisible();
+});
+
+test('a value at which everything vanishes, a third letter, and a text without the parameter', async ({ app }) => {
+  await app.input.fill('a x - a');
+  await app.button('Treat a as a parameter').click();
+  await app.button('a = 0').click();
+  await expect(app.input).toHaveAccessibleDescription(/the polynomial is zero, so every number is a root/);
+  await app.input.fill('a x - b');
+  await expect(app.input).toHaveAccessibleDescription(/“b” is a third letter/);
+  await app.input.fill('x^2 - 1');
+  await expect(app.page.getByRole('tab')).toHaveCount(5);
+});
+
+test('a large family shows progress and can be cancelled', async ({ app }) => {
+  await app.input.fill('(x + 3a + 1)^50 - (2x^2 - a x + 7a^3)^25 + x');
+  await app.button('Treat a as a parameter').click();
+  await app.page.getByRole('banner').getByRole('button', { name: 'Cancel' }).click();
+  await expect(app.page.getByRole('tabpanel')).toContainText('This is unfinished.');
+});

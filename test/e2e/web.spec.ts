@@ -1,0 +1,55 @@
+// The single HTML file, from a file:// address outside the checkout.
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium, expect } from '@playwright/test';
+import { test } from './app';
+import { SLOW } from './launch';
+
+test('it answers, cancels, downloads, opens and remembers, with no request', async ({ folder }) => {
+  const path = join(folder, 'from a stick.html');
+  copyFileSync(new URL('../../dist/sturm-lab.html', import.meta.url), path);
+  const executablePath =
+    process.env.CHROMIUM ?? spawnSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).stdout?.trim();
+  const browser = await chromium.launch(executablePath ? { executablePath } : { channel: 'chrome' });
+  const page = await browser.newPage({ offline: true, viewport: { width: 1366, height: 660 } });
+  const [faults, requests] = [[], new Set()];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('request', (request) => /^(?:blob|data):/.test(request.url()) || requests.add(request.url()));
+  const [input, status] = [page.getByRole('textbox', { name: 'Polynomial' }), page.getByRole('status')];
+  const download = async (keys) => {
+    const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press(keys)]);
+    await file.saveAs(join(folder, file.suggestedFilename()));
+    return file.suggestedFilename();
+  };
+
+  await page.goto(pathToFileURL(path).href);
+  await expect(status).toHaveText('3 distinct real roots');
+  await expect(page.getByRole('img', { name: /^Plot/ })).toHaveAccessibleName(/with 3 roots$/);
+  expect(readFileSync(join(folder, await download('Control+e')), 'utf8')).toContain('f2,1,f2 = 42x - 63');
+  expect(await download('Control+s')).toBe('Untitled.sturm');
+
+  await input.fill(SLOW);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await input.fill('x^60 - 3x^7 + 1');
+  await expect(status).toHaveText('2 distinct real roots');
+  await page.getByRole('tab', { name: 'Signs' }).click();
+  await page.reload();
+  await expect(input).toHaveValue('x^60 - 3x^7 + 1');
+  await expect(page.getByRole('table', { name: 'Signs' })).toBeVisible();
+
+  await page.evaluate(() => (window.print = () => (document.title = 'printed')));
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
+  await chooser.setFiles(join(folder, 'Untitled.sturm'));
+  await page.getByRole('button', { name: 'Don’t save' }).click();
+  await expect(status).toHaveText('3 distinct real roots');
+  await page.keyboard.press('Control+p');
+  await expect(page).toHaveTitle('printed');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(['Sturm’s theorem: a worked solution']);
+
+  await browser.close();
+  expect([faults, [...requests]]).toEqual([[], [pathToFileURL(path).href]]);
+});
