@@ -10,5 +10,6 @@ const { build } = await import('vite');
 const options = { ssr: 'test/bench/index.ts', outDir: '.cache/bench', target: 'node20' };
 await build({ root, configFile: false, logLevel: 'warn', plugins: [kernel()], build: options });
 const script = '.cache/bench/index.js';
-if (sections.length === 0 || sections.includes('window')) runWithApp(script, sections);
+if (sections.length === 0 || sections.some((name) => ['window', 'edits', 'start'].includes(name)))
+  runWithApp(script, sections);
 else run(process.execPath, [script, ...sections]);

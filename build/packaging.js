@@ -23,7 +23,8 @@ export const config = {
   fileAssociations: [{ ext: 'sturm', name: 'Sturm Lab document', mimeType: 'application/x-sturm-lab', role: 'Editor' }],
   electronFuses: {
     runAsNode: false,
-    enableCookieEncryption: true,
+    // The app has no cookie, and encryption would have the system ask for its keyring.
+    enableCookieEncryption: false,
     enableNodeOptionsEnvironmentVariable: false,
     enableNodeCliInspectArguments: false,
     enableEmbeddedAsarIntegrityValidation: true,

@@ -1,5 +1,5 @@
 // The native dialogs, and the writing that follows them.
-import { basename, extname } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import { exportName, FORMAT_DETAILS } from '../core/engine/choices';
 import { isEnding, type Ending, type JobEvent } from '../core/engine/events';
@@ -10,24 +10,33 @@ import { messageOf } from '../core/errors';
 import { writeAtomically, writeFileAtomically } from './atomic-write';
 import { causeOf } from './files';
 
+/** From Electron 43 on, a dialog no longer starts where the last one ended. */
+let lastFolder: string | undefined;
+
+function chosen(path: string | false | undefined): string | null {
+  if (path) lastFolder = dirname(path);
+  return path || null;
+}
+
 export async function chooseToOpen(window: BrowserWindow): Promise<string | null> {
   const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath: lastFolder,
     properties: ['openFile'],
     filters: [
       { name: 'Documents and lists of polynomials', extensions: ['sturm', 'txt', 'csv', 'tsv', 'xlsx'] },
       { name: 'All files', extensions: ['*'] },
     ],
   });
-  return (!canceled && filePaths[0]) || null;
+  return chosen(!canceled && filePaths[0]);
 }
 
 export async function choosePath(window: BrowserWindow, name: string, label: string): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: name,
+    defaultPath: join(lastFolder ?? '', name),
     filters: [{ name: label, extensions: [extname(name).slice(1)] }],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  return (!canceled && filePath) || null;
+  return chosen(!canceled && filePath);
 }
 
 const notSaved = (path: string, cause: string): string => `“${basename(path)}” was not saved. ${cause}`;

@@ -16,3 +16,5 @@ const sink: Sink = (path, chunks) =>
 
 const receive = serve((message) => process.parentPort.postMessage(message), sink);
 process.parentPort.on('message', ({ data }) => receive(data));
+// From Electron 37 on, this would only be a warning, and the job would never end.
+process.on('unhandledRejection', () => process.exit(1));

@@ -1,10 +1,12 @@
 // `npm run bench -- [SECTION…]` prints Markdown tables. SEED draws other random inputs, and ONLY picks families by name.
 import { cpus } from 'node:os';
 import { families, growth, races, reading } from './engine';
+import { papers, parameter } from './papers';
+import { start } from './start';
 import { thresholds } from './thresholds';
-import { window } from './window';
+import { edits, window } from './window';
 
-const SECTIONS = { races, families, growth, thresholds, reading, window };
+const SECTIONS = { races, families, growth, thresholds, reading, papers, parameter, window, edits, start };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 
 if (!names.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);

@@ -14,14 +14,23 @@ export const expression = (p) => writePolynomial(p, 'x', 'python').replaceAll('*
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error("peak:",process.resourceUsage().maxRSS))';
 
-/** Runs the built command line on a file with this text. */
-export function command(args, text, keepsOutput = true) {
+/** Runs the built command line, on a file with this text if there is one. */
+export function command(args, text?, keepsOutput = true) {
   const file = join(scratch, 'input.txt');
-  writeFileSync(file, text);
+  if (text) writeFileSync(file, text);
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--import', REPORT_MEMORY, bin['sturm-lab'], ...args, '--timing', '--format', 'json', '--file', file],
+    [
+      '--import',
+      REPORT_MEMORY,
+      bin['sturm-lab'],
+      ...args,
+      '--timing',
+      '--format',
+      'json',
+      ...(text ? ['--file', file] : []),
+    ],
     {
       encoding: 'utf8',
       maxBuffer: 2 ** 29,

@@ -1,5 +1,6 @@
 // Measures the real app.
-import { statSync } from 'node:fs';
+import { mkdtempSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { isAlive, launch, SLOW } from '../e2e/launch';
 import { expression, scratch, table } from './measure';
 import { random } from './workloads';
@@ -90,5 +91,44 @@ export async function window() {
     `Engine process exporting a CSV of ${Math.round(statSync(path).size / 1e6)} MB, peak MB`,
     exporter.memory.peakWorkingSetSize / 1024,
   );
+  await app.electron.close();
+}
+
+/** Each edit waits for its answer and its graph, and every other one for its table too. */
+export async function edits() {
+  const app = await launch(mkdtempSync(join(scratch, 'edits-')));
+  const session = await app.page.context().newCDPSession(app.page);
+  const row = table(
+    'Memory over many edits',
+    'Edits',
+    'Page’s heap, MB',
+    'Page’s nodes',
+    'Renderer, MB',
+    'Main, MB',
+    'Engines, MB',
+  );
+  for (let i = 0; i <= 2000; i++) {
+    if (i % 250 === 0) {
+      await app.enter('x^3 - 7x + 7');
+      await session.send('HeapProfiler.collectGarbage');
+      const [{ usedSize }, { nodes }] = [
+        await session.send('Runtime.getHeapUsage'),
+        await session.send('Memory.getDOMCounters'),
+      ];
+      const metrics = await app.electron.evaluate(({ app }) => app.getAppMetrics());
+      const sum = (isCounted) =>
+        metrics.filter(isCounted).reduce((all, { memory }) => all + memory.workingSetSize / 1024, 0);
+      row(
+        i,
+        usedSize / 2 ** 20,
+        nodes,
+        sum(({ type }) => type === 'Tab'),
+        sum(({ type }) => type === 'Browser'),
+        sum(({ serviceName }) => /node/i.test(serviceName)),
+      );
+    }
+    const text = `${expression(random(1 + (i % 20), 8))} + ${i}`;
+    await (i % 2 === 0 ? app.page.evaluate(keystroke, text) : app.enter(text));
+  }
   await app.electron.close();
 }

@@ -10,7 +10,15 @@ test('the page is isolated, and has only the host’s calls', async ({ app }) =>
   const preferences = await app.electron.evaluate(({ BrowserWindow }) =>
     BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
   );
-  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  expect(preferences).toMatchObject({
+    sandbox: true,
+    contextIsolation: true,
+    nodeIntegration: false,
+    webSecurity: true,
+    webviewTag: false,
+    allowRunningInsecureContent: false,
+    experimentalFeatures: false,
+  });
   expect(await app.page.evaluate(() => [typeof require, typeof process, ...Object.keys(window.host)])).toEqual([
     ...['undefined', 'undefined'],
     ...['connect', 'start', 'cancel', 'chooseFile', 'saveDocument', 'keep', 'saveImage', 'savePdf'],
