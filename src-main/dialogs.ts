@@ -58,10 +58,16 @@ export async function saveTo(
 export const saveImage = async (window: BrowserWindow, png: Uint8Array): Promise<Saved> =>
   saveTo(await choosePath(window, 'plot.png', 'PNG image'), () => png);
 
+const PAGES = {
+  preferCSSPageSize: true,
+  displayHeaderFooter: true,
+  headerTemplate: '<span></span>',
+  footerTemplate:
+    '<div class="pageNumber" style="width: 100%; margin-bottom: 12pt; font: 8pt serif; text-align: center"></div>',
+};
+
 export const savePdf = async (window: BrowserWindow, name: string): Promise<Saved> =>
-  saveTo(await choosePath(window, `${name}.pdf`, 'PDF'), () =>
-    window.webContents.printToPDF({ preferCSSPageSize: true }),
-  );
+  saveTo(await choosePath(window, `${name}.pdf`, 'PDF'), () => window.webContents.printToPDF(PAGES));
 
 /** Asks where to save, then has the engine write there. Like `Pool.start`, it returns the function that cancels. */
 export function startExport(

@@ -21,6 +21,8 @@
   import Toasts from './Toasts.svelte';
 
   let isDragging = $state(false);
+  /** These two tabs make no use of the graph. */
+  const needsRoom = $derived(view.isPresenting && ['Matrix', 'Methods'].includes(view.settings.tab));
 
   onMount(async () => {
     const commands = await connect(obey);
@@ -67,11 +69,11 @@
   <div class="body">
     {#if sheet.isList && !view.isPresenting}<ListPanel />{/if}
     <main>
-      <div class="upper" style:height="{view.settings.split - (view.isPresenting ? 5 : 0)}%">
+      <div class="upper" hidden={needsRoom} style:height="{view.settings.split - (view.isPresenting ? 5 : 0)}%">
         <PlotPanel />
         <RootList />
       </div>
-      <Splitter bind:share={view.settings.split} />
+      {#if !needsRoom}<Splitter bind:share={view.settings.split} />{/if}
       <Tabs />
     </main>
   </div>
@@ -92,7 +94,8 @@
     height: 100%;
     min-height: 45rem;
   }
-  .window[hidden] {
+  .window[hidden],
+  .upper[hidden] {
     display: none;
   }
   .body {

@@ -62,8 +62,8 @@ export const Request = v.variant('kind', [
   request('answer', { question: Question, digits: Digits }),
   request('plot', {
     question: Question,
-    /** A view, the index of a root to zoom to, the first and last of a cluster, or all roots. */
-    show: v.union([PlotView, Index, v.tuple([Index, Index]), v.literal('all')]),
+    /** A view, the index of a root to zoom to, the first and last of a cluster, or all roots `unless` a view has them. */
+    show: v.union([PlotView, Index, v.tuple([Index, Index]), v.literal('all'), v.strictObject({ unless: PlotView })]),
     scale: v.picklist(SCALES),
   }),
   /** A large table is only sized, unless it is `wanted`. */

@@ -78,13 +78,16 @@ export interface BisectionView {
     readonly to: number;
     readonly depth: number;
     readonly roots: number;
+    readonly text: string;
     readonly isNew: boolean;
     readonly isSplit: boolean;
   }[];
   /** The ends of this step's interval, with its cuts between them. */
   readonly points: readonly (BisectionPoint & { readonly at: number; readonly exact: string })[];
-  /** How many levels of the tree the number line has zoomed past. */
-  readonly levelsAbove: number;
+  /** The cuts so far that were roots. */
+  readonly hits: readonly { readonly at: number; readonly text: string }[];
+  /** Whether the number line shows only a part of the first interval. */
+  readonly isZoomed: boolean;
   /** What the graph shows meanwhile. */
   readonly frame: View;
 }

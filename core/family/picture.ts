@@ -1,10 +1,14 @@
 // Where the slider stops, and the real roots drawn against the parameter. Nothing here decides an answer.
 import { exactText } from '../number/decimal';
+import * as D from '../number/dyadic';
 import * as Q from '../number/rational';
+import { coefficientBits, degree, derivative } from '../polynomial/polynomial';
 import type { Bivariate } from '../polynomial/ring';
 import type { Progress } from '../progress';
+import { Evaluator } from '../roots/evaluator';
 import { placer, pointAt, roundStep, viewOf, type View } from '../roots/plot/view';
 import { REAL_LINE } from '../roots/range';
+import type { RealRoot } from '../roots/real-root';
 import { findRoots, withShortDecimals } from '../roots/solve';
 import type { Cases } from './cases';
 import { specialize } from './sequence';
@@ -19,6 +23,8 @@ export interface Stop {
 export interface Branches {
   /** One root across one stretch, as pairs of the view's coordinate and the root. */
   readonly lines: readonly (readonly (readonly [number, number])[])[];
+  /** The repeated roots at the critical values, where lines meet or a root stands alone. */
+  readonly dots: readonly (readonly [number, number])[];
   /** The roots worth showing: one that runs off to infinity leaves the picture. */
   readonly span: readonly [number, number];
 }
@@ -27,11 +33,14 @@ const STOPS = 120;
 const SAMPLES = 40;
 
 /** Takes in every critical value, with room on both sides. */
-export function frameCases({ critical }: Cases): View {
+export function frameCases({ critical, samples }: Cases): View {
   const marks = withShortDecimals(critical).map(({ value }) => value.estimate);
   const [low, high] = [marks[0] ?? Q.ZERO, marks.at(-1) ?? Q.ZERO];
   const margin = marks.length > 1 ? Q.divide(Q.subtract(high, low), Q.from(2n)) : Q.max(Q.from(3n), Q.abs(low));
-  return viewOf(Q.subtract(low, margin), Q.add(high, margin));
+  // The next whole numbers are taken in if they are near.
+  const reach = Q.max(Q.subtract(low, samples[0]), Q.subtract(samples[samples.length - 1], high));
+  const room = Q.log2(reach) - Q.log2(margin) < 3.5 ? Q.max(margin, reach) : margin;
+  return viewOf(Q.subtract(low, room), Q.add(high, room));
 }
 
 /** Round numbers, the rational critical values, and a value in each stretch, however narrow. */
@@ -44,6 +53,20 @@ export function stopsOf({ critical, samples }: Cases, view: View): Stop[] {
     .sort(Q.compare)
     .filter((a, i, all) => i === 0 || !Q.equal(a, all[i - 1]))
     .map((a) => ({ text: exactText(a), at: place(a), isCritical: exact.some((other) => Q.equal(a, other)) }));
+}
+
+/** The turns of the curve that lie on the axis, to well within what can be drawn. */
+function repeatedRoots(p: Bivariate, a: RealRoot): number[] {
+  a.refineRelative(100);
+  const f = specialize(p, a.estimate);
+  if (degree(f) < 2) return [];
+  const evaluator = new Evaluator(f);
+  return findRoots(derivative(f), REAL_LINE, 'auto').roots.flatMap(({ value }) => {
+    value.refineRelative(60);
+    const size = coefficientBits(f) + degree(f) * Math.max(0, Q.log2(value.estimate));
+    const x = Q.toNumber(value.estimate);
+    return Math.abs(x) < 2 ** 40 && D.log2(evaluator.valueAt(value.estimate, 4)) < size - 80 ? x : [];
+  });
 }
 
 /** Samples crowd towards the ends of each stretch, where two roots meet with a vertical tangent. */
@@ -66,7 +89,11 @@ export function branchesOf(p: Bivariate, { critical, counts }: Cases, view: View
     }
     return own;
   });
+  const dots = critical.flatMap(({ value, distinct }, i) =>
+    (distinct ? repeatedRoots(p, value) : []).map((x) => [ends[i + 1], x] as const),
+  );
+  middles.push(...dots.map(([, x]) => x));
   const [low, high] = middles.length > 0 ? [Math.min(...middles), Math.max(...middles)] : [0, 0];
   const margin = (high - low) / 5 || Math.max(1, Math.abs(low));
-  return { lines, span: [low - margin, high + margin] };
+  return { lines, dots, span: [low - margin, high + margin] };
 }

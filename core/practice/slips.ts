@@ -65,7 +65,13 @@ export function remainderSlip(
   [f, g]: readonly RationalPolynomial[],
   smallest: Polynomial,
 ): Slip | null {
-  const truth = divideRational(f, g).rest.map(Q.negate);
+  const { quotient, rest } = divideRational(f, g);
+  const truth = rest.map(Q.negate);
+  if (ratio(typed, quotient) && !ratio(typed, truth))
+    return {
+      name: 'That is the quotient',
+      message: 'The next member comes from what is left over after the division.',
+    };
   if (typed.length >= g.length)
     return {
       name: 'The division is not finished',
@@ -84,6 +90,12 @@ export function remainderSlip(
     return {
       name: 'A negative scale, or the remainder not negated',
       message: `This is a negative multiple of the member. Negate the remainder once. ${NEGATIVE_SCALE}`,
+    };
+
+  if (ratio(typed.map(Q.abs), truth.map(Q.abs)))
+    return {
+      name: 'The remainder is only partly negated',
+      message: 'The numbers are right, but not all of their signs. Every term of the remainder changes sign.',
     };
 
   // A division without fractions leaves a power of the divisor's leading coefficient as the scale.

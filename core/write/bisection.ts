@@ -8,46 +8,43 @@ export interface BisectionPoint {
 
 interface Facts {
   readonly found: number;
+  readonly inRange: number;
   /** Whether repeated factors were divided out first. */
   readonly isReduced: boolean;
-  readonly hasRange: boolean;
 }
 
-function countIn(a: BisectionPoint, b: BisectionPoint): string {
-  const count = a.changes - b.changes - Number(b.isRoot);
-  return `(${a.text}, ${b.text}) holds ${a.changes} - ${b.changes}${b.isRoot ? ' - 1' : ''} = ${counted(count, 'root')}`;
+/** Longer numbers than this would drown the sentence. */
+export const areShort = (points: readonly BisectionPoint[]): boolean => points.every(({ text }) => text.length <= 12);
+
+function countsOf(points: readonly BisectionPoint[]): string {
+  const parts = [['it'], ['the left part', 'the right part'], ['the left part', 'the middle', 'the right part']][
+    points.length - 2
+  ];
+  const clauses = points.slice(1).map((b, i) => {
+    const [a, count] = [points[i], points[i].changes - b.changes - Number(b.isRoot)];
+    const name = areShort(points) ? `(${a.text}, ${b.text})` : parts[i];
+    return `${name} holds ${a.changes} - ${b.changes}${b.isRoot ? ' - 1' : ''} = ${counted(count, 'root')}`;
+  });
+  return clauses.join(', and ');
 }
 
 /** What one step of a bisection did. The points run from one end of the interval to the other. */
 export function bisectionSentence(
   kind: 'start' | 'split' | 'jump' | 'end',
   points: readonly BisectionPoint[],
-  { found, isReduced, hasRange }: Facts,
+  { found, inRange, isReduced }: Facts,
 ): string {
-  const counts = points
-    .slice(1)
-    .map((b, i) => countIn(points[i], b))
-    .join(', and ');
-  const inner = points.slice(1, -1);
-  const cuts = inner
-    .map(({ text, changes, isRoot }) => `${text}${isRoot ? ' is itself a root, with' : ' has'} V = ${changes}`)
-    .join(' and ');
+  const { text, changes, isRoot } = points[1];
   switch (kind) {
     case 'start':
-      return `${isReduced ? 'Each repeated factor is kept just once. ' : ''}${
-        hasRange
-          ? 'An interval with short ends covers every root in the range'
-          : 'A bound from the coefficients encloses every root'
-      }: ${counts}.`;
+      return `${isReduced ? 'Each repeated factor is kept just once. ' : ''}The search starts from an interval that covers every root ${found > inRange ? 'in the range, and a little more' : 'that is asked for'}: ${countsOf(points)}.`;
     case 'split':
-      return `The cut at ${cuts}. So ${counts}.`;
+      return `The cut${areShort(points) ? ` at ${text}` : ''} ${isRoot ? 'is itself a root, with' : 'has'} V = ${changes}. So ${countsOf(points)}.`;
     case 'jump':
-      return `Halving fails to part these roots, so Newton’s method guesses where they lie: ${cuts}. So ${counts}.`;
+      return `Halving fails to part these roots, so Newton’s method guesses where to cut: ${countsOf(points)}.`;
     case 'end':
       return found === 0
         ? 'V does not drop, so there is no root to isolate.'
-        : `No interval holds more than one root, so the search ends with ${found}. The list of roots narrows each interval to round ends${
-            hasRange ? ', and leaves out a root that is not in the range' : ''
-          }.`;
+        : `No interval holds more than one root, so the search ends with ${counted(found, 'root')}${found > inRange ? `, of which the range has ${inRange}` : ''}.`;
   }
 }

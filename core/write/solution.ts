@@ -49,10 +49,11 @@ function conclusion(members: Members, range: Range): Block {
   const [lower, upper] = [a, b].map(({ place }) => latexPlace(place));
   const count = countWithEnds(a.changes - b.changes, range, a.multiplicity > 0, b.multiplicity > 0);
   const difference = `$V(${lower}) - V(${upper}) = ${a.changes} - ${b.changes} = ${a.changes - b.changes}$`;
-  const caveat =
-    a.multiplicity || b.multiplicity
-      ? ' This counts a root at the upper end and none at the lower end, and here an end is a root.'
-      : '';
+  const added =
+    a.multiplicity && !range.lowerOpen ? ` That leaves out the root at $${lower}$, which the range includes.` : '';
+  const dropped =
+    b.multiplicity && range.upperOpen ? ` That counts the root at $${upper}$, which the range leaves out.` : '';
+  const caveat = lower === upper ? '' : added + dropped;
   return text(`${difference}.${caveat} So there ${count === 1 ? 'is' : 'are'} ${countText(count)}${within(range)}.`);
 }
 
@@ -87,7 +88,7 @@ export function workedSolution(typed: Member, members: Members, range: Range, va
   const hasRepeated = places.some((place) => signColumn(members, place).multiplicity > 1);
   const rootLines = roots.map(({ lower, upper, decimal, multiplicity }, i) => {
     const [a, b] = [lower, upper].map(latexPlace);
-    const times = multiplicity > 1 ? ` It has multiplicity ${multiplicity}.` : '';
+    const times = multiplicity > 1 ? ` It has multiplicity\u00a0${multiplicity}.` : '';
     const root = `{${name}}_{${i + 1}}`;
     return text(
       (a === b

@@ -3,7 +3,7 @@ import type { Action, SignWorking, Step } from '../matrix/step';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
 import { abbreviate } from './abbreviate';
 import { counted } from './counted';
-import { memberName, superscript } from './scripts';
+import { memberName, subscript, superscript } from './scripts';
 import { joinTerms } from './polynomial';
 
 const short = (n: bigint): string => abbreviate(n, 18).text;
@@ -22,22 +22,26 @@ const rowsText = ([from, to]: readonly [number, number]): string =>
   to - from === 1 ? `row ${to}` : `rows ${from + 1} ${to - from === 2 ? 'and' : 'to'} ${to}`;
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
-function memberSentence(action: Extract<Action<bigint>, { kind: 'member' }>, variable: string): string {
+type Found = Extract<Action<bigint>, { kind: 'member' }>;
+
+/** A remainder whose sign need not be Sturm's is no f. */
+export const letterOf = ({ by }: Found): string => (by.rule === 'diagonal' || by.rule === 'scale' ? 'f' : 'r');
+
+function memberSentence(action: Found, variable: string): string {
   const { by, member } = action;
-  const [row, result] = [`Row ${action.row + 1}`, `${memberName(action.index)} = ${polynomial(member, variable)}`];
+  const [row, result] = [
+    `Row ${action.row + 1}`,
+    `${letterOf(action)}${subscript(action.index)} = ${polynomial(member, variable)}`,
+  ];
   switch (by.rule) {
     case 'row':
       return `${row} is the next row of a lower degree, so it gives ${result}.`;
     case 'saved':
       return `${row} has a lower degree, and is saved before a pivot moves it down: ${result}.`;
     case 'diagonal':
-      return `${row} has ${counted(by.negatives, 'negative pivot')} above it, so it ${
-        by.negatives % 2 ? 'changes' : 'keeps'
-      } its sign and gives ${result}.`;
+      return `The whole diagonal has ${by.negatives} negative ${by.negatives === 1 ? 'entry' : 'entries'} above ${row.toLowerCase()}, so by Van Vleck’s rule the member is ${by.negatives % 2 ? 'the negative of that row' : 'that row as it stands'}: ${result}.`;
     case 'sigma':
-      return `${row} holds the subresultant of index ${by.k}; with σ = ${by.sigma} and ${counted(by.swaps, 'swap')} it ${
-        (by.sigma + by.swaps) % 2 ? 'changes' : 'keeps'
-      } its sign and gives ${result}.`;
+      return `Sorting the rows took ${counted(by.sigma, 'swap')} and the pivots ${by.swaps}, so the subresultant of index ${by.k} is ${(by.sigma + by.swaps) % 2 ? 'the negative of ' : ''}${row.toLowerCase()}: ${result}.`;
     case 'scale':
       return by.from === leading(member)
         ? `${row} already has that size and sign, so it is the member ${result}.`
@@ -77,7 +81,7 @@ export function stepSentence(step: Step<bigint>, variable: string, opening: stri
     case 'content':
       return `Row ${a.row + 1} is divided by ${plain(a.content)}, the gcd of its entries.`;
     case 'negate':
-      return `Row ${a.row + 1} changes sign, since an odd number of the window’s pivots above it are negative.`;
+      return `Row ${a.row + 1} was multiplied by a negative pivot in this window, which a change of sign undoes.`;
     case 'minors':
       return `The coefficients of ${memberName(a.index)} are minors of the first ${a.order} rows of the original matrix, and Pell and Gordon’s formula ${a.working.sign > 0 ? 'keeps' : 'reverses'} their sign.`;
     case 'remainder':
@@ -113,6 +117,7 @@ export function signFormula({ drops, exponents, leadingSigns, u, v, sign }: Sign
   const triangles = drops.map((drop) => (drop * (drop + 1)) / 2);
   return [
     `\\text{drops in degree } p_t = ${drops.join(',\\allowbreak\\ ')}`,
+    `\\text{exponents } e_t = p_t + p_{t+1} \\text{ (the last } p_t + 1) = ${exponents.join(',\\allowbreak\\ ')}`,
     `v = \\textstyle\\sum p_t = ${sum(drops, v)}`,
     `u = \\textstyle\\sum p_t(p_t + 1)/2 = ${sum(triangles, u)}`,
     `(-1)^{u+v} \\textstyle\\prod (\\operatorname{sgn}\\operatorname{lc} f_{t+1})^{e_t} = (-1)^{${u + v}}\\allowbreak ${factors} = {${sign > 0 ? '+' : '-'}}1`,

@@ -69,7 +69,7 @@ export function parseArguments(argv: readonly string[]): Call | PrsCall | Family
     .description(description)
     .version(version, '--version')
     .helpOption('--help')
-    .showHelpAfterError('Put a polynomial in quotation marks. Run sturm-lab --help for more.')
+    .showHelpAfterError('Run sturm-lab --help for more. A polynomial with spaces needs quotation marks.')
     .addHelpText('after', '\nExample:\n  sturm-lab roots "x^3 - 7x + 7" --in "(0,inf)" --digits 30')
     .exitOverride()
     .addOption(new Option('--format <name>', 'how to print').choices(FORMATS).default('text'))

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { areShort } from '../../core/write/bisection';
   import { counted } from '../../core/write/counted';
   import { shortened } from '../common/format';
   import Scroller from '../common/Scroller.svelte';
   import { marks } from '../plot/marks.svelte';
   import { plotter } from '../plot/plotter.svelte';
   import { Query } from '../state/query.svelte';
+  import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Pane from '../tabs/Pane.svelte';
   import Stepper from '../tabs/Stepper.svelte';
@@ -29,6 +31,16 @@
 
   let width = $state(0);
   const levels = $derived(1 + Math.max(0, ...(step?.branches.map(({ depth }) => depth) ?? [])));
+  function labelOf(roots: number, interval: string, room: number): string {
+    const tick = roots === 1 ? ' ✓' : '';
+    const labels = [
+      `${counted(roots, 'root')} in ${shortened(interval)}${tick}`,
+      counted(roots, 'root') + tick,
+      String(roots),
+    ];
+    return labels.find(({ length }) => 7 * view.scale * (length + 1) < room) ?? '';
+  }
+
   /** The two ends lean outwards and the cuts stand lower, so that close labels do not meet. */
   const sideOf = (i: number, count: number) =>
     i === 0 || (count > 3 && i === 1) ? 'before' : count === 3 && i === 1 ? 'under' : 'after';
@@ -42,13 +54,10 @@
     <Scroller label="The tree of intervals">
       <p class="sentence" aria-live="polite">
         {shortened(step.sentence, 24)}
-        {#if step.levelsAbove > 0}<span class="muted">
-            The line has zoomed past {counted(step.levelsAbove, 'level')}.
-          </span>{/if}
+        {#if step.isZoomed}<span class="muted">The picture has zoomed in.</span>{/if}
       </p>
       <div class="tree" style:--levels={levels} bind:clientWidth={width} aria-hidden="true">
-        {#each step.branches as { from, to, depth, roots, isNew, isSplit }, i (i)}
-          {@const room = (to - from) * width}
+        {#each step.branches as { from, to, depth, roots, text, isNew, isSplit }, i (i)}
           <div
             class="branch"
             class:new={isNew}
@@ -59,10 +68,13 @@
             style:width="{100 * (to - from)}%"
             style:--depth={depth}
           >
-            {room > 90 ? counted(roots, 'root') + (roots === 1 ? ' ✓' : '') : room > 16 ? roots : ''}
+            {labelOf(roots, text, (to - from) * width)}
           </div>
         {/each}
-        {#each step.points as { at, text, changes, isRoot }, i (i)}
+        {#each step.hits as { at, text } (text)}<div class="hit" style:left="{100 * at}%">
+            {shortened(text, 12)} ✓
+          </div>{/each}
+        {#each step.points as { at, text, changes }, i (i)}
           {@const isCut = i > 0 && i < step.points.length - 1}
           <div
             class="tick {at < 0.12 && i === 0
@@ -73,7 +85,9 @@
             class:cut={isCut}
             style:left="{100 * at}%"
           >
-            <span>V(<b>{shortened(text, 14)}</b>) = {changes}{isRoot ? ', a root' : ''}</span>
+            <span>
+              V{#if areShort(step.points)}(<b>{shortened(text)}</b>){/if} = {changes}
+            </span>
           </div>
         {/each}
       </div>
@@ -88,7 +102,7 @@
   .tree {
     --row: 2.5rem;
     position: relative;
-    height: calc(var(--levels) * var(--row) + 1rem);
+    height: calc(var(--levels) * var(--row) + 1.2rem);
     margin: 0 2.4rem 5.2rem;
     border-bottom: 2px solid var(--text);
     font-size: 1.2rem;
@@ -124,6 +138,19 @@
     border-width: 2px;
     font-weight: 650;
     line-height: 1.7rem;
+  }
+  .hit {
+    position: absolute;
+    z-index: 1;
+    top: calc(100% - 0.9rem);
+    padding: 0 0.7rem;
+    border-radius: 1rem;
+    background: var(--root);
+    color: var(--page);
+    font-weight: 600;
+    line-height: 1.9rem;
+    white-space: nowrap;
+    translate: -50%;
   }
   .tick {
     position: absolute;

@@ -4,6 +4,7 @@
   import Mixed from '../common/Mixed.svelte';
 
   const { handout }: { handout: Handout } = $props();
+  const DISPLAY = '\\displaystyle ';
 </script>
 
 {#snippet line(cells: readonly string[])}
@@ -31,7 +32,7 @@
             {#if block.foot}<tfoot>{@render line(block.foot)}</tfoot>{/if}
           </table>
         {:else}
-          <p class={block.kind}><Mixed text={block.text} /></p>
+          <p class={block.kind}><Mixed text={block.text} prefix={DISPLAY} /></p>
         {/if}
       {/each}
     </section>
@@ -99,7 +100,7 @@
     border-collapse: collapse;
   }
   td {
-    padding: 1pt 9pt;
+    padding: 2pt 9pt;
     text-align: center;
   }
   td:first-child {

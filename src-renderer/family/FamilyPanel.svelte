@@ -22,17 +22,26 @@
   ];
 
   function describe(cases: FamilyView, palette: Palette): Description {
-    const { lines = [], span = [-1, 1] } = family.branches ?? {};
+    const { lines = [], dots = [], span = [-1, 1] } = family.branches ?? {};
     const { scale } = palette;
     return {
-      datasets: lines.map((line) => ({
-        data: line.map(([x, y]) => ({ x, y })),
-        borderColor: palette.curve,
-        borderWidth: 2.5 * scale,
-        borderCapStyle: 'round',
-        pointRadius: 0,
-        clip: 0,
-      })),
+      datasets: [
+        {
+          data: dots.map(([x, y]) => ({ x, y })),
+          showLine: false,
+          pointRadius: 3.5 * scale,
+          backgroundColor: palette.root,
+          borderWidth: 0,
+        },
+        ...lines.map((line) => ({
+          data: line.map(([x, y]) => ({ x, y })),
+          borderColor: palette.curve,
+          borderWidth: 2.5 * scale,
+          borderCapStyle: 'round' as const,
+          pointRadius: 0,
+          clip: 0,
+        })),
+      ],
       x: {
         min: cases.view.min,
         max: cases.view.max,
@@ -80,7 +89,9 @@
           {#each cases.rows as { condition, count, value }, i (i)}
             <tr>
               <th scope="row">
-                {#if value === null}{typeset(condition)}{:else}<button
+                {#if value === null}<span title="This value is irrational, so the slider cannot stop at it">
+                    {typeset(condition)}
+                  </span>{:else}<button
                     class="link"
                     title="Set {cases.parameter} to {typeset(value)}"
                     onclick={() => family.slideTo(value)}

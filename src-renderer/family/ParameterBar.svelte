@@ -78,6 +78,9 @@
     -webkit-line-clamp: 3;
     line-clamp: 3;
   }
+  :global(.presenting) .link {
+    display: none;
+  }
   .link {
     font-size: 1.3rem;
     white-space: nowrap;

@@ -1,6 +1,6 @@
 import type { Branches } from '../../core/family/picture';
 import { fromText } from '../../core/number/rational';
-import { placer, type View } from '../../core/roots/plot/view';
+import { placer } from '../../core/roots/plot/view';
 import { Query } from '../state/query.svelte';
 import { view } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -44,13 +44,6 @@ class Family {
   });
   readonly showsSequence = $derived(this.subject !== undefined && this.isForEvery);
   readonly isStale = $derived(this.subject?.text !== workspace.question.text);
-
-  /** A stretch of the x axis with the roots for all values on the slider, if plain numbers can label it. */
-  readonly frame = $derived.by((): View | undefined => {
-    const [min, max] = this.branches?.span ?? [0, 0];
-    const isPlain = max - min > 1e-2 && Math.max(-min, max) < Math.min(1e6, 1e4 * (max - min));
-    return this.subject && isPlain ? { origin: '0', exponent: 0, min, max } : undefined;
-  });
 
   run(): void {
     [this.query.value, this.branches] = [undefined, undefined];

@@ -20,7 +20,9 @@
   const order = $derived(firstList?.options.order ?? 'descending');
   const reverse = () => {
     const other = order === 'ascending' ? 'descending' : 'ascending';
-    sheet.editAll(({ text, options }) => (isCoefficients(text) ? { options: { ...options, order: other } } : {}));
+    sheet.editAll('Reversed every list.', ({ text, options }) =>
+      isCoefficients(text) ? { options: { ...options, order: other } } : {},
+    );
   };
 
   const rangeOf = ({ lower, upper, lowerOpen, upperOpen }: RangeText) =>
@@ -90,7 +92,7 @@
           {counted(faults.length, 'bad row')}
         </button>
       {/if}
-      {#if !isRangeShared}<button class="link" onclick={() => sheet.editAll(() => ({ range }))}>
+      {#if !isRangeShared}<button class="link" onclick={() => sheet.editAll('Changed every range.', () => ({ range }))}>
           Use this range for all
         </button>{/if}
     </p>

@@ -13,7 +13,7 @@ import { checkFileSize } from '../../core/read/file/size';
 import { grouped, LIMITS } from '../../core/read/limits';
 import { plotter } from '../plot/plotter.svelte';
 import { host } from '../state/jobs';
-import { notices } from '../state/notices.svelte';
+import { notices, type Notice } from '../state/notices.svelte';
 import { Task } from '../state/task.svelte';
 import { view } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';
@@ -33,6 +33,8 @@ class Sheet {
   readonly opening = new Task();
   private saved = $state.raw<readonly Item[]>();
 
+  private offer?: Notice;
+
   readonly isDirty = $derived(this.items !== this.saved);
   readonly isList = $derived(this.items.length > 1 || Boolean(this.items[0]?.name));
 
@@ -46,13 +48,8 @@ class Sheet {
   }
 
   private replace(content: Content, name: string, handle?: string): void {
-    [this.items, this.saved, this.name, this.handle, this.notes] = [
-      content.polynomials,
-      content.polynomials,
-      name,
-      handle,
-      [],
-    ];
+    this.change(content.polynomials);
+    [this.saved, this.name, this.handle, this.notes] = [this.items, name, handle, []];
     [view.settings, view.isPractising] = [content.view, false];
     this.choose(content.current);
     plotter.restored = workspace.question;
@@ -131,19 +128,35 @@ class Sheet {
     workspace.open(this.items[index]);
   }
 
-  edit(change: Partial<Item>): void {
-    this.items = this.items.with(this.current, { ...this.items[this.current], ...change });
+  /** With a message, the change is offered for undoing until the next one. */
+  private change(items: readonly Item[], undoable?: string): void {
+    const before = { items: this.items, current: this.current };
+    this.items = items;
+    if (notices.current === this.offer) notices.dismiss();
+    if (!undoable) return;
+    const run = () => {
+      this.items = before.items;
+      this.choose(before.current);
+    };
+    notices.show((this.offer = { message: undoable, action: { label: 'Undo', run } }));
   }
 
-  editAll(change: (item: Item) => Partial<Item>): void {
-    this.items = this.items.map((item) => ({ ...item, ...change(item) }));
+  edit(change: Partial<Item>): void {
+    this.change(this.items.with(this.current, { ...this.items[this.current], ...change }));
+  }
+
+  editAll(message: string, change: (item: Item) => Partial<Item>): void {
+    this.change(
+      this.items.map((item) => ({ ...item, ...change(item) })),
+      message,
+    );
     this.choose(this.current);
   }
 
   add(fields: Parameters<typeof itemOf>[0] = { text: '' }): void {
     if (this.items.length >= LIMITS.polynomials)
       return notices.fail(`A list holds at most ${grouped(LIMITS.polynomials)} polynomials.`);
-    this.items = [...this.items, itemOf(fields)];
+    this.change([...this.items, itemOf(fields)]);
     this.choose(this.items.length - 1);
   }
 
@@ -151,21 +164,18 @@ class Sheet {
   tryOut(fields: Parameters<typeof itemOf>[0]): void {
     view.isPractising = false;
     if (this.isList || this.handle) return this.add(fields);
-    const isUntouched = !this.isDirty;
-    this.items = [itemOf(fields)];
-    if (isUntouched) this.saved = this.items;
+    const hasWork = this.isDirty && this.items[0].text.trim() !== '';
+    this.change([itemOf(fields)], hasWork ? 'Replaced your polynomial.' : undefined);
+    this.saved = this.items;
     this.choose(0);
   }
 
   remove(): void {
-    const [index, item] = [this.current, this.items[this.current]];
-    this.items = this.items.length > 1 ? this.items.toSpliced(index, 1) : [itemOf({ text: '' })];
-    this.choose(Math.min(index, this.items.length - 1));
-    const undo = () => {
-      this.items = this.items.toSpliced(index, 0, item);
-      this.choose(this.items.indexOf(item));
-    };
-    notices.show({ message: 'Removed the polynomial.', action: { label: 'Undo', run: undo } });
+    this.change(
+      this.items.length > 1 ? this.items.toSpliced(this.current, 1) : [itemOf({ text: '' })],
+      'Removed the polynomial.',
+    );
+    this.choose(Math.min(this.current, this.items.length - 1));
   }
 }
 

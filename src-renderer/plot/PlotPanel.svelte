@@ -5,7 +5,7 @@
   import Icon from '../common/Icon.svelte';
   import Segmented from '../common/Segmented.svelte';
   import { exporter } from '../export/exporter.svelte';
-  import { family } from '../family/family.svelte';
+
   import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { CurveChart } from './chart';
@@ -67,9 +67,6 @@
       cuts,
     });
   });
-  $effect(() => {
-    if (family.frame) untrack(() => plotter.refresh());
-  });
 
   function onkeydown({ key, ctrlKey, metaKey }: KeyboardEvent) {
     if (ctrlKey || metaKey) return;
@@ -102,7 +99,7 @@
       </button>
     </div>
   </div>
-  <div class="canvas" class:stale={workspace.isStale}>
+  <div class="canvas" class:stale={workspace.isStale} style:visibility={workspace.answer ? null : 'hidden'}>
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
       role="img"

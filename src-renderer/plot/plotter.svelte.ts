@@ -3,7 +3,7 @@ import type { RequestOf } from '../../core/engine/requests';
 import type { Scale } from '../../core/roots/plot/heights';
 import type { Plot } from '../../core/roots/plot/samples';
 import type { View } from '../../core/roots/plot/view';
-import { family } from '../family/family.svelte';
+
 import { Latest } from '../state/jobs';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
@@ -23,7 +23,7 @@ class Plotter {
   private question?: Question;
   private readonly job = new Latest();
 
-  /** Frames the roots of a new answer. While only a parameter's value changes, the frame holds still. */
+  /** Frames the roots of a new answer. While only a parameter's value changes, the frame holds still if it can. */
   show(question: Question): void {
     const before = this.question;
     const isSliding =
@@ -33,7 +33,9 @@ class Plotter {
       before.parameter?.name === question.parameter.name;
     this.job.cancel();
     this.question = question;
-    if (isSliding || question === this.restored) this.refresh();
+    const chosen = $state.snapshot(view.settings.graph);
+    if (isSliding && this.plot) this.request(chosen ?? { unless: this.plot.view }, false);
+    else if (question === this.restored) this.request(chosen ?? 'all', false);
     else this.reset();
   }
 
@@ -44,11 +46,7 @@ class Plotter {
 
   reset(): void {
     [view.settings.scale, view.settings.graph] = ['auto', undefined];
-    this.refresh();
-  }
-
-  refresh(): void {
-    this.request($state.snapshot(view.settings.graph) ?? family.frame ?? 'all', false);
+    this.request('all', false);
   }
 
   /** Goes where a tab leads. */

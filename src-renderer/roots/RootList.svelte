@@ -39,6 +39,9 @@
     </label>
   </div>
   <div class="roots" class:stale={isStale}>
+    {#if workspace.decimals.some((decimal, i, all) => decimal === all[i - 1])}<p class="alike muted">
+        Some roots agree to this many digits. More digits tell them apart.
+      </p>{/if}
     {#if answer?.roots.length}
       <VirtualList label="Roots" items={answer.roots} height={57} current={chosenRoot}>
         {#snippet row(root, index)}
@@ -89,6 +92,11 @@
   }
   .refusal {
     color: var(--error);
+    font-size: 1.2rem;
+  }
+  .alike {
+    padding: 0.5rem 1.6rem;
+    border-bottom: 1px solid var(--grid);
     font-size: 1.2rem;
   }
   .none {

@@ -11,7 +11,7 @@
     const [lower, upper] = outline.ends.map((end) => shortened(end, 10));
     const difference = changes[0] - changes[1];
     if (outline.isPair)
-      return `With q, the drop of ${shortened(String(difference))} is the Cauchy index of q/p, and no count of roots.`;
+      return `With q, the difference ${shortened(String(difference))} is the Cauchy index of q/p, not the number of roots.`;
     const sum = `${changes[0]}\u00a0−\u00a0${changes[1]}\u00a0=\u00a0${counted(difference, 'distinct root')}`;
     if (!multiplicities[0] && !multiplicities[1]) return `By Sturm’s theorem, ${sum} between ${lower} and ${upper}.`;
     const parts = [`By Sturm’s theorem, ${sum} in (${lower}, ${upper}].`];

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { STYLE_LABELS, STYLES } from '../../core/engine/choices';
-  import { byteSize, memberName } from '../common/format';
+  import { byteSize, memberName, typeset } from '../common/format';
   import Menu from '../common/Menu.svelte';
   import TaskState from '../common/TaskState.svelte';
   import Segmented from '../common/Segmented.svelte';
   import { exporter } from '../export/exporter.svelte';
+  import { family } from '../family/family.svelte';
   import Scope from '../family/Scope.svelte';
   import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
@@ -57,6 +58,9 @@
 
 <Pane isStale={table?.question !== workspace.question || table.second !== workspace.second}>
   {#snippet tools()}
+    {#if view.isPresenting && sequence.isComplete && !family.subject}
+      {@const [lower = 0, upper = 0] = changes.map((counts) => counts.at(-1))}
+      <p>{typeset(`${lower} - ${upper} = ${lower - upper}`)}</p>{/if}
     <Scope />
     <Segmented
       label="Form"

@@ -100,6 +100,7 @@
             Every member is 0 at a repeated root. Its column shows the signs after that common factor is divided out.
           </p>
         {/if}
+        {#if workspace.second.trim()}<p class="muted">This table uses the derivative, and not q.</p>{/if}
         <p class="regions"><b>p &gt; 0</b> {intervals(table.positive)}</p>
         <p><b>p &lt; 0</b> {intervals(table.negative)}</p>
       </div>

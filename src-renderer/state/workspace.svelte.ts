@@ -42,6 +42,8 @@ class Workspace {
   chosenRoot = $state<number>();
   readonly task = new Task();
   onedit?: (change: Partial<Item>) => void;
+  /** Whether what is shown belongs to another entry of the list. */
+  private isForeign = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   readonly isStale = $derived(this.answer?.question !== this.question);
@@ -49,6 +51,7 @@ class Workspace {
 
   open(item: Item): void {
     [this.question, this.second, this.points] = [questionOf(item), item.second, item.points];
+    this.isForeign = true;
     this.run();
   }
 
@@ -88,7 +91,14 @@ class Workspace {
     );
   }
 
+  private forget(question: Question): void {
+    clearTimeout(this.timer);
+    this.echo = this.count = this.answer = this.settled = undefined;
+    if (this.letters?.question !== question) this.letters = undefined;
+  }
+
   private receive(question: Question, event: JobEvent): void {
+    if (event.kind === 'failed' && this.isForeign) this.forget(question);
     if (event.kind === 'letters') this.letters = { ...event, question };
     if (event.kind === 'echo' && this.letters?.question !== question) this.letters = undefined;
     if (event.kind === 'echo') this.echo = { question, echo: event.echo };
@@ -96,7 +106,7 @@ class Workspace {
     if (event.kind === 'decimals') this.decimals = [...this.decimals.slice(0, event.from), ...event.decimals];
     if (event.kind === 'roots' && this.echo && this.answer?.question !== question) {
       this.answer = { question, echo: this.echo.echo, count: event.count, roots: event.roots };
-      [this.decimals, this.chosenRoot] = [[], undefined];
+      [this.decimals, this.chosenRoot, this.isForeign] = [[], undefined, false];
       clearTimeout(this.timer);
       this.timer = setTimeout(() => (this.settled = question), SETTLE_MS);
     }

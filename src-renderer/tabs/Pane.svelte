@@ -8,7 +8,7 @@
   interface Props {
     tools?: Snippet;
     foot?: Snippet;
-    children: Snippet;
+    children?: Snippet;
     /** Its progress or its failure is shown in place of the body. */
     source?: { task: Task; again(): void };
     isStale?: boolean;
@@ -25,7 +25,7 @@
   {#if source && isInterrupted}
     <div class="middle"><TaskState task={source.task} label="Working" onagain={() => source.again()} /></div>
   {:else}
-    {@render children()}
+    {@render children?.()}
   {/if}
 </div>
 {#if foot}<div class="foot">{@render foot()}</div>{/if}

@@ -10,6 +10,8 @@
   import SequencePanel from '../sequence/SequencePanel.svelte';
   import SignsPanel from '../signs/SignsPanel.svelte';
   import { view } from '../state/view.svelte';
+  import { workspace } from '../state/workspace.svelte';
+  import Pane from './Pane.svelte';
 
   const tabs = $derived(TABS.filter((tab) => tab !== 'Parameter' || family.subject));
   const chosen = $derived(tabs.includes(view.settings.tab) ? view.settings.tab : 'Sequence');
@@ -56,7 +58,9 @@
       </button>
     {/each}
   </div>
-  <div id="panel" role="tabpanel" aria-labelledby="tab-{chosen}"><Panel /></div>
+  <div id="panel" role="tabpanel" aria-labelledby="tab-{chosen}">
+    {#if workspace.settled || family.subject}<Panel />{:else}<Pane />{/if}
+  </div>
 </section>
 
 <style>

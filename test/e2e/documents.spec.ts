@@ -56,6 +56,22 @@ test('New asks before it discards, Save remembers the file, and it is among the 
   await expect(app.input).toHaveValue('x - 1');
 });
 
+test('an example can be undone, and an entry never shows another’s answer', async ({ app }) => {
+  await app.input.fill('x^4 - 17x + 3');
+  await app.pick('Examples', 'No real root');
+  await app.button('Undo').click();
+  await expect(app.input).toHaveValue('x^4 - 17x + 3');
+  await expect(app.roots).toHaveCount(2);
+  await app.pick('File', 'Add a polynomial');
+  await expect(app.status).toHaveText('');
+  await expect(app.plot).toHaveCount(0);
+  await expect(app.page.getByRole('table')).toHaveCount(0);
+  await app.button('Remove from the list').click();
+  await app.menu('File', 'New');
+  await app.button('Don’t save').click();
+  await expect(app.button('Undo')).toHaveCount(0);
+});
+
 test('a damaged or newer file gets a message, and is not written to', async ({ app }) => {
   const whole = readFileSync(FIXTURE, 'utf8');
   for (const [text, message] of [

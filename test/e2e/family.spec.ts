@@ -10,14 +10,14 @@ test('the slider is dragged across a critical value, and snaps to it', async ({ 
   await expect(page.getByText('3 roots for −2/3 < a < 2/3; 2 for a = ±2/3; otherwise 1')).toBeVisible();
   await expect(page.getByRole('img', { name: 'Chart of the real roots against a' })).toBeVisible();
 
-  // The slider runs from −4/3 to 4/3.
+  // The slider runs from −2 to 2.
   const slider = page.getByRole('slider', { name: 'a' });
   const { x, y, width } = await slider.boundingBox();
   await page.mouse.move(x + width / 2, y + 10);
   await page.mouse.down();
   for (const [place, count] of [
     [0.6 * width, 3],
-    [0.75 * width + 6, 2],
+    [(2 / 3) * width + 6, 2],
     [0.9 * width, 1],
   ]) {
     await page.mouse.move(x + place, y + 10, { steps: 6 });

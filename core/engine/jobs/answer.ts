@@ -3,11 +3,12 @@ import { toText } from '../../number/rational';
 import { readNumber } from '../../read/range-text';
 import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { Evaluator } from '../../roots/evaluator';
-import { degree } from '../../polynomial/polynomial';
-import { frameAll, frameCluster, frameRoot } from '../../roots/plot/frame';
+import { REAL_LINE } from '../../roots/range';
+import { coefficientBits, degree } from '../../polynomial/polynomial';
+import { frameAll, frameCluster, frameRoot, steadied } from '../../roots/plot/frame';
 import { samplePlot } from '../../roots/plot/samples';
 import { settled } from '../../roots/plot/view';
-import { findRoots, withDecimal, type Roots } from '../../roots/solve';
+import { findRoots, withDecimal, type Root, type Roots } from '../../roots/solve';
 import { latexVariable } from '../../write/latex-text';
 import { functionName, previewBivariate, previewPolynomial } from '../../write/polynomial';
 import { intervalEnds, rangeText } from '../../write/intervals';
@@ -75,13 +76,22 @@ export async function answer({ question, digits }: RequestOf<'answer'>, job: Job
   );
 }
 
+const lastZeros = lastOnly<readonly Root[]>();
+
+/** The curve meets the axis outside the range too. Those roots are found where that is quick. */
+const zerosOf = (question: Question, { p, range, roots }: Problem & Roots): readonly Root[] =>
+  (range.lower || range.upper) && degree(p) <= 40 && coefficientBits(p) < 2000
+    ? lastZeros(question, () => findRoots(p, REAL_LINE, 'auto').roots)
+    : roots;
+
 export function plot({ question, show, scale }: RequestOf<'plot'>, job: Job): void {
   const solution = solve(question, job);
   const { p, range, roots } = solution;
   const frame = () => {
     if (typeof show === 'object' && 'origin' in show) return settled(show);
+    if (typeof show === 'object' && 'unless' in show) return steadied(show.unless, frameAll(p, range, roots), roots);
     if (typeof show === 'object' && show[0] < show[1] && show[1] < roots.length) return frameCluster(roots, ...show);
     return typeof show === 'number' && show < roots.length ? frameRoot(roots, show) : frameAll(p, range, roots);
   };
-  job.emit({ kind: 'plot', plot: samplePlot(solution, frame(), scale) });
+  job.emit({ kind: 'plot', plot: samplePlot({ ...solution, zeros: zerosOf(question, solution) }, frame(), scale) });
 }

@@ -8,6 +8,7 @@ import { degree } from '../../polynomial/polynomial';
 import { squareFreeFactors } from '../../polynomial/square-free';
 import { searchInterval } from '../../roots/bounds';
 import { viewOf } from '../../roots/plot/view';
+import { countRoots } from '../../roots/solve';
 import { bisect, rootsBetween, type Probe } from '../../roots/sturm/bisection';
 import { sturmChain, UNLIMITED } from '../../roots/sturm/chain';
 import { bisectionSentence } from '../../write/bisection';
@@ -55,7 +56,7 @@ function record(question: Question, job: Job) {
   const facts = {
     found: found.length,
     isReduced: simple.length < p.length,
-    hasRange: Boolean(range.lower ?? range.upper),
+    inRange: countRoots(simple, range, 'sturm').distinct,
   };
   return { nodes, steps, facts };
 }
@@ -81,6 +82,7 @@ export function bisection({ question, index: asked }: RequestOf<'bisection'>, jo
       to: share(ends[1]),
       depth: depth - top.depth,
       roots: rootsBetween(...ends),
+      text: `(${ends.map(({ x }) => exactText(D.toRational(x))).join(', ')})`,
       isNew: born === index,
       isSplit: split <= index,
     }))
@@ -92,6 +94,7 @@ export function bisection({ question, index: asked }: RequestOf<'bisection'>, jo
     changes: probe.changes,
     isRoot: probe.isRoot,
   }));
+  const hits = steps.slice(1, index + 1).flatMap((step) => step.probes.slice(1, -1).filter(({ isRoot }) => isRoot));
   const [from, to] = top.ends.map(({ x }) => D.toRational(x));
   const margin = Q.divide(Q.subtract(to, from), Q.from(20n));
   const kind = isLast ? 'end' : index === 0 ? 'start' : isJump ? 'jump' : 'split';
@@ -103,7 +106,10 @@ export function bisection({ question, index: asked }: RequestOf<'bisection'>, jo
       sentence: bisectionSentence(kind, points, facts),
       branches,
       points,
-      levelsAbove: top.depth,
+      hits: hits
+        .map((probe) => ({ at: share(probe), text: exactText(D.toRational(probe.x)) }))
+        .filter(({ at }) => at >= 0 && at <= 1),
+      isZoomed: top.depth > 0,
       frame: viewOf(Q.subtract(from, margin), Q.add(to, margin)),
     },
   });

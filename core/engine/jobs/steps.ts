@@ -14,7 +14,7 @@ import { vanVleckSteps } from '../../sequence/van-vleck';
 import { vvpgSteps } from '../../sequence/vvpg';
 import { abbreviate } from '../../write/abbreviate';
 import { previewPolynomial } from '../../write/polynomial';
-import { minorFormula, signFormula, stepSentence } from '../../write/steps';
+import { letterOf, minorFormula, signFormula, stepSentence } from '../../write/steps';
 import { ELIMINATIONS, type Elimination } from '../choices';
 import type { MinorView, StepView } from '../views';
 import { lastOnly, type Job } from '../job';
@@ -48,7 +48,12 @@ function record({ question, second, elimination }: RequestOf<'step'>): Recording
   const [p, q] = isTurned ? [pair.q, pair.p] : [pair.p, pair.q];
   if (degree(q) < 1) throw new InputError('There is nothing to eliminate: the sequence ends at once with a constant.');
   for (const f of [p, q]) checkSmall(f, 30, 100, 'This matrix is too large to follow. The tab shows');
-  const opening = ELIMINATIONS[elimination].opening + (isTurned ? ' Here q has the higher degree, so it is f₀.' : '');
+  const opening =
+    ELIMINATIONS[elimination].opening +
+    (['bubble', 'dodgson', 'recursive'].includes(elimination)
+      ? ' They are called r, since their signs need not be those of the Sturm sequence.'
+      : '') +
+    (isTurned ? ' Here q has the higher degree, so it is f₀.' : '');
   const [steps, known] = [new Array<Step<bigint>>(), { p, q, variable: pair.reading.variable, opening }];
   try {
     // A step with no rows of its own leaves the matrix as it was.
@@ -118,7 +123,9 @@ export function step(request: RequestOf<'step'>, job: Job): void {
   const shown = steps[isStop ? index - 1 : index];
   const { action, rows, active } = shown;
   const columns = Math.max(...steps[0].rows.map(({ length }) => length));
-  const found = steps.slice(0, index + 1).flatMap(({ action }) => (action.kind === 'member' ? [action.member] : []));
+  const found = steps
+    .slice(0, index + 1)
+    .flatMap(({ action }) => (action.kind === 'member' ? [[letterOf(action), action.member] as const] : []));
   const view: StepView = {
     index,
     count,
@@ -127,7 +134,9 @@ export function step(request: RequestOf<'step'>, job: Job): void {
     ...(isStop ? {} : marksOf(shown, columns)),
     sentence: isStop && stop ? stop : stepSentence(shown, variable, opening),
     isStop,
-    members: [p, q, ...found].map((member, i) => `f_{${i}} = ${previewPolynomial(member, variable)}`),
+    members: [['f', p] as const, ['f', q] as const, ...found].map(
+      ([letter, member], i) => `${letter}_{${i}} = ${previewPolynomial(member, variable)}`,
+    ),
     minor: action.kind === 'minors' ? minorView(recording, action, power) : undefined,
   };
   job.emit({ kind: 'step', view });

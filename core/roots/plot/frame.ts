@@ -4,7 +4,7 @@ import { coefficientBits, degree, derivative, type Polynomial } from '../../poly
 import type { Range } from '../range';
 import type { RealRoot } from '../real-root';
 import { findRoots, type Root } from '../solve';
-import { viewOf, type View } from './view';
+import { placer, pointAt, viewOf, type View } from './view';
 
 const times = (x: Q.Rational, num: bigint, den = 1n) => Q.multiply(x, Q.rational(num, den));
 
@@ -41,10 +41,14 @@ function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Ratio
 export function frameAll(p: Polynomial, range: Range, roots: readonly Root[]): View {
   const marks = landmarks(p, range, roots);
   const span = Q.subtract(marks[1], marks[0]);
-  const near = [roots.at(0)?.lower, roots.at(-1)?.upper, range.lower, range.upper].filter(
-    (x): x is Q.Rational =>
-      !!x && Q.compare(x, Q.subtract(marks[0], span)) >= 0 && Q.compare(x, Q.add(marks[1], span)) <= 0,
-  );
+  const within = (spans: bigint, ...some: (Q.Rational | null | undefined)[]) =>
+    some.filter(
+      (x): x is Q.Rational =>
+        !!x &&
+        Q.compare(x, Q.subtract(marks[0], times(span, spans))) >= 0 &&
+        Q.compare(x, Q.add(marks[1], times(span, spans))) <= 0,
+    );
+  const near = [...within(1n, roots.at(0)?.lower, roots.at(-1)?.upper), ...within(3n, range.lower, range.upper)];
   const margin = times(span, 1n, roots.length > 6 ? 20n : 5n);
   const edge = times(span, 1n, 20n);
   return viewOf(
@@ -68,4 +72,14 @@ export function frameCluster(roots: readonly Root[], first: number, last: number
   const [low, high] = [roots[first].value, roots[last].value];
   const margin = times(distance(low, high), 1n, 2n);
   return viewOf(Q.subtract(low.estimate, margin), Q.add(high.estimate, margin));
+}
+
+/** Keeps the view that the user is looking at while it has all roots, and is not far wider than a fresh one. */
+export function steadied(held: View, fresh: View, roots: readonly Root[]): View {
+  const [place, width] = [placer(held), held.max - held.min];
+  const [from, to] = [fresh.min, fresh.max].map((t) => place(pointAt(fresh, t)));
+  const hasAll = roots.every(
+    ({ value }) => (value.refineRelative(20), Math.abs(place(value.estimate) - held.min - width / 2) < 0.48 * width),
+  );
+  return hasAll && to - from > width / 4 && from < held.max && to > held.min ? held : fresh;
 }

@@ -44,14 +44,15 @@ function placesFor({ min, max }: View, roots: readonly PlottedRoot[]): number[] 
   return places.filter((t) => t >= min && t <= max);
 }
 
-/** The curve of p / denominator. Every sign is certain, and the curve passes through each root. */
+/** The curve of p / denominator. Every sign is certain, and the curve passes through each of `zeros`. */
 export function samplePlot(
   {
     evaluator,
     denominator,
     range,
     roots,
-  }: { evaluator: Evaluator; denominator: bigint; range: Range; roots: readonly Root[] },
+    zeros: all = roots,
+  }: { evaluator: Evaluator; denominator: bigint; range: Range; roots: readonly Root[]; zeros?: readonly Root[] },
   view: View,
   scale: Scale,
 ): Plot {
@@ -60,22 +61,25 @@ export function samplePlot(
   const place = (x: Q.Rational) => Math.max(view.min - 4 * width, Math.min(view.max + 4 * width, exact(x)));
   const grain = grainOf(view);
 
-  const plotted = roots.flatMap(({ value, ...ends }, index): PlottedRoot[] => {
-    const [lower, upper] = [place(ends.lower), place(ends.upper)];
-    if (upper < view.min || lower > view.max) return [];
-    value.refine(grain + 8);
-    return [{ index, at: place(value.estimate), lower, upper }];
-  });
+  const placed = (some: readonly Root[]) =>
+    some.flatMap(({ value, ...ends }, index): PlottedRoot[] => {
+      const [lower, upper] = [place(ends.lower), place(ends.upper)];
+      if (upper < view.min || lower > view.max) return [];
+      value.refine(grain + 8);
+      return [{ index, at: place(value.estimate), lower, upper }];
+    });
 
+  const plotted = placed(roots);
+  const met = all === roots ? plotted : placed(all);
   const [pointOf, offset] = [samplerOf(view), log2(denominator)];
   const valueAt = (t: number): Value => {
     const value = evaluator.valueAt(pointOf(t), ACCURACY);
     return { sign: D.sign(value), log: (D.log2(value) - offset) * Math.log10(2) };
   };
-  const zeros = plotted.map(({ at }) => at).filter((at) => at >= view.min && at <= view.max);
+  const zeros = met.map(({ at }) => at).filter((at) => at >= view.min && at <= view.max);
   const isClear = (t: number) => !zeros.some((at) => Math.abs(at - t) < width / 2 ** 34);
   const samples = [
-    ...placesFor(view, plotted)
+    ...placesFor(view, met)
       .filter(isClear)
       .map((t) => ({ t, value: null })),
     ...zeros.map((t) => ({ t, value: { sign: 0, log: -Infinity } as const })),

@@ -77,7 +77,7 @@ test('the staircase drops by one at each root, whatever the range', async () => 
 test('a bisection says what each split found', async () => {
   const views = await allSteps({ question: question('x^3 - 7x + 7') }, 'bisection');
   expect(views.slice(0, 2).map(({ sentence }) => sentence)).toEqual([
-    'A bound from the coefficients encloses every root: (-4, 4) holds 3 - 0 = 3 roots.',
+    'The search starts from an interval that covers every root that is asked for: (-4, 4) holds 3 - 0 = 3 roots.',
     'The cut at 0 has V = 2. So (-4, 0) holds 3 - 2 = 1 root, and (0, 4) holds 2 - 0 = 2 roots.',
   ]);
   const leaves = views.at(-1).branches.filter(({ isSplit, roots }) => !isSplit && roots > 0);
@@ -99,6 +99,34 @@ test.each(['x^20 - 2(1000x - 1)^2', '(x - 1)^2 (x - 2) x (x + 1)', 'x^4 - x + 1'
     }
   },
 );
+
+test('a bisection marks a root on a cut, and says how many of its roots the range has', async () => {
+  const range = { lower: '-2', upper: '1', lowerOpen: false, upperOpen: true };
+  const last = (await allSteps({ question: question('(x^2 - 2)^2 (x - 1)', { range }) }, 'bisection')).at(-1);
+  expect([last.hits, last.sentence]).toEqual([
+    [{ at: 0.75, text: '1' }],
+    expect.stringContaining('3 roots, of which the range has 1'),
+  ]);
+});
+
+test('the curve touches the axis at a double root outside the range', async () => {
+  const range = { lower: '', upper: '0', lowerOpen: true, upperOpen: true };
+  const show = { origin: '0', exponent: 0, min: -2, max: 2 };
+  const { plot } = (
+    await ask({ kind: 'plot', question: question('(x^2 - 2)^2 (x - 1)', { range }), show, scale: 'auto' })
+  ).plot;
+  expect([plot.roots.length, plot.heights.values.filter((height) => height === 0).length, plot.heights.scale]).toEqual([
+    1,
+    3,
+    'linear',
+  ]);
+});
+
+test('a root that exists at one value of the parameter alone is in the picture', async () => {
+  const { branches } = (await ask({ kind: 'family', text: '(x - 3)^2 + (a^2 - 2)^2', options: {}, parameter: 'a' }))
+    .branches;
+  expect(branches.dots).toEqual([-1, 1].map((sign) => [expect.closeTo(sign * Math.SQRT2, 6), 3]));
+});
 
 test('a second letter is offered as a parameter, and a third is refused', async () => {
   const answer = (text, more?) => ask({ kind: 'answer', question: question(text, more), digits: 3 });

@@ -55,6 +55,8 @@ test.each([
   [{ members: [slope, '8x - 11'] }, 'member', 'One wrong coefficient'],
   [{ members: [slope, '3x - 5'] }, 'member', 'One wrong coefficient'],
   [{ members: [slope, '-8x + 11'] }, 'member', 'Two slips'],
+  [{ members: [slope, '4x + 5'] }, 'member', 'The remainder is only partly negated'],
+  [{ members: [slope, 'x/3 + 1/3'] }, 'member', 'That is the quotient'],
   [{ members: [slope, '7x + 1'] }, 'member', 'Not the remainder'],
   [{ members: [slope, 'x^2'] }, 'member', 'The division is not finished'],
   [{ members: [slope, '0'] }, 'member', 'Not zero'],
