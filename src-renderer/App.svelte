@@ -17,7 +17,8 @@
   import { connect } from './state/jobs';
   import { notices } from './state/notices.svelte';
   import { view } from './state/view.svelte';
-  import Tabs from './tabs/Tabs.svelte';
+  import { workspace } from './state/workspace.svelte';
+import Tabs from './tabs/Tabs.svelte';
   import Toasts from './Toasts.svelte';
 
   let isDragging = $state(false);
@@ -64,7 +65,7 @@
 />
 
 {#if view.isPractising}<div class="window"><Practice /></div>{/if}
-<div class="window" hidden={view.isPractising}>
+<div class="window" class:fresh={workspace.isFresh} hidden={view.isPractising}>
   <QuestionBar />
   <div class="body">
     {#if sheet.isList && !view.isPresenting}<ListPanel />{/if}

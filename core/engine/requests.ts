@@ -58,14 +58,15 @@ const Subject = v.variant('kind', [
 ]);
 export type Subject = v.InferOutput<typeof Subject>;
 
+const Framing = {
+  /** A view, the index of a root to zoom to, the first and last of a cluster, or all roots `unless` a view has them. */
+  show: v.union([PlotView, Index, v.tuple([Index, Index]), v.literal('all'), v.strictObject({ unless: PlotView })]),
+  scale: v.picklist(SCALES),
+};
+
 export const Request = v.variant('kind', [
-  request('answer', { question: Question, digits: Digits }),
-  request('plot', {
-    question: Question,
-    /** A view, the index of a root to zoom to, the first and last of a cluster, or all roots `unless` a view has them. */
-    show: v.union([PlotView, Index, v.tuple([Index, Index]), v.literal('all'), v.strictObject({ unless: PlotView })]),
-    scale: v.picklist(SCALES),
-  }),
+  request('answer', { question: Question, digits: Digits, plot: v.optional(v.strictObject(Framing)) }),
+  request('plot', { question: Question, ...Framing }),
   /** A large table is only sized, unless it is `wanted`. */
   request('table', { ...Pair, form: Form, wanted: v.boolean() }),
   request('cells', { ...Pair, form: Form, rows: v.tuple([Index, Index]), powers: v.tuple([Index, Index]) }),

@@ -2,7 +2,7 @@ import type { Domain } from '../number/domain';
 import type { Matrix } from './matrix';
 
 /** Strassen's seven products pay from this order and these bits on; `npm run bench -- papers` measures it. */
-const STRASSEN_ORDER = 8;
+const STRASSEN_ORDER = 16;
 const STRASSEN_BITS = 1000;
 
 export function classicalProduct<T>(domain: Domain<T>, a: Matrix<T>, b: Matrix<T>): Matrix<T> {

@@ -27,7 +27,7 @@ const bitsNeeded = (f: Polynomial, g: Polynomial): number => hadamardBits(f, g)(
 export function resultantMs(p: Polynomial, q: Polynomial): number {
   const [f, g] = ordered(p, q);
   const bits = bitsNeeded(f, g);
-  return (bits / 25) * (f.length * g.length * 6e-7 + bits * 2e-6);
+  return (bits / 25) * (f.length * g.length * 1.4e-6 + bits * 4.5e-6);
 }
 
 /**

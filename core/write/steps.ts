@@ -117,7 +117,7 @@ export function signFormula({ drops, exponents, leadingSigns, u, v, sign }: Sign
   const triangles = drops.map((drop) => (drop * (drop + 1)) / 2);
   return [
     `\\text{drops in degree } p_t = ${drops.join(',\\allowbreak\\ ')}`,
-    `\\text{exponents } e_t = p_t + p_{t+1} \\text{ (the last } p_t + 1) = ${exponents.join(',\\allowbreak\\ ')}`,
+    `e_t = p_t + (p_{t+1} \\text{, or 1 at the end}) = ${exponents.join(',\\allowbreak\\ ')}`,
     `v = \\textstyle\\sum p_t = ${sum(drops, v)}`,
     `u = \\textstyle\\sum p_t(p_t + 1)/2 = ${sum(triangles, u)}`,
     `(-1)^{u+v} \\textstyle\\prod (\\operatorname{sgn}\\operatorname{lc} f_{t+1})^{e_t} = (-1)^{${u + v}}\\allowbreak ${factors} = {${sign > 0 ? '+' : '-'}}1`,

@@ -5,6 +5,7 @@ import type { Handout } from '../../core/write/handout';
 import type { Style } from '../../core/write/polynomial';
 import { family } from '../family/family.svelte';
 import { nameOf, sheet } from '../list/sheet.svelte';
+import { plotter } from '../plot/plotter.svelte';
 import { copyFromEngine } from '../state/clipboard';
 import { host } from '../state/jobs';
 import { notices } from '../state/notices.svelte';
@@ -84,7 +85,7 @@ class Exporter {
   }
 
   async savePlot(): Promise<void> {
-    const png = workspace.isStale ? undefined : await this.snapshot?.();
+    const png = plotter.drawn !== workspace.question ? undefined : await this.snapshot?.();
     if (png) notices.report(await host.saveImage(png));
     else notices.fail(UNREAD);
   }

@@ -51,8 +51,8 @@ class Sheet {
     this.change(content.polynomials);
     [this.saved, this.name, this.handle, this.notes] = [this.items, name, handle, []];
     [view.settings, view.isPractising] = [content.view, false];
-    this.choose(content.current);
-    plotter.restored = workspace.question;
+    plotter.keepsView = true;
+ this.choose(content.current);
   }
 
   /** Does something that would discard unsaved work, once the user has agreed. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  
   import { MediaQuery } from 'svelte/reactivity';
 
   import Icon from '../common/Icon.svelte';
@@ -46,13 +46,7 @@
     return () => made.destroy();
   }
 
-  $effect(() => {
-    const question = workspace.answer?.question;
-    if (question) untrack(() => plotter.show(question));
-  });
-  $effect(() => {
-    if (workspace.isStale && workspace.task.isRunning) plotter.stop();
-  });
+  
   $effect(() => plot && chart?.show(plot, plotter.isOutdated));
   $effect(() => chart?.choose(workspace.chosenRoot));
   $effect(() => {
@@ -99,7 +93,7 @@
       </button>
     </div>
   </div>
-  <div class="canvas" class:stale={workspace.isStale} style:visibility={workspace.answer ? null : 'hidden'}>
+  <div class="canvas" class:stale={plotter.drawn !== workspace.question} style:visibility={workspace.answer ? null : 'hidden'}>
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
       role="img"

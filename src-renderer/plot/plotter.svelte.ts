@@ -18,30 +18,28 @@ class Plotter {
   isOutdated = false;
   /** The question that `plot` belongs to. */
   drawn = $state.raw<Question>();
-  /** The question that came from a document, with a view of its own. */
-  restored?: Question;
-  private question?: Question;
+  /** Set it when the next question comes from a document, with a view of its own. */
+  keepsView = false;
   private readonly job = new Latest();
 
-  /** Frames the roots of a new answer. While only a parameter's value changes, the frame holds still if it can. */
-  show(question: Question): void {
-    const before = this.question;
-    const isSliding =
-      question.parameter &&
-      before?.text === question.text &&
-      before.range === question.range &&
-      before.parameter?.name === question.parameter.name;
-    this.job.cancel();
-    this.question = question;
-    const chosen = $state.snapshot(view.settings.graph);
-    if (isSliding && this.plot) this.request(chosen ?? { unless: this.plot.view }, false);
-    else if (question === this.restored) this.request(chosen ?? 'all', false);
-    else this.reset();
+  constructor() {
+    workspace.graph = this;
   }
 
-  /** A plot of the last answer must not hold up the next one. */
-  stop(): void {
+  /** A new answer gets a frame around its roots. While only a parameter's value changes, that holds still if it can. */
+  framingFor(question: Question) {
+    const { drawn, plot, keepsView } = this;
+    const isSame = drawn?.text === question.text && drawn.range === question.range && drawn.options === question.options && drawn.parameter?.name === question.parameter?.name;
+    // A plot of the last answer must not hold up this one.
     this.job.cancel();
+    this.keepsView = false;
+    if (!isSame && !keepsView) [view.settings.scale, view.settings.graph] = ['auto', undefined];
+    const { graph, scale } = $state.snapshot(view.settings);
+    return { show: graph ?? (isSame && plot ? { unless: plot.view } : ('all' as const)), scale };
+  }
+
+  receive(question: Question, plot: Plot): void {
+    [this.plot, this.drawn, this.isOutdated] = [plot, question, this.job.isOutdated];
   }
 
   reset(): void {
@@ -81,12 +79,12 @@ class Plotter {
   }
 
   private request(show: Show, isChosen = true): void {
-    const { question } = this;
-    if (!question || (workspace.isStale && workspace.task.isRunning)) return;
+    const question = this.drawn;
+    if (!question || (question !== workspace.question && workspace.task.isRunning)) return;
     this.job.start({ kind: 'plot', question, show, scale: view.settings.scale }, (event) => {
       if (event.kind === 'failed') notices.fail(`The curve could not be drawn. ${event.message}`);
       if (event.kind !== 'plot') return;
-      [this.plot, this.drawn, this.isOutdated] = [event.plot, question, this.job.isOutdated];
+      this.receive(question, event.plot);
       if (isChosen) view.settings.graph = event.plot.view;
     });
   }

@@ -73,7 +73,8 @@
   const text = $derived(table.question.text);
   $effect(() => {
     void text;
-    scroller?.scrollTo(0, 0);
+    // Scrolling forces a layout, which most keystrokes can do without.
+ if (untrack(() => down.virtualizer.scrollOffset || scrollLeft)) scroller?.scrollTo(0, 0);
   });
 
   const reveal = (power: number) =>

@@ -1,6 +1,8 @@
 import type { Item } from '../../core/engine/document';
-import type { Echo, JobEvent, RootSummary } from '../../core/engine/events';
+import { isEnding, type Echo, type JobEvent, type RootSummary } from '../../core/engine/events';
 import { WHOLE_LINE, type Question } from '../../core/engine/question';
+import type { RequestOf } from '../../core/engine/requests';
+import type { Plot } from '../../core/roots/plot/samples';
 import type { Count } from '../../core/roots/solve';
 import { notices } from './notices.svelte';
 import { Task } from './task.svelte';
@@ -15,6 +17,8 @@ export interface Answer {
 
 /** The tabs wait this long after an answer, so that the graph is drawn first. */
 const SETTLE_MS = 60;
+const HOLD_MS = 40;
+const FRESH_MS = 250;
 
 export const questionOf = ({ text, options, range, parameter }: Item): Question => ({
   text,
@@ -40,25 +44,39 @@ class Workspace {
   settled = $state.raw<Question>();
   decimals = $state.raw<readonly string[]>([]);
   chosenRoot = $state<number>();
-  readonly task = new Task();
-  onedit?: (change: Partial<Item>) => void;
+  /** Whether an answered question has been changed just now. */
+ isFresh = $state(false);
+ readonly task = new Task();
+ private freshness?: ReturnType<typeof setTimeout>;
+  /** The first plot of a question comes with its answer. */
+ graph?: { framingFor(question: Question): RequestOf<'answer'>['plot']; receive(question: Question, plot: Plot): void };
+ onedit?: (change: Partial<Item>) => void;
   /** Whether what is shown belongs to another entry of the list. */
   private isForeign = false;
-  private timer?: ReturnType<typeof setTimeout>;
+  private holding?: ReturnType<typeof setTimeout>;
+ private timer?: ReturnType<typeof setTimeout>;
 
   readonly isStale = $derived(this.answer?.question !== this.question);
   readonly failure = $derived(this.task.ending?.kind === 'failed' ? this.task.ending : undefined);
 
-  open(item: Item): void {
-    [this.question, this.second, this.points] = [questionOf(item), item.second, item.points];
-    this.isForeign = true;
+  private pose(question: Question): void {
+    if (!this.isStale) {
+      clearTimeout(this.freshness);
+      this.isFresh = true;
+      this.freshness = setTimeout(() => (this.isFresh = false), FRESH_MS);
+    }
+    this.question = question;
     this.run();
+  }
+
+  open(item: Item): void {
+    [this.second, this.points, this.isForeign] = [item.second, item.points, true];
+    this.pose(questionOf(item));
   }
 
   ask(change: Partial<Question>): void {
     if (notices.current?.isError) notices.dismiss();
-    this.question = { ...this.question, ...change };
-    this.run();
+    this.pose({ ...this.question, ...change });
     this.onedit?.(change);
   }
 
@@ -86,9 +104,20 @@ class Workspace {
 
   run(): void {
     const { question } = this;
-    this.task.start({ kind: 'answer', question, digits: view.settings.digits }, (event) =>
-      this.receive(question, event),
-    );
+    const request = { kind: 'answer', question, digits: view.settings.digits, plot: this.graph?.framingFor(question) } as const;
+    // A quick answer is shown all at once, which takes one frame and not several.
+    let held: JobEvent[] | undefined = [];
+    const release = () => {
+      for (const event of held ?? []) this.receive(question, event);
+      held = undefined;
+    };
+    clearTimeout(this.holding);
+    this.holding = setTimeout(release, HOLD_MS);
+    this.task.start(request, (event) => {
+      if (held) held.push(event);
+      else this.receive(question, event);
+      if (isEnding(event)) release();
+    });
   }
 
   private forget(question: Question): void {
@@ -99,7 +128,8 @@ class Workspace {
 
   private receive(question: Question, event: JobEvent): void {
     if (event.kind === 'failed' && this.isForeign) this.forget(question);
-    if (event.kind === 'letters') this.letters = { ...event, question };
+    if (event.kind === 'plot') this.graph?.receive(question, event.plot);
+ if (event.kind === 'letters') this.letters = { ...event, question };
     if (event.kind === 'echo' && this.letters?.question !== question) this.letters = undefined;
     if (event.kind === 'echo') this.echo = { question, echo: event.echo };
     if ('count' in event && this.echo) this.count = { ...this.echo, count: event.count };

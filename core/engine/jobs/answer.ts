@@ -55,7 +55,7 @@ function poseOrOffer(question: Question, job: Job): Problem {
   }
 }
 
-export async function answer({ question, digits }: RequestOf<'answer'>, job: Job): Promise<void> {
+export async function answer({ question, digits, plot: framing }: RequestOf<'answer'>, job: Job): Promise<void> {
   const { reading, range } = poseOrOffer(question, job);
   const { variable, coefficients, notes } = reading;
   const latex = `${functionName(variable)}(${latexVariable(variable)}) = ${previewPolynomial(coefficients, variable)}`;
@@ -68,7 +68,8 @@ export async function answer({ question, digits }: RequestOf<'answer'>, job: Job
     return { lower, upper, multiplicity: root.multiplicity };
   });
   job.emit({ kind: 'roots', count: { distinct, withMultiplicity, method }, roots: summaries });
-  await inBatches(
+  if (framing) plot({ kind: 'plot', question, ...framing }, job);
+ await inBatches(
     job,
     roots.entries(),
     ([i, root]) => (job.progress(i / roots.length), withDecimal(root, digits).decimal),
