@@ -11,6 +11,7 @@ const nodeBuild = (outDir: string, input: Record<string, string>) => ({
     outDir,
     target: 'node18',
     externalizeDeps: false,
+    minify: true,
     rollupOptions: {
       input,
       output: { format: 'cjs' as const, entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },

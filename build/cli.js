@@ -14,7 +14,12 @@ const bundle = (entry, outDir, output) =>
     logLevel: 'warn',
     plugins: [kernel(), licences()],
     ssr: { noExternal: true },
-    build: { ssr: entry, outDir, target: 'node18', rolldownOptions: { checks: { pluginTimings: false }, output } },
+    build: {
+      ssr: entry,
+      outDir,
+      target: 'node18',
+      rolldownOptions: { checks: { pluginTimings: false }, output: { ...output, codeSplitting: false } },
+    },
   });
 
 export async function buildCli() {

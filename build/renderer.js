@@ -16,6 +16,7 @@ export const rendererPlugins = () => [onlyWoff2, svelte({ configFile: false }), 
 export const RENDERER_BUILD = {
   target: 'chrome114',
   minify: true,
+  cssCodeSplit: false,
   cssMinify: /** @type {const} */ ('lightningcss'),
   chunkSizeWarningLimit: 2000,
 };

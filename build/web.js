@@ -8,6 +8,7 @@ import { LICENCES, SEPARATOR } from './licences.js';
 import { root } from './paths.js';
 import { RENDERER_BUILD, rendererPlugins } from './renderer.js';
 
+const WHOLE = { codeSplitting: false };
 const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
@@ -22,14 +23,14 @@ export async function buildWeb() {
     configFile: false,
     logLevel: 'warn',
     plugins: rendererPlugins(),
-    worker: { plugins: () => [kernel()] },
+    worker: { plugins: () => [kernel()], rolldownOptions: { output: WHOLE } },
     build: {
       ...RENDERER_BUILD,
       write: false,
       assetsInlineLimit: Infinity,
-      cssCodeSplit: false,
+
       modulePreload: false,
-      rolldownOptions: { input: 'src-renderer/web/main.ts', checks: { pluginTimings: false } },
+      rolldownOptions: { input: 'src-renderer/web/main.ts', checks: { pluginTimings: false }, output: WHOLE },
     },
   });
   // These three would end or derail a script element.

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { app, nativeTheme } from 'electron';
+import { app, Menu, nativeTheme } from 'electron';
 import * as v from 'valibot';
 import type { Command } from '../core/engine/host';
 import { removeDrafts } from './atomic-write';
@@ -51,15 +51,19 @@ async function start(): Promise<void> {
     if (v.is(Argument, data)) void commandFor(data).then(outbox.send);
   });
 
+  // Otherwise Electron builds a menu of its own first.
+  Menu.setApplicationMenu(null);
   await app.whenReady();
   nativeTheme.themeSource = settings.values.theme;
   servePage();
   const pool = createPool();
+
   const window = createWindow();
   openGateway({ window, pool, documents, recovery, outbox, prepared });
   reloadAfterCrash(window, outbox.send);
   guardClosing(window, recovery);
-  (settings.onchange = () => installMenu(window, settings, documents, outbox.send))();
+  settings.onchange = () => installMenu(window, settings, documents, outbox.send);
+  settings.onchange();
 
   app.on('second-instance', () => {
     if (window.isDestroyed()) return;

@@ -1,36 +1,30 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { ACTIONS, obey } from './commands';
+  import { ACTIONS } from './commands';
   import Splitter from './common/Splitter.svelte';
   import { exporter } from './export/exporter.svelte';
   import PrintedHandout from './export/PrintedHandout.svelte';
   import { family } from './family/family.svelte';
-  import Help from './help/Help.svelte';
+
   import Keeper from './list/Keeper.svelte';
   import ListPanel from './list/ListPanel.svelte';
   import { sheet } from './list/sheet.svelte';
   import PlotPanel from './plot/PlotPanel.svelte';
-  import Practice from './practice/Practice.svelte';
-  import { FIRST_EXAMPLE } from './question/examples';
+
   import QuestionBar from './question/QuestionBar.svelte';
   import RootList from './roots/RootList.svelte';
-  import { connect } from './state/jobs';
+
   import { notices } from './state/notices.svelte';
   import { view } from './state/view.svelte';
   import { workspace } from './state/workspace.svelte';
-import Tabs from './tabs/Tabs.svelte';
+  import Tabs from './tabs/Tabs.svelte';
   import Toasts from './Toasts.svelte';
 
   let isDragging = $state(false);
   /** These two tabs make no use of the graph. */
   const needsRoom = $derived(view.isPresenting && ['Matrix', 'Methods'].includes(view.settings.tab));
 
-  onMount(async () => {
-    const commands = await connect(obey);
-    if (!commands.some(({ kind }) => kind === 'restore' || kind === 'type')) sheet.startWith(FIRST_EXAMPLE);
-    commands.forEach(obey);
-    ACTIONS.focus();
-  });
+  onMount(ACTIONS.focus);
 
   $effect.pre(() => {
     document.documentElement.classList.toggle('presenting', view.isPresenting);
@@ -64,7 +58,9 @@ import Tabs from './tabs/Tabs.svelte';
   onkeydown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && ACTIONS.cancel()}
 />
 
-{#if view.isPractising}<div class="window"><Practice /></div>{/if}
+{#if view.isPractising}<div class="window">
+    {#await import('./practice/Practice.svelte') then { default: Practice }}<Practice />{/await}
+  </div>{/if}
 <div class="window" class:fresh={workspace.isFresh} hidden={view.isPractising}>
   <QuestionBar />
   <div class="body">
@@ -80,7 +76,7 @@ import Tabs from './tabs/Tabs.svelte';
   </div>
 </div>
 {#if isDragging}<div class="drop">Drop a document, or a text, CSV or xlsx file of polynomials</div>{/if}
-{#if view.isHelpOpen}<Help />{/if}
+{#if view.isHelpOpen}{#await import('./help/Help.svelte') then { default: Help }}<Help />{/await}{/if}
 {#if exporter.handout}<PrintedHandout handout={exporter.handout} />{/if}
 <Keeper />
 <Toasts />

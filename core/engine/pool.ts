@@ -105,6 +105,10 @@ export class Pool {
     return lanes.reduce((best, lane) => (load(lane) < load(best) ? lane : best));
   }
 
+  private keepSpare(): void {
+    if (!this.isClosed) this.spare ??= this.newEngine();
+  }
+
   private newEngine(): Engine {
     return new Engine(this.spawn, this.onMessage, this.onExit);
   }
@@ -114,7 +118,6 @@ export class Pool {
     if (engine) return engine;
     [engine, this.spare] = [this.spare ?? this.newEngine(), undefined];
     this.lanes.set(lane, engine);
-    if (engine.isReady) this.spare = this.newEngine();
     return engine;
   }
 
@@ -124,6 +127,7 @@ export class Pool {
     clearTimeout(engine.idle);
     engine.tasks.set(task.start.id, task);
     engine.process.post(task.start);
+    if (engine.isReady && this.nextId > 1) this.keepSpare();
   }
 
   private laneWith(engine: Engine): string | undefined {
@@ -153,7 +157,8 @@ export class Pool {
     if (message === 'ready') {
       engine.isReady = true;
       for (const task of engine.tasks.values()) if (!task.listener) this.setDeadline(engine, task);
-      if (!this.isClosed && this.laneWith(engine)) this.spare ??= this.newEngine();
+      // While the app starts, a spare would only slow down the first answer.
+      if (this.laneWith(engine) && this.nextId > 1) this.keepSpare();
       return;
     }
     const task = engine.tasks.get(message.id);

@@ -23,7 +23,7 @@ const SPECIALS: Readonly<Record<string, string>> = {
   '…': '\\dots{}',
   '·': '$\\cdot$',
   '∞': '$\\infty$',
- '\u00a0': '~',
+  '\u00a0': '~',
   ß: '\\ss{}',
   ø: '\\o{}',
   Ø: '\\O{}',

@@ -1,6 +1,6 @@
 <!-- A small line chart. It is made anew whenever what `describe` reads has changed. -->
 <script lang="ts" module>
-  import type { ChartDataset, ChartOptions, Plugin, Point } from 'chart.js';
+  import type { Chart, ChartDataset, ChartOptions, Plugin, Point } from 'chart.js';
 
   type Axis = NonNullable<NonNullable<ChartOptions<'line'>['scales']>[string]>;
 
@@ -14,7 +14,6 @@
 </script>
 
 <script lang="ts">
-  import { Chart } from 'chart.js';
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { view } from '../state/view.svelte';
@@ -31,7 +30,7 @@
   const isDark = new MediaQuery('prefers-color-scheme: dark');
   let chart: Chart | undefined;
 
-  function create(canvas: HTMLCanvasElement) {
+  function create(canvas: HTMLCanvasElement, Maker: typeof Chart) {
     void isDark.current;
     const palette = readPalette(view.scale);
     const { datasets, x, y, titles, draw } = describe(palette);
@@ -49,7 +48,7 @@
     const layout = { padding: { top: 8, right: 16, bottom: 4, left: 10 } };
     const made = untrack(
       () =>
-        new Chart(canvas, {
+        new Maker(canvas, {
           type: 'line',
           data: { datasets },
           plugins: [{ id: 'marks', beforeDatasetsDraw: draw }],
@@ -67,8 +66,10 @@
 </script>
 
 <div>
-  <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
-  <canvas role="img" aria-label={label} {@attach create}></canvas>
+  {#await import('./charts') then { Chart }}
+    <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
+    <canvas role="img" aria-label={label} {@attach (canvas) => create(canvas, Chart)}></canvas>
+  {/await}
 </div>
 
 <style>

@@ -2,6 +2,26 @@
   import katex from 'katex';
 
   const { tex }: { tex: string } = $props();
+
+  /** Screen readers get MathML. It costs as much as what is seen, so it waits for a pause in the typing. */
+  const PAUSE_MS = 300;
+
+  function typeset(element: HTMLElement) {
+    const options = { throwOnError: false, strict: false };
+    katex.render(tex, element, { ...options, output: 'html' });
+    const timer = setTimeout(() => {
+      const spoken = Object.assign(document.createElement('span'), { className: 'unseen' });
+      katex.render(tex, spoken, { ...options, output: 'mathml' });
+      element.append(spoken);
+    }, PAUSE_MS);
+    return () => clearTimeout(timer);
+  }
 </script>
 
-<span {@attach (element) => katex.render(tex, element, { throwOnError: false, strict: false })}></span>
+<span {@attach typeset}></span>
+
+<style>
+  span {
+    position: relative;
+  }
+</style>

@@ -1,8 +1,5 @@
 // The theme's colours and sizes, for what is drawn on a canvas.
-import { Chart, LinearScale, LineController, LineElement, LogarithmicScale, PointElement } from 'chart.js';
-
-Chart.register(LinearScale, LogarithmicScale, LineController, LineElement, PointElement);
-Chart.defaults.font.family = '"Inter Variable", system-ui, sans-serif';
+export const FONT = '"Inter Variable", system-ui, sans-serif';
 
 const COLOURS = [
   'page',
@@ -33,5 +30,4 @@ export function readPalette(scale: number): Palette {
   return { ...named, series: DASHES.map((_, i) => read(`series-${i % 6}`)), scale };
 }
 
-export const fontOf = ({ scale }: Palette, size = 12, weight = 600): string =>
-  `${weight} ${size * scale}px ${Chart.defaults.font.family}`;
+export const fontOf = ({ scale }: Palette, size = 12, weight = 600): string => `${weight} ${size * scale}px ${FONT}`;

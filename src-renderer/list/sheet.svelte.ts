@@ -52,7 +52,7 @@ class Sheet {
     [this.saved, this.name, this.handle, this.notes] = [this.items, name, handle, []];
     [view.settings, view.isPractising] = [content.view, false];
     plotter.keepsView = true;
- this.choose(content.current);
+    this.choose(content.current);
   }
 
   /** Does something that would discard unsaved work, once the user has agreed. */

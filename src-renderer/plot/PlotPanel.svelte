@@ -1,5 +1,4 @@
 <script lang="ts">
-  
   import { MediaQuery } from 'svelte/reactivity';
 
   import Icon from '../common/Icon.svelte';
@@ -8,7 +7,7 @@
 
   import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
-  import { CurveChart } from './chart';
+  import type { CurveChart } from './chart';
   import { plotName, plotStory } from './describe';
   import { clustersOf, type Layout } from './layers';
   import { marks } from './marks.svelte';
@@ -35,18 +34,26 @@
 
   exporter.snapshot = () => chart?.toPng();
 
+  let Maker = $state.raw<typeof CurveChart>();
+  $effect(() => {
+    if (!plot || Maker) return;
+    // The first count is put on the screen before that.
+    const load = async () => (Maker = (await import('./chart')).CurveChart);
+    requestAnimationFrame(() => requestAnimationFrame(load));
+  });
+
   function create(canvas: HTMLCanvasElement) {
-    const made = new CurveChart(canvas, {
+    if (!Maker) return;
+    const made = new Maker(canvas, {
       moved: (min, max) => plotter.moveTo(min, max),
       chose: (root) => (workspace.chosenRoot = root),
       laidOut: (now) => (layout = now),
     });
-    void document.fonts.load('12px "Inter Variable"').then(() => made.restyle());
+
     chart = made;
     return () => made.destroy();
   }
 
-  
   $effect(() => plot && chart?.show(plot, plotter.isOutdated));
   $effect(() => chart?.choose(workspace.chosenRoot));
   $effect(() => {
@@ -93,13 +100,17 @@
       </button>
     </div>
   </div>
-  <div class="canvas" class:stale={plotter.drawn !== workspace.question} style:visibility={workspace.answer ? null : 'hidden'}>
+  <div
+    class="canvas"
+    class:stale={plotter.drawn !== workspace.question}
+    style:visibility={workspace.answer ? null : 'hidden'}
+  >
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
       role="img"
-      aria-label={plot ? plotName(plot) : 'Plot'}
+      aria-label={plot && chart ? plotName(plot) : 'Plot'}
       aria-describedby="plot-story"
-      aria-busy={plotter.drawn !== workspace.question}
+      aria-busy={!chart || plotter.drawn !== workspace.question}
       tabindex="0"
       {onkeydown}
       {@attach create}
@@ -128,6 +139,7 @@
     flex-direction: column;
     min-width: 0;
     container-type: inline-size;
+    contain: strict;
   }
   .bar {
     display: flex;

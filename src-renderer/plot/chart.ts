@@ -1,7 +1,8 @@
-import { Chart, type Plugin, type Point, type ScriptableScaleContext } from 'chart.js';
+import type { Plugin, Point, ScriptableScaleContext } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
 import type { Overlay } from '../../core/engine/views';
 import type { Plot } from '../../core/roots/plot/samples';
+import { Chart } from '../common/charts';
 import { readPalette } from '../common/palette';
 import { logTicks, xLabel, xTitle, yLabel } from './axes';
 import { drawBands, drawClusters, drawCuts, drawMembers, drawStaircase, type Layout } from './layers';
@@ -40,8 +41,8 @@ export class CurveChart {
       tickColor: 'transparent',
     };
     const axis = { type: 'linear', grid, border: { display: false } } as const;
-    const font = () => ({ size: 12 * this.palette.scale, lineHeight: 1.1 });
-    const ticks = { font, color: () => this.palette.muted, includeBounds: false, maxRotation: 0 };
+
+    const ticks = { includeBounds: false, maxRotation: 0 };
     this.chart = new Chart(canvas, {
       type: 'line',
       data: {
@@ -63,7 +64,7 @@ export class CurveChart {
           x: {
             ...axis,
             ticks: { ...ticks, autoSkipPadding: 24, callback: (t) => this.plot && xLabel(this.plot, Number(t)) },
-            title: { font, color: this.palette.muted, padding: 0 },
+            title: { padding: 0 },
           },
           y: {
             ...axis,
@@ -158,9 +159,12 @@ export class CurveChart {
     this.paint();
   }
 
-  /** After a change of theme or size, or once the fonts have loaded. */
+  /** After a change of theme or size. */
   restyle(scale = this.palette.scale): void {
     this.palette = readPalette(scale);
+    const text = { color: this.palette.muted, font: { size: 12 * scale, lineHeight: 1.1 } };
+    const { x, y } = this.chart.options.scales ?? {};
+    for (const part of [x?.ticks, x?.title, y?.ticks]) Object.assign(part ?? {}, text);
     this.paint();
   }
 
@@ -184,7 +188,6 @@ export class CurveChart {
     Object.assign(chart.options.scales?.x?.title ?? {}, {
       text: xTitle(plot),
       display: xTitle(plot) !== '',
-      color: palette.muted,
     });
     chart.update();
   }

@@ -29,7 +29,11 @@ class Plotter {
   /** A new answer gets a frame around its roots. While only a parameter's value changes, that holds still if it can. */
   framingFor(question: Question) {
     const { drawn, plot, keepsView } = this;
-    const isSame = drawn?.text === question.text && drawn.range === question.range && drawn.options === question.options && drawn.parameter?.name === question.parameter?.name;
+    const isSame =
+      drawn?.text === question.text &&
+      drawn.range === question.range &&
+      drawn.options === question.options &&
+      drawn.parameter?.name === question.parameter?.name;
     // A plot of the last answer must not hold up this one.
     this.job.cancel();
     this.keepsView = false;

@@ -65,6 +65,7 @@
     flex: none;
     width: clamp(29rem, 30%, 42rem);
     border-left: 1px solid var(--line);
+    contain: strict;
   }
   .roots {
     flex: 1;

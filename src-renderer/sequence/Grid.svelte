@@ -74,7 +74,7 @@
   $effect(() => {
     void text;
     // Scrolling forces a layout, which most keystrokes can do without.
- if (untrack(() => down.virtualizer.scrollOffset || scrollLeft)) scroller?.scrollTo(0, 0);
+    if (untrack(() => down.virtualizer.scrollOffset || scrollLeft)) scroller?.scrollTo(0, 0);
   });
 
   const reveal = (power: number) =>

@@ -45,16 +45,19 @@ class Workspace {
   decimals = $state.raw<readonly string[]>([]);
   chosenRoot = $state<number>();
   /** Whether an answered question has been changed just now. */
- isFresh = $state(false);
- readonly task = new Task();
- private freshness?: ReturnType<typeof setTimeout>;
+  isFresh = $state(false);
+  readonly task = new Task();
+  private freshness?: ReturnType<typeof setTimeout>;
   /** The first plot of a question comes with its answer. */
- graph?: { framingFor(question: Question): RequestOf<'answer'>['plot']; receive(question: Question, plot: Plot): void };
- onedit?: (change: Partial<Item>) => void;
+  graph?: {
+    framingFor(question: Question): RequestOf<'answer'>['plot'];
+    receive(question: Question, plot: Plot): void;
+  };
+  onedit?: (change: Partial<Item>) => void;
   /** Whether what is shown belongs to another entry of the list. */
   private isForeign = false;
   private holding?: ReturnType<typeof setTimeout>;
- private timer?: ReturnType<typeof setTimeout>;
+  private timer?: ReturnType<typeof setTimeout>;
 
   readonly isStale = $derived(this.answer?.question !== this.question);
   readonly failure = $derived(this.task.ending?.kind === 'failed' ? this.task.ending : undefined);
@@ -104,7 +107,12 @@ class Workspace {
 
   run(): void {
     const { question } = this;
-    const request = { kind: 'answer', question, digits: view.settings.digits, plot: this.graph?.framingFor(question) } as const;
+    const request = {
+      kind: 'answer',
+      question,
+      digits: view.settings.digits,
+      plot: this.graph?.framingFor(question),
+    } as const;
     // A quick answer is shown all at once, which takes one frame and not several.
     let held: JobEvent[] | undefined = [];
     const release = () => {
@@ -129,7 +137,7 @@ class Workspace {
   private receive(question: Question, event: JobEvent): void {
     if (event.kind === 'failed' && this.isForeign) this.forget(question);
     if (event.kind === 'plot') this.graph?.receive(question, event.plot);
- if (event.kind === 'letters') this.letters = { ...event, question };
+    if (event.kind === 'letters') this.letters = { ...event, question };
     if (event.kind === 'echo' && this.letters?.question !== question) this.letters = undefined;
     if (event.kind === 'echo') this.echo = { question, echo: event.echo };
     if ('count' in event && this.echo) this.count = { ...this.echo, count: event.count };

@@ -49,8 +49,8 @@
   .body {
     display: flex;
     grid-area: 2 / 1 / 3 / 3;
-    min-height: 0;
     outline: none;
+    contain: strict;
   }
   .foot {
     grid-area: 3 / 1 / 4 / 3;

@@ -1,30 +1,22 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { TABS, type Tab } from '../../core/engine/choices';
-  import BisectionPanel from '../bisection/BisectionPanel.svelte';
   import { family } from '../family/family.svelte';
-  import FamilyPanel from '../family/FamilyPanel.svelte';
-  import FamilySequence from '../family/FamilySequence.svelte';
-  import MatrixPanel from '../matrix/MatrixPanel.svelte';
-  import MethodsPanel from '../methods/MethodsPanel.svelte';
-  import SequencePanel from '../sequence/SequencePanel.svelte';
-  import SignsPanel from '../signs/SignsPanel.svelte';
   import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';
   import Pane from './Pane.svelte';
 
   const tabs = $derived(TABS.filter((tab) => tab !== 'Parameter' || family.subject));
   const chosen = $derived(tabs.includes(view.settings.tab) ? view.settings.tab : 'Sequence');
+  let panels = $state.raw<typeof import('./panels')>();
+  const hasSubject = $derived(Boolean(workspace.settled ?? family.subject));
   const Panel = $derived(
-    {
-      Sequence: family.showsSequence ? FamilySequence : SequencePanel,
-      Signs: SignsPanel,
-      Bisection: BisectionPanel,
-      Matrix: MatrixPanel,
-      Methods: MethodsPanel,
-      Parameter: FamilyPanel,
-    }[chosen],
+    (hasSubject && panels?.[chosen === 'Sequence' && family.showsSequence ? 'FamilySequence' : chosen]) || Pane,
   );
+
+  $effect(() => {
+    if (hasSubject) void import('./panels').then((loaded) => (panels = loaded));
+  });
 
   function onkeydown(event: KeyboardEvent) {
     const at = tabs.indexOf(chosen);
@@ -59,7 +51,7 @@
     {/each}
   </div>
   <div id="panel" role="tabpanel" aria-labelledby="tab-{chosen}">
-    {#if workspace.settled || family.subject}<Panel />{:else}<Pane />{/if}
+    <Panel />
   </div>
 </section>
 

@@ -17,9 +17,11 @@ const stopwatch = (condition) => `
     app.exit();
   }));`;
 
+const OURS = `require(${JSON.stringify(resolve('dist/main/index.cjs'))});`;
 const APPS = {
   empty: `${stopwatch('true')} app.whenReady().then(() => new (require('electron').BrowserWindow)({ width: 1280, height: 860 }).loadURL('data:text/html,'));`,
-  answer: `${stopwatch("document.querySelector('[role=status]')?.textContent")} require(${JSON.stringify(resolve('dist/main/index.cjs'))});`,
+  answer: stopwatch("document.querySelector('[role=status]')?.textContent") + OURS,
+  graph: stopwatch("document.querySelector('canvas[aria-busy=false]')") + OURS,
 };
 
 /** The fallback runtime runs only the app in its own resources, so each app gets a copy. */
@@ -52,13 +54,11 @@ async function timeOf([program, args]) {
 
 export async function start() {
   const apps = Object.keys(APPS).map((name) => install(name, JSON.parse(process.env.STURM_LAB_RUNTIME)));
-  const times = [[], []];
+  const times = apps.map(() => []);
   for (let run = 0; run < RUNS; run++) for (const [i, app] of apps.entries()) times[i].push(await timeOf(app));
-  const [empty, answer] = times.map((all) => all.toSorted((a, b) => a - b)[RUNS >> 1]);
-  table(
-    `Starting with a new profile, median of ${RUNS}`,
-    'Empty window, ms',
-    'First answer, ms',
-    'Ratio',
-  )(empty, answer, (answer / empty).toFixed(2));
+  const medians = times.map((all) => all.toSorted((a, b) => a - b)[RUNS >> 1]);
+  const row = table(`Starting with a new profile, median of ${RUNS}`, 'Until', 'ms', 'Ratio');
+  ['An empty window', 'The count and the roots', 'Those and the graph'].forEach((name, i) =>
+    row(name, medians[i], (medians[i] / medians[0]).toFixed(2)),
+  );
 }

@@ -53,7 +53,8 @@ export async function window() {
   const times = [];
   for (let i = 0; i < 200; i++) {
     times.push(await page.evaluate(keystroke, expression(random(1 + (i % 20), 8))));
-    await page.waitForTimeout(120);
+    // From fast typing to slow, so that some keys meet the table's work for the key before.
+    await page.waitForTimeout(60 + ((97 * i) % 340));
   }
   row('Keystroke to answer and plot, degrees 1 to 20: median, ms', percentile(times, 0.5));
   row('The same: 95th percentile, ms', percentile(times, 0.95));

@@ -69,7 +69,7 @@ export async function answer({ question, digits, plot: framing }: RequestOf<'ans
   });
   job.emit({ kind: 'roots', count: { distinct, withMultiplicity, method }, roots: summaries });
   if (framing) plot({ kind: 'plot', question, ...framing }, job);
- await inBatches(
+  await inBatches(
     job,
     roots.entries(),
     ([i, root]) => (job.progress(i / roots.length), withDecimal(root, digits).decimal),

@@ -21,7 +21,7 @@ import {
   type ListResult,
 } from '../../write/result-tables';
 import type { Table } from '../../write/table';
-import { writeXlsx } from '../../write/xlsx';
+
 import { RACERS } from '../choices';
 import type { Job } from '../job';
 import { poseFamily, poseListed, posePair, type Problem } from '../problem';
@@ -84,7 +84,7 @@ export async function exportTable({ subject, format }: RequestOf<'export'>, job:
     // Excel reads a CSV file as UTF-8 only behind a byte-order mark. It is left out where ASCII will do.
     if (format.startsWith('csv') && !table.isAscii) yield '\ufeff';
     for await (const chunk of format === 'xlsx'
-      ? writeXlsx(table)
+      ? (await import('../../write/xlsx')).writeXlsx(table)
       : format === 'latex'
         ? writeLatex([table])
         : writeCsv(table, csv)) {

@@ -6,10 +6,10 @@ import { tooManyPolynomials, type PolynomialList } from './entry';
 import { readLines } from './lines';
 import { checkFileSize } from './size';
 import { readTable } from './table';
-import { readWorkbook } from './xlsx';
 
 async function readByKind(fileName: string, bytes: Uint8Array): Promise<PolynomialList> {
-  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) return readWorkbook(bytes);
+  // The library for workbooks is large, and would slow down the start of every process.
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) return (await import('./xlsx')).readWorkbook(bytes);
   const { text, legacy } = decode(bytes);
   const delimiter = findDelimiter(text, /\.(?:csv|tsv|tab)$/i.test(fileName));
   const { entries, notes } = delimiter ? readTable(splitRows(text, delimiter), delimiter) : readLines(text);
