@@ -2,21 +2,20 @@
 import { InputError } from '../errors';
 import { abs } from '../number/integer';
 import * as Q from '../number/rational';
-import { pseudoRemainder } from '../polynomial/division';
+
 import { multiply, power } from '../polynomial/multiply';
 import {
   add,
   degree,
   derivative,
   leading,
-  negate,
   primitivePart,
   scaledValue,
-  withPositiveLead,
   type Polynomial,
 } from '../polynomial/polynomial';
 import { REAL_LINE, type Range } from '../roots/range';
 import { signColumn } from '../roots/sign-table';
+import { negatedRemainder } from '../sequence/primitive-step';
 import { counted } from '../write/counted';
 import { possibleRoots, type Recipe } from './recipe';
 
@@ -65,7 +64,7 @@ export function handSequence(p: Polynomial): Polynomial[] {
   for (let g = derivative(p); g.length > 0;) {
     const f = leading(members);
     members.push(g);
-    g = primitivePart(negate(pseudoRemainder(f, withPositiveLead(g))));
+    g = primitivePart(negatedRemainder(f, g));
   }
   return members;
 }

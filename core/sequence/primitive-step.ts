@@ -1,7 +1,15 @@
 import { gcd } from '../number/gcd';
 import { abs } from '../number/integer';
 import { pseudoRemainder } from '../polynomial/division';
-import { degree, leading, negate, splitContent, trim, type Polynomial } from '../polynomial/polynomial';
+import {
+  degree,
+  leading,
+  negate,
+  splitContent,
+  trim,
+  withPositiveLead,
+  type Polynomial,
+} from '../polynomial/polynomial';
 
 /** The negated remainder of f by g, as a primitive polynomial: −rem(f, g) = (content / scale) · member. */
 export interface PrimitiveStep {
@@ -33,10 +41,12 @@ function threeRowStep(f: Polynomial, g: Polynomial): Omit<PrimitiveStep, 'conten
   return { member: trim(member), scale, quotient: { high, low } };
 }
 
+/** A positive multiple of −rem(f, g). */
+export const negatedRemainder = (f: Polynomial, g: Polynomial): Polynomial =>
+  negate(pseudoRemainder(f, withPositiveLead(g)));
+
 function longStep(f: Polynomial, g: Polynomial): Omit<PrimitiveStep, 'content'> {
-  const scale = leading(g) ** BigInt(degree(f) - degree(g) + 1);
-  const remainder = pseudoRemainder(f, g);
-  return { member: scale > 0n ? negate(remainder) : remainder, scale: abs(scale) };
+  return { member: negatedRemainder(f, g), scale: abs(leading(g)) ** BigInt(degree(f) - degree(g) + 1) };
 }
 
 /** For deg f ≥ deg g ≥ 1. */

@@ -21,7 +21,7 @@ export const pari = {
   run(p) {
     const script = `default(realprecision, 19); p = ${expression(p)}; n = 0; start = getabstime(); spent = 0;
       while(spent < 200, roots = polrootsreal(p); spent = getabstime() - start; n++); printf("%.6f\\n", spent / n); print(roots~);`;
-    const [ms, roots] = output('gp', ['-qf', '-s', '2G'], `${script}\n`)?.split('\n') ?? [];
+    const [ms, roots] = output('gp', ['-qf', '-s', '1G', '-D', 'parisizemax=12G'], `${script}\n`)?.split('\n') ?? [];
     return ms ? { ms: Number(ms), answer: (roots.replaceAll(' E', 'e').match(/[^[\], ]+/g) ?? []).map(Number) } : null;
   },
   agrees(roots, answer) {

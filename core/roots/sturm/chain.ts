@@ -14,7 +14,7 @@ import {
   type Polynomial,
 } from '../../polynomial/polynomial';
 import type { Progress } from '../../progress';
-import { primitiveStep } from '../../sequence/primitive-step';
+import { negatedRemainder, primitiveStep } from '../../sequence/primitive-step';
 import { bytesOf, likelyDegrees, likelySizes, type MemberSize } from '../../sequence/shape';
 import { Evaluator, toRational, type Point } from '../evaluator';
 import type { Guess } from '../real-root';
@@ -131,9 +131,10 @@ export function sturmChain(p: Polynomial, budget: Budget, progress: Progress): S
     if (steps < 0) break;
     if (degree(f) + coefficientBits(f) > SMALL && !isHeadAffordable(likelySizes(f, g).slice(0, steps), budget))
       return null;
-    for (let i = 0; i < steps && degree(g) > 0; i++) {
+    // The last two members are cheaper to finish than to divide by their contents.
+    for (let i = 0; (i < steps || degree(g) === 1) && degree(g) > 0; i++) {
       head.push(new Evaluator(g));
-      [f, g] = [g, primitiveStep(f, g).member];
+      [f, g] = [g, degree(g) > 2 ? primitiveStep(f, g).member : negatedRemainder(f, g)];
       progress(i / steps);
     }
     if (degree(g) === 0)
