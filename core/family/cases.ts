@@ -29,7 +29,7 @@ export interface Cases {
 
 /**
  * Permanences less variations among the principal minors' signs, by degree, is the number of distinct real roots
- * (Basu, Pollack and Roy, Algorithms in Real Algebraic Geometry, §4.2). Neighbours k apart count (−1)^(k(k−1)/2)
+ * (Basu, Pollack and Roy, Algorithms in Real Algebraic Geometry). Neighbours k apart count (−1)^(k(k−1)/2)
  * times their product if k is odd, and nothing if it is even.
  */
 function countFromMinors(signs: readonly Sign[]): number {

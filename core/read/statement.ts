@@ -39,7 +39,7 @@ const HARMLESS = pattern(
     String.raw`(?:domain|window) ?= ?\[ ?-1\.?0?, +1\.?0?\]|(?:symbol|variable) ?= ?['"]NAME['"])$`,
 );
 
-export function trimmed(text: string, { start, end }: Span): Span {
+function trimmed(text: string, { start, end }: Span): Span {
   while (start < end && /\s/.test(text[start])) start++;
   while (end > start && /\s/.test(text[end - 1])) end--;
   return { start, end };

@@ -117,14 +117,15 @@ export function settleVariables(
   most: 1 | 2,
 ): { sides: Token[][]; variables: string[] } {
   // `flat` and `flatMap` are slow on a long text.
- const all = typed.length === 1 ? typed[0] : typed.flat();
+  const all = typed.length === 1 ? typed[0] : typed.flat();
   all.forEach((token, i) => token.kind === 'name' && refuseNonVariable(token, all[i + 1]));
   const hasPowerSign = all.some((token) => isSign(token, '^') || /^pow/i.test(token.kind === 'call' ? token.text : ''));
   const stop: Token = { kind: 'sign', text: '=', gap: '', start: 0, end: 0 };
   const joined = typed.length === 1 ? all : typed.flatMap((side, i) => (i === 0 ? side : [stop, ...side]));
   const lone = new Set(all.filter(({ kind }) => kind === 'name').map((token) => token.text));
   const tokens: Token[] = [];
- for (const token of withSuffixPowers(joined, hasPowerSign, context)) for (const part of letters(token, lone)) tokens.push(part);
+  for (const token of withSuffixPowers(joined, hasPowerSign, context))
+    for (const part of letters(token, lone)) tokens.push(part);
 
   const sides: Token[][] = [[]];
   const [firsts, variables]: [Token[], string[]] = [[], []];

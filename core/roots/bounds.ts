@@ -28,7 +28,7 @@ export function positiveRootBound(p: Polynomial): D.Dyadic | null {
 }
 
 /** An open interval with every real root of p. */
-export function rootBounds(p: Polynomial): { lower: D.Dyadic; upper: D.Dyadic } {
+function rootBounds(p: Polynomial): { lower: D.Dyadic; upper: D.Dyadic } {
   const none = p[0] === 0n ? D.powerOfTwo(0) : D.ZERO;
   return { lower: D.negate(positiveRootBound(reflect(p)) ?? none), upper: positiveRootBound(p) ?? none };
 }

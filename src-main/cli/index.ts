@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { CommanderError } from 'commander';
-import { messageOf } from '../../core/errors';
+import { isDocument } from '../../core/engine/document';
+import { InputError, messageOf } from '../../core/errors';
 import type { Entry } from '../../core/read/file/entry';
 import { readList } from '../../core/read/file/list';
 import { checkFileSize } from '../../core/read/file/size';
@@ -24,7 +25,10 @@ async function standardInput(): Promise<Uint8Array> {
 
 async function entriesOf({ file, polynomial = '' }: Call): Promise<readonly Entry[]> {
   if (file === undefined) return [{ name: 'p', line: 1, text: polynomial }];
-  const { entries, notes } = await readList(file, await (file === '-' ? standardInput() : loadFile(file)));
+  const bytes = await (file === '-' ? standardInput() : loadFile(file));
+  if (isDocument(file, bytes))
+    throw new InputError('This is a document for the app. Open it there, and export its list as CSV.');
+  const { entries, notes } = await readList(file, bytes);
   for (const note of notes) console.error(`note: ${note}`);
   return entries;
 }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { FamilyView } from '../../core/engine/views';
   import { typeset } from '../common/format';
+  import { SLIDER_STEPS } from '../common/keys';
   import { family } from './family.svelte';
 
   const { cases }: { cases: FamilyView } = $props();
@@ -29,16 +30,7 @@
   }
 
   function onkeydown(event: KeyboardEvent) {
-    const by = {
-      ArrowRight: 1,
-      ArrowUp: 1,
-      ArrowLeft: -1,
-      ArrowDown: -1,
-      PageUp: 10,
-      PageDown: -10,
-      Home: -Infinity,
-      End: Infinity,
-    }[event.key];
+    const by = SLIDER_STEPS[event.key];
     if (!by) return;
     event.preventDefault();
     const here = stops.find(({ text }) => text === family.value) ?? nearest(stops, shareOf(family.at ?? 0)) ?? stops[0];

@@ -53,7 +53,7 @@
             },
           }
         : { min: 0, ticks: { precision: 0, maxTicksLimit: 7 } },
-      titles: ['member', 'digits of the longest number'],
+      titles: ['member', 'most digits'],
     };
   }
 </script>

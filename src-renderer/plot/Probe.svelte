@@ -4,6 +4,7 @@
   import * as Q from '../../core/number/rational';
   import { placer, pointAt, roundStep, type View } from '../../core/roots/plot/view';
   import { shortened } from '../common/format';
+  import { SLIDER_STEPS } from '../common/keys';
   import type { Layout } from './layers';
   import { marks } from './marks.svelte';
 
@@ -32,16 +33,7 @@
   }
 
   function onkeydown(event: KeyboardEvent) {
-    const steps = {
-      ArrowRight: 1,
-      ArrowUp: 1,
-      ArrowLeft: -1,
-      ArrowDown: -1,
-      PageUp: 10,
-      PageDown: -10,
-      Home: -1000,
-      End: 1000,
-    }[event.key];
+    const steps = SLIDER_STEPS[event.key];
     if (!steps || !marks.probe) return;
     event.preventDefault();
     moveTo(placer(view)(Q.add(marks.probe, Q.multiply(Q.from(BigInt(steps)), step))));

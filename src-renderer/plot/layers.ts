@@ -31,8 +31,7 @@ const EDGED_BANDS = 60;
 /** Markers closer than this look like one. A long run of them is a dense stretch, and no cluster. */
 const [CLUSTER_PX, WIDEST_CLUSTER_PX] = [4, 16];
 
-export const pixelOf = ({ area, min, max }: Layout, t: number): number =>
-  area.left + ((t - min) / (max - min)) * area.width;
+const pixelOf = ({ area, min, max }: Layout, t: number): number => area.left + ((t - min) / (max - min)) * area.width;
 
 export function clustersOf(layout: Layout, roots: readonly PlottedRoot[]): Cluster[] {
   const runs: { index: number; x: number }[][] = [];

@@ -23,7 +23,7 @@ export interface QuotientSource {
   sharper(): Quotient[];
 }
 
-export function nearQuotients(quotients: readonly Quotient[]): NearQuotients {
+function nearQuotients(quotients: readonly Quotient[]): NearQuotients {
   const near = new NearQuotients();
   for (const ball of quotients.flatMap(({ a, b }) => [a, b])) {
     const { mantissa, exponent } = D.truncate(ball, 64);
