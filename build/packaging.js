@@ -18,6 +18,8 @@ export const config = {
     { from: `dist/${LICENCES}`, to: LICENCES },
     { from: 'LICENSE', to: 'LICENSE' },
   ],
+  // A deb must name a home page. The project has none, and this domain is reserved for saying so.
+  extraMetadata: { homepage: 'https://sturm-lab.invalid' },
   npmRebuild: false,
   publish: null,
   fileAssociations: [{ ext: 'sturm', name: 'Sturm Lab document', mimeType: 'application/x-sturm-lab', role: 'Editor' }],
@@ -51,7 +53,7 @@ export const testBuild = (electronDist, version) => ({
   ...config,
   electronDist,
   electronVersion: '25.1.1',
-  extraMetadata: { version: `${version}-test-build` },
+  extraMetadata: { ...config.extraMetadata, version: `${version}-test-build` },
   // Electron 25 does not have this fuse.
   electronFuses: { ...config.electronFuses, grantFileProtocolExtraPrivileges: undefined },
 });

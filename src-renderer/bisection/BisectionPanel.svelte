@@ -107,17 +107,25 @@
     border-bottom: 2px solid var(--text);
     font-size: 1.2rem;
   }
+  :global(.presenting) .sentence {
+    padding-block: 0.4rem;
+  }
+  :global(.presenting) .tree {
+    --row: 2rem;
+    margin-bottom: 4.4rem;
+  }
   .branch {
     position: absolute;
     top: calc(var(--depth) * var(--row));
     min-width: 0.3rem;
-    height: 2.1rem;
+    display: grid;
+    place-content: center;
+    height: calc(var(--row) - 0.4rem);
     overflow: hidden;
     border: 1px solid var(--accent);
     border-radius: 0.5rem;
     background: var(--tint);
-    line-height: 1.9rem;
-    text-align: center;
+
     white-space: nowrap;
   }
   .split {
@@ -137,7 +145,6 @@
   .new {
     border-width: 2px;
     font-weight: 650;
-    line-height: 1.7rem;
   }
   .hit {
     position: absolute;
