@@ -2,8 +2,8 @@ import { isEnding, type Ending, type JobEvent } from '../../core/engine/events';
 import type { Request } from '../../core/engine/requests';
 import { Slot } from './jobs';
 
-/** Work shorter than this shows no progress bar. */
-const PATIENCE_MS = 250;
+/** Work shorter than this, such as starting a process, shows no progress bar. */
+const PATIENCE_MS = 500;
 
 // eslint-disable-next-line svelte/prefer-svelte-reactivity
 const running = new Set<Task>();

@@ -62,9 +62,9 @@ export async function window() {
   const cancels = [];
   for (let i = 0; i < 5; i++) {
     await app.input.fill(`${SLOW} + ${i}`);
-    await app.button('Cancel').waitFor();
+    await app.cancel.waitFor();
     const engines = await app.engines();
-    const start = await app.button('Cancel').evaluate((button) => [Date.now(), button.click()][0]);
+    const start = await app.cancel.evaluate((button) => [Date.now(), button.click()][0]);
     while (engines.every(isAlive)) await new Promise((resolve) => setTimeout(resolve, 2));
     cancels.push(Date.now() - start);
     await page.waitForTimeout(1000);

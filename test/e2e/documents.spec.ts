@@ -33,7 +33,7 @@ test('New asks before it discards, Save remembers the file, and it is among the 
   const path = join(app.folder, 'mine.sturm');
   await app.input.fill('x^2 - 5');
   await app.menu('File', 'New');
-  await app.button('Cancel').click();
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
   await expect(app.input).toHaveValue('x^2 - 5');
   await app.choose('mine.sturm');
   await app.menu('File', 'Save');

@@ -58,6 +58,6 @@ test('a value at which everything vanishes, a third letter, and a text without t
 test('a large family shows progress and can be cancelled', async ({ app }) => {
   await app.input.fill('(x + 3a + 1)^50 - (2x^2 - a x + 7a^3)^25 + x');
   await app.button('Treat a as a parameter').click();
-  await app.page.getByRole('banner').getByRole('button', { name: 'Cancel' }).click();
+  await app.page.locator('header .bar').getByRole('button', { name: 'Cancel' }).click();
   await expect(app.page.getByRole('tabpanel')).toContainText('This is unfinished.');
 });

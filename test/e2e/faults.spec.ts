@@ -63,7 +63,7 @@ test('killed during a save: the file is whole, the work comes back, and no proce
   const app = await launch(folder);
   const before = await saveFirstVersion(app);
   await app.input.fill(SLOW);
-  await expect(app.page.getByRole('progressbar')).toBeVisible();
+  await expect(app.page.getByRole('progressbar', { name: 'Finding roots' })).toBeVisible();
   await expect.poll(() => readFileSync(join(folder, 'profile/recovery.json'), 'utf8')).toContain('2500');
   const processes = await app.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
   await spoilWrites(app, '^\\{\\n', 'kill');
@@ -74,7 +74,7 @@ test('killed during a save: the file is whole, the work comes back, and no proce
   const again = await launch(folder);
   await expect(again.input).toHaveValue(SLOW);
   await expect(again.page).toHaveTitle('work.sturm • – Sturm Lab');
-  await expect(again.page.getByRole('progressbar')).toBeVisible();
+  await expect(again.page.getByRole('progressbar', { name: 'Finding roots' })).toBeVisible();
   const others = await again.electron.evaluate(({ app }) => app.getAppMetrics().map(({ pid }) => pid));
   await again.electron.close();
   await expect.poll(() => others.filter(isAlive)).toEqual([]);

@@ -52,6 +52,8 @@ export async function launch(folder, words = []) {
     faults,
     choose,
     folder,
+    /** The one for the answer. A tab or an export may show its own at the same time. */
+    cancel: page.locator('.headline').getByRole('button', { name: 'Cancel' }),
     plot: page.getByRole('img', { name: /^Plot/ }),
     roots: page.getByRole('list', { name: 'Roots' }).getByRole('listitem'),
     button: (name) => page.getByRole('button', { name, exact: true }),

@@ -8,7 +8,7 @@ test('long work shows progress and can be cancelled', async ({ app }) => {
   await app.input.fill(SLOW);
   await expect(app.page.getByRole('progressbar', { name: 'Finding roots' })).toBeVisible();
   const before = await app.engines();
-  await app.button('Cancel').click();
+  await app.cancel.click();
   await expect(app.page.getByText('Cancelled.')).toBeVisible();
   await expect.poll(app.engines).not.toEqual(expect.arrayContaining(before));
   await app.input.fill('x^2 - 1');
@@ -17,14 +17,14 @@ test('long work shows progress and can be cancelled', async ({ app }) => {
 
 test('a newer text overtakes a slow one', async ({ app }) => {
   await app.input.fill(SLOW);
-  await expect(app.page.getByRole('progressbar')).toBeVisible();
+  await expect(app.page.getByRole('progressbar', { name: 'Finding roots' })).toBeVisible();
   await app.input.fill('x^4 - 5x^2 + 4');
   await expect(app.status).toHaveText('4 distinct real roots');
 });
 
 test('a process that is killed gives a message and is replaced', async ({ app }) => {
   await app.input.fill(SLOW);
-  await expect(app.page.getByRole('progressbar')).toBeVisible();
+  await expect(app.page.getByRole('progressbar', { name: 'Finding roots' })).toBeVisible();
   for (const pid of await app.engines()) process.kill(pid, 'SIGKILL');
   await expect(app.input).toHaveAccessibleDescription(/engine stopped unexpectedly/);
   await app.input.fill('x^2 - 1');
@@ -51,7 +51,7 @@ test('a table that would not fit in memory is refused, and a cancelled export le
   await app.button('Export as CSV…').click();
   const drafts = () => readdirSync(app.folder).filter((name) => name.endsWith('.part'));
   await expect.poll(() => drafts().map((name) => statSync(join(app.folder, name)).size > 0)).toEqual([true]);
-  await app.button('Cancel').click();
+  await app.page.locator('.toasts').getByRole('button', { name: 'Cancel' }).click();
   await expect.poll(drafts).toEqual([]);
   expect(readFileSync(path, 'utf8')).toBe('earlier');
 });

@@ -32,7 +32,7 @@ test('it answers, cancels, downloads, opens and remembers, with no request', asy
   expect(await download('Control+s')).toBe('Untitled.sturm');
 
   await input.fill(SLOW);
-  await page.getByRole('button', { name: 'Cancel' }).click();
+  await page.getByRole('banner').getByRole('button', { name: 'Cancel' }).click();
   await input.fill('x^60 - 3x^7 + 1');
   await expect(status).toHaveText('2 distinct real roots');
   await page.getByRole('tab', { name: 'Signs' }).click();
