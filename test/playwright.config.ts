@@ -7,5 +7,7 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 90_000,
   expect: { timeout: 20_000 },
+  // A step that hangs fails by itself, and so is named.
+  use: { actionTimeout: 30_000, navigationTimeout: 30_000 },
   reporter: 'list',
 });

@@ -3,21 +3,30 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { test } from './app';
 import { SLOW } from './launch';
 
-test('it answers, cancels, downloads, opens and remembers, with no request', async ({ folder }) => {
+const installed =
+  process.env.CHROMIUM ?? spawnSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).stdout?.trim();
+
+test.use({
+  launchOptions: installed ? { executablePath: installed } : { channel: 'chrome' },
+  offline: true,
+  viewport: { width: 1366, height: 660 },
+});
+
+test('it answers, cancels, downloads, opens and remembers, with no request', async ({ page, folder }) => {
   const path = join(folder, 'from a stick.html');
   copyFileSync(new URL('../../dist/sturm-lab.html', import.meta.url), path);
-  const executablePath =
-    process.env.CHROMIUM ?? spawnSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).stdout?.trim();
-  const browser = await chromium.launch(executablePath ? { executablePath } : { channel: 'chrome' });
-  const page = await browser.newPage({ offline: true, viewport: { width: 1366, height: 660 } });
+
   const [faults, requests] = [[], new Set()];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('request', (request) => /^(?:blob|data):/.test(request.url()) || requests.add(request.url()));
+  // The browser is told to hand over file choosers only once there is a listener, and a key press can overtake that
+  // message on a busy page. So the listener is there before the page is.
+  page.on('filechooser', (chooser) => chooser.setFiles(join(folder, 'Untitled.sturm')));
   const [input, status] = [page.getByRole('textbox', { name: 'Polynomial' }), page.getByRole('status')];
   const download = async (keys) => {
     const [file] = await Promise.all([page.waitForEvent('download'), page.keyboard.press(keys)]);
@@ -41,8 +50,7 @@ test('it answers, cancels, downloads, opens and remembers, with no request', asy
   await expect(page.getByRole('table', { name: 'Signs' })).toBeVisible();
 
   await page.evaluate(() => (window.print = () => (document.title = 'printed')));
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
-  await chooser.setFiles(join(folder, 'Untitled.sturm'));
+  await page.keyboard.press('Control+o');
   await page.getByRole('button', { name: 'Don’t save' }).click();
   await expect(status).toHaveText('3 distinct real roots');
   await page.keyboard.press('Control+p');
@@ -50,6 +58,5 @@ test('it answers, cancels, downloads, opens and remembers, with no request', asy
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(['Sturm’s theorem: a worked solution']);
 
-  await browser.close();
   expect([faults, [...requests]]).toEqual([[], [pathToFileURL(path).href]]);
 });
