@@ -14,9 +14,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
 };
 
+/** The system's name for what went wrong, if the error is the system's. */
+export const codeOf = (error: unknown): string => (error instanceof Error && 'code' in error ? String(error.code) : '');
+
 /** Why a file could not be read or written, in words. */
-export const causeOf = (error: unknown): string =>
-  (error instanceof Error && 'code' in error && CAUSES[String(error.code)]) || messageOf(error);
+export const causeOf = (error: unknown): string => CAUSES[codeOf(error)] ?? messageOf(error);
 
 /** Refuses a file that is too large before loading it. */
 export async function loadFile(path: string): Promise<Uint8Array> {

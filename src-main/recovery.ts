@@ -2,14 +2,13 @@
 import { readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app } from 'electron';
-import * as v from 'valibot';
-import { readDocument, writeDocument } from '../core/engine/document';
+
+import { readCopy, readDocument, UNREADABLE_COPY, writeDocument } from '../core/engine/document';
 import type { Command, Kept } from '../core/engine/host';
 import { writeFileAtomically } from './atomic-write';
 import type { Documents } from './documents';
-import { causeOf, loadFile } from './files';
+import { causeOf, codeOf, loadFile } from './files';
 
-const Copy = v.object({ text: v.string(), name: v.string(), isDirty: v.boolean(), path: v.optional(v.string()) });
 const DELAY_MS = 250;
 
 export class Recovery {
@@ -18,6 +17,8 @@ export class Recovery {
   private written?: Kept;
   /** Why the last write failed, if it did. */
   private failure?: string;
+  /** An earlier copy that could not be read is still in the place of ours. */
+  private isPlaceTaken = false;
   private timer?: ReturnType<typeof setTimeout>;
   private writing: Promise<unknown> = Promise.resolve();
   private readonly path = join(app.getPath('userData'), 'recovery.json');
@@ -29,24 +30,23 @@ export class Recovery {
 
   /** A copy that cannot be read is set aside, and never written over. */
   async load(): Promise<void> {
-    const source = await readFile(this.path, 'utf8').catch(() => null);
-    if (source === null) return;
     try {
-      const { path, ...copy } = v.parse(Copy, JSON.parse(source));
-      readDocument(copy.text);
+      const { path, ...copy } = readCopy(await readFile(this.path, 'utf8'));
       this.kept = path ? await this.withFile(copy, path) : copy;
-    } catch {
-      const aside = this.path.replace(/\.json$/, `-${Date.now()}.json`);
-      const place = await rename(this.path, aside).then(
-        () => ` It is kept as “${aside}”.`,
-        () => '',
-      );
-      this.send({
-        kind: 'notice',
-        message: `The copy of your last work is damaged, or from a newer Sturm Lab.${place}`,
-        isError: true,
-      });
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT') return;
+      this.isPlaceTaken = true;
+      const problem = codeOf(error) ? `The copy of your last work cannot be read: ${causeOf(error)}.` : UNREADABLE_COPY;
+      const place = await this.setAside().catch(() => this.path);
+      this.send({ kind: 'notice', message: `${problem} It is kept as “${place}”.`, isError: true });
     }
+  }
+
+  private async setAside(): Promise<string> {
+    const aside = this.path.replace(/\.json$/, `-${Date.now()}.json`);
+    await rename(this.path, aside);
+    this.isPlaceTaken = false;
+    return aside;
   }
 
   /** The file wins if nothing was unsaved. One that is gone or spoilt is let go, so that Save asks where. */
@@ -79,6 +79,7 @@ export class Recovery {
     if (!kept || kept === this.written) return;
     const { handle, ...copy } = kept;
     try {
+      if (this.isPlaceTaken) await this.setAside();
       await writeFileAtomically(this.path, JSON.stringify({ ...copy, path: this.documents.pathOf(handle) }));
       [this.written, this.failure] = [kept, undefined];
     } catch (error) {

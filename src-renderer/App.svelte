@@ -47,7 +47,7 @@
     if (!file) return;
     event.preventDefault();
     if (another) notices.show({ message: `One file is open at a time, so only “${file.name}” was opened.` });
-    void sheet.drop(file);
+    void sheet.read(file);
   }
 </script>
 

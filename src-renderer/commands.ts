@@ -44,6 +44,8 @@ export function obey(command: Command): unknown {
         : sheet.startWith(command.text);
     case 'open':
       return sheet.open(command.name, command.bytes, command.handle);
+    case 'read':
+      return sheet.read(command.file);
     case 'restore':
       return sheet.restore(command.kept);
     case 'export':

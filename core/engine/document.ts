@@ -46,6 +46,9 @@ const Content = v.strictObject({
 });
 export type Content = v.InferOutput<typeof Content>;
 
+/** What a host stores of the open document, with its file where the host has files. */
+const Copy = v.object({ text: v.string(), name: v.string(), isDirty: v.boolean(), path: v.optional(v.string()) });
+
 const Head = v.looseObject({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 
 export const itemOf = (fields: v.InferInput<typeof Item>): Item => v.parse(Item, fields);
@@ -86,4 +89,13 @@ export function readDocument(source: string | Uint8Array): Content {
   if (!content.success) throw damaged(v.getDotPath(content.issues[0]));
   if (content.output.current >= content.output.polynomials.length) throw damaged('current');
   return content.output;
+}
+
+export const UNREADABLE_COPY = 'The copy of your last work is damaged, or from a newer Sturm Lab.';
+
+/** Throws unless the document in it can be opened. */
+export function readCopy(source: string): v.InferOutput<typeof Copy> {
+  const copy = v.parse(Copy, JSON.parse(source));
+  readDocument(copy.text);
+  return copy;
 }

@@ -12,6 +12,13 @@ export interface Kept {
   readonly isDirty: boolean;
 }
 
+/** What the window needs of a browser's `File`. */
+export interface PickedFile {
+  readonly name: string;
+  readonly size: number;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
 /** The commands that carry nothing. */
 export type Action =
   | 'new'
@@ -33,6 +40,8 @@ export type Action =
 export type Command =
   | { readonly kind: 'type'; readonly text: string }
   | { readonly kind: 'open'; readonly name: string; readonly bytes: Uint8Array; readonly handle?: string }
+  /** From a page's own file picker. */
+  | { readonly kind: 'read'; readonly file: PickedFile }
   | { readonly kind: 'restore'; readonly kept: Kept }
   | { readonly kind: 'export'; readonly subject: 'roots' | 'sequence' | 'list'; readonly format: Format }
   | { readonly kind: 'copy'; readonly style: Style }

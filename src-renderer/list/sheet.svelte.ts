@@ -7,7 +7,7 @@ import {
   type Content,
   type Item,
 } from '../../core/engine/document';
-import type { Kept } from '../../core/engine/host';
+import type { Kept, PickedFile } from '../../core/engine/host';
 import { messageOf } from '../../core/errors';
 import { checkFileSize } from '../../core/read/file/size';
 import { grouped, LIMITS } from '../../core/read/limits';
@@ -103,7 +103,7 @@ class Sheet {
     });
   }
 
-  async drop(file: File): Promise<void> {
+  async read(file: PickedFile): Promise<void> {
     try {
       checkFileSize(file.size);
       this.open(file.name, new Uint8Array(await file.arrayBuffer()));

@@ -1,18 +1,17 @@
 // The host of the single HTML file: Web Workers for the engine, downloads for dialogs, and the browser's storage.
-import * as v from 'valibot';
+
 import { exportName } from '../../core/engine/choices';
-import { documentName, readDocument } from '../../core/engine/document';
+import { documentName, readCopy, UNREADABLE_COPY } from '../../core/engine/document';
 import { isEnding, type JobEvent } from '../../core/engine/events';
 import type { Action, Command, Host } from '../../core/engine/host';
 import { Pool, type Spawn } from '../../core/engine/pool';
 import type { FromEngine } from '../../core/engine/serve';
-import { messageOf } from '../../core/errors';
-import { checkFileSize } from '../../core/read/file/size';
+
 import type { Exported } from './worker';
 import Engine from './worker?worker&inline';
 
 const STORED = 'sturm-lab recovery';
-const Copy = v.object({ text: v.string(), name: v.string(), isDirty: v.boolean() });
+
 const WITH_CONTROL: Readonly<Record<string, Action>> = { o: 'choose-file', s: 'save', p: 'solution-pdf', Enter: 'add' };
 const ALONE: Readonly<Record<string, Action>> = { F1: 'help', F5: 'present' };
 
@@ -21,6 +20,8 @@ let send: (id: number, event: JobEvent) => void;
 let command: (command: Command) => void;
 /** Whether closing the page would lose work. */
 let isAtRisk = false;
+/** An earlier copy that can neither be read nor set aside is in the place of ours. */
+let isPlaceTaken = false;
 
 function download(name: string, file: Blob): { name: string } {
   const href = URL.createObjectURL(file);
@@ -43,15 +44,11 @@ function recover(): Command[] {
   let source: string | null = null;
   try {
     source = localStorage.getItem(STORED);
-    if (source === null) return [];
-    const kept = v.parse(Copy, JSON.parse(source));
-    readDocument(kept.text);
-    return [{ kind: 'restore', kept }];
+    return source === null ? [] : [{ kind: 'restore', kept: readCopy(source) }];
   } catch {
-    if (source === null || !store(`${STORED} ${Date.now()}`, source)) return [];
-    return [
-      { kind: 'notice', message: 'The copy of your last work is damaged, or from a newer Sturm Lab.', isError: true },
-    ];
+    if (source === null) return [];
+    isPlaceTaken = !store(`${STORED} ${Date.now()}`, source);
+    return [{ kind: 'notice', message: UNREADABLE_COPY, isError: true }];
   }
 }
 
@@ -62,15 +59,6 @@ function store(key: string, text: string): boolean {
     return true;
   } catch {
     return false;
-  }
-}
-
-async function open(file: File): Promise<void> {
-  try {
-    checkFileSize(file.size);
-    command({ kind: 'open', name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  } catch (error) {
-    command({ kind: 'notice', message: `“${file.name}” was not opened. ${messageOf(error)}`, isError: true });
   }
 }
 
@@ -101,11 +89,11 @@ const host: Host = {
   cancel: (id) => jobs.get(id)?.(),
   chooseFile() {
     const input = Object.assign(document.createElement('input'), { type: 'file' });
-    input.onchange = () => input.files?.[0] && open(input.files[0]);
+    input.onchange = () => input.files?.[0] && command({ kind: 'read', file: input.files[0] });
     input.click();
   },
   saveDocument: async ({ text, name }) => download(documentName(name), new Blob([text])),
-  keep: (kept) => void (isAtRisk = !store(STORED, JSON.stringify(kept)) && kept.isDirty),
+  keep: (kept) => void (isAtRisk = (isPlaceTaken || !store(STORED, JSON.stringify(kept))) && kept.isDirty),
   saveImage: async (png) => download('plot.png', new Blob([png.slice()])),
   savePdf: async () => (print(), null),
 };

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { test } from './app';
@@ -114,6 +114,20 @@ test('damaged settings get their defaults, and a damaged copy of the last work i
   await app.electron.close();
   const aside = readdirSync(profile).filter((name) => /^recovery-\d+/.test(name));
   expect(aside.map((name) => readFileSync(join(profile, name), 'utf8'))).toEqual(['{"text": "{']);
+});
+
+test('a copy of the last work that the system will not read is set aside too', async ({ folder }) => {
+  // Permissions do not stop root, but nobody can read a link to itself.
+  const profile = join(folder, 'profile');
+  mkdirSync(profile);
+  symlinkSync('recovery.json', join(profile, 'recovery.json'));
+  const app = await launch(folder);
+  await expect(app.page.getByText(/The copy of your last work cannot be read/)).toBeVisible();
+  await app.enter('x - 77');
+  await app.electron.close();
+  const aside = readdirSync(profile).filter((name) => /^recovery-\d+/.test(name));
+  expect(aside.map((name) => readlinkSync(join(profile, name)))).toEqual(['recovery.json']);
+  expect(readFileSync(join(profile, 'recovery.json'), 'utf8')).toContain('x - 77');
 });
 
 test('after a hundred quick edits only the last answer shows', async ({ app }) => {
