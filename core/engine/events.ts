@@ -100,8 +100,8 @@ export type JobEvent =
   | {
       readonly kind: 'invariants';
       readonly items: readonly Invariant[];
-      /** The one that is too slow to be computed unasked. */
-      readonly waiting?: { readonly label: string; readonly ms: number };
+      /** The label of the one that is too slow to be computed unasked. */
+      readonly waiting?: string;
     }
   | { readonly kind: 'residues'; readonly residues: Residues }
   | { readonly kind: 'text'; readonly text: string }

@@ -82,8 +82,7 @@ function atValue({ typed, variable, parameter, notes }: Family, value: string): 
   return { variable, coefficients, notes };
 }
 
-export function readQuestion(question: Question): Reading {
-  const family = familyOf(question);
+export function readQuestion(question: Question, family = familyOf(question)): Reading {
   return family && question.parameter
     ? atValue(family, question.parameter.value)
     : readPolynomial(question.text, question.options);

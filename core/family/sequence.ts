@@ -1,5 +1,5 @@
 // Sturm's sequence of a polynomial in x whose coefficients are polynomials in a parameter a.
-import { raised, withParity } from '../number/domain';
+import { withParity } from '../number/domain';
 import { paritySign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree, leading, scale, scaledValue, trim, type Polynomial } from '../polynomial/polynomial';
@@ -7,6 +7,7 @@ import * as R from '../polynomial/ring';
 import { POLYNOMIALS, type Bivariate } from '../polynomial/ring';
 import { unwatched, type Progress } from '../progress';
 import { PellGordonSigns } from '../sequence/pell-gordon';
+import { nextMinor } from '../sequence/prs/collins';
 import { OVER_POLYNOMIALS, remainderSequence } from '../sequence/prs/methods';
 
 /** A positive multiple of p at this value of the parameter. */
@@ -31,7 +32,7 @@ export function principalMinors(members: readonly Bivariate[]): Polynomial[] {
   let minor = POLYNOMIALS.one;
   members.slice(1).forEach((member, i) => {
     const [drop, j] = [degree(members[i]) - degree(member), n - degree(member)];
-    minor = POLYNOMIALS.divide(raised(POLYNOMIALS, leading(member), drop), raised(POLYNOMIALS, minor, drop - 1));
+    minor = nextMinor(POLYNOMIALS, minor, leading(member), drop);
     minors[degree(member)] = withParity(POLYNOMIALS, (j * (j - 1)) / 2, minor);
   });
   return minors;

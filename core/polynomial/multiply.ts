@@ -1,6 +1,6 @@
 import { bitLength } from '../number/integer';
 import { MOST_PACKED_BITS, pack, unpack } from './kronecker';
-import { add, coefficientBits, degree, shift, trim, type Polynomial } from './polynomial';
+import { higherFirst, add, coefficientBits, degree, shift, trim, type Polynomial } from './polynomial';
 
 /** With fewer terms than this in either factor, multiplying term by term is faster than packing. */
 const KRONECKER_TERMS = 48;
@@ -16,7 +16,7 @@ export function multiply(p: Polynomial, q: Polynomial): Polynomial {
     // One product of long integers, or of halves where the runtime cannot hold it.
     const width = coefficientBits(p) + coefficientBits(q) + bitLength(BigInt(terms)) + 2;
     if (width * length < MOST_PACKED_BITS) return unpack(pack(p, width) * pack(q, width), width, length);
-    const [long, short] = p.length >= q.length ? [p, q] : [q, p];
+    const [long, short] = higherFirst(p, q);
     const half = long.length >> 1;
     return add(multiply(trim(long.slice(0, half)), short), shift(multiply(long.slice(half), short), half));
   }

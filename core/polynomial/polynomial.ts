@@ -98,3 +98,7 @@ export function scaledValue(p: Polynomial, { num, den }: Rational): bigint {
   }
   return value;
 }
+
+/** Two of the same degree stay in their order. */
+export const higherFirst = (p: Polynomial, q: Polynomial): [Polynomial, Polynomial] =>
+  p.length >= q.length ? [p, q] : [q, p];

@@ -4,7 +4,7 @@ import { chineseRemainder, leastResidues, type Residues } from '../number/chines
 import { log2 } from '../number/integer';
 import { Kernel } from '../number/kernel/kernel';
 import { primesCoprimeTo } from '../number/primes';
-import { degree, leading, type Polynomial } from '../polynomial/polynomial';
+import { degree, higherFirst, leading, type Polynomial } from '../polynomial/polynomial';
 import { ResidueRows } from '../polynomial/residue-rows';
 import { unwatched, type Progress } from '../progress';
 import { hadamardBits } from './shape';
@@ -18,14 +18,12 @@ export interface Share {
 /** Enough to fill the SIMD lanes, and few enough for the rows to stay in the cache. */
 const BATCH = 8;
 
-const ordered = (p: Polynomial, q: Polynomial) => (p.length >= q.length ? [p, q] : [q, p]);
-
 /** The product of all primes must pass twice Hadamard's bound. */
 const bitsNeeded = (f: Polynomial, g: Polynomial): number => hadamardBits(f, g)(1) + 2;
 
 /** About how long all shares together take. */
 export function resultantMs(p: Polynomial, q: Polynomial): number {
-  const [f, g] = ordered(p, q);
+  const [f, g] = higherFirst(p, q);
   const bits = bitsNeeded(f, g);
   return (bits / 25) * (f.length * g.length * 1.4e-6 + bits * 4.5e-6);
 }
@@ -35,7 +33,7 @@ export function resultantMs(p: Polynomial, q: Polynomial): number {
  * coefficient falls out of step with its batch and is dropped. Each that stays has followed its own true sequence.
  */
 export function resultantShare(p: Polynomial, q: Polynomial, share: Share, progress: Progress = unwatched): Residues {
-  const [f, g] = ordered(p, q);
+  const [f, g] = higherFirst(p, q);
   const sign = f !== p && (degree(p) * degree(q)) % 2 === 1 ? -1 : 1;
   const [supply, needed] = [primesCoprimeTo(leading(f) * leading(g)), bitsNeeded(f, g) / share.count];
   const draw = () => Array.from({ length: share.count }, () => supply.next().value)[share.index];
@@ -56,7 +54,7 @@ export function resultantShare(p: Polynomial, q: Polynomial, share: Share, progr
 
 /** The determinant of sylvester1(p, q), from all of its shares. */
 export function resultantFrom(p: Polynomial, q: Polynomial, shares: readonly Residues[]): bigint {
-  const [[f, g], all] = [ordered(p, q), chineseRemainder(shares)];
+  const [[f, g], all] = [higherFirst(p, q), chineseRemainder(shares)];
   if (log2(all.modulus) < bitsNeeded(f, g) - 0.5) throw new RangeError('expected enough primes for Hadamard’s bound');
   return leastResidues(all)[0];
 }

@@ -51,9 +51,9 @@
   </button>
 {/each}
 {#if busy}
-  <TaskState task={busy} label={query.value?.waiting?.label ?? 'Working'} onagain={share} />
+  <TaskState task={busy} label={query.value?.waiting ?? 'Working'} onagain={share} />
 {:else if query.value?.waiting}
-  <button class="link" onclick={share}>Compute the {query.value.waiting.label.toLowerCase()}</button>
+  <button class="link" onclick={share}>Compute the {query.value.waiting.toLowerCase()}</button>
 {/if}
 <label>
   <Tex tex="q =" />

@@ -1,6 +1,6 @@
 import { SecondLetterError } from '../../read/variable';
 import { toText } from '../../number/rational';
-import { readNumber } from '../../read/range-text';
+import { readNumber, readRange } from '../../read/range-text';
 import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { Evaluator } from '../../roots/evaluator';
 import { REAL_LINE } from '../../roots/range';
@@ -13,7 +13,7 @@ import { latexVariable } from '../../write/latex-text';
 import { functionName, previewBivariate, previewPolynomial } from '../../write/polynomial';
 import { intervalEnds, rangeText } from '../../write/intervals';
 import { inBatches, lastOnly, type Job } from '../job';
-import { familyOf, pose, type Problem } from '../problem';
+import { familyOf, pose, problemOf, readQuestion, type Problem } from '../problem';
 import type { Question } from '../question';
 import type { RequestOf } from '../requests';
 
@@ -45,7 +45,7 @@ function poseOrOffer(question: Question, job: Job): Problem {
     }
   }
   try {
-    return lastProblem(question, () => pose(question));
+    return lastProblem(question, () => problemOf(readQuestion(question, family), readRange(question.range)));
   } catch (error) {
     if (family || !(error instanceof SecondLetterError)) throw error;
     const { variables } = readTwoLetters(question.text, question.options);

@@ -8,7 +8,7 @@ import { degree } from '../../polynomial/polynomial';
 import { squareFreeFactors } from '../../polynomial/square-free';
 import { searchInterval } from '../../roots/bounds';
 import { viewOf } from '../../roots/plot/view';
-import { countRoots } from '../../roots/solve';
+import { countWithEnds } from '../../roots/range';
 import { bisect, rootsBetween, type Probe } from '../../roots/sturm/bisection';
 import { sturmChain, UNLIMITED } from '../../roots/sturm/chain';
 import { bisectionSentence } from '../../write/bisection';
@@ -53,10 +53,11 @@ function record(question: Question, job: Job) {
       nodes.push({ ends: [probes[i - 1], probes[i]], parent, depth: parent.depth + 1, born: steps.length });
     steps.push({ node: parent, probes, isJump });
   });
+  const [a, b] = [chain.at(range.lower ?? '-inf'), chain.at(range.upper ?? 'inf')];
   const facts = {
     found: found.length,
     isReduced: simple.length < p.length,
-    inRange: countRoots(simple, range, 'sturm').distinct,
+    inRange: countWithEnds(a.changes - b.changes, range, a.isRoot, b.isRoot),
   };
   return { nodes, steps, facts };
 }

@@ -21,7 +21,19 @@ function number(label: string, x: Q.Rational): Invariant {
   return { label, latex, text: Q.toText(x) };
 }
 
-function decomposition({ p, denominator, reading: { variable } }: Pair): Invariant {
+/** What is shown beside the resultant, and whether p and q have a common root, which makes that zero. */
+interface Sharing {
+  readonly item: Invariant;
+  readonly haveCommonRoot: boolean;
+}
+
+function commonPart({ p, q, reading: { variable } }: Pair): Sharing {
+  const common = gcd(p, q);
+  const item = { label: 'Gcd', latex: previewPolynomial(common, variable), text: writePolynomial(common, variable) };
+  return { item, haveCommonRoot: degree(common) > 0 };
+}
+
+function decomposition({ p, denominator, reading: { variable } }: Pair): Sharing {
   const factors = squareFreeFactors(p);
   const lead = factors.reduce((all, { factor, multiplicity }) => all * leading(factor) ** BigInt(multiplicity), 1n);
   const constant = Q.rational(leading(p), lead * denominator);
@@ -34,7 +46,7 @@ function decomposition({ p, denominator, reading: { variable } }: Pair): Invaria
     return (front === '1' ? '' : front === '-1' ? '-' : front + times) + parts.join(times);
   };
   const isSquareFree = factors.every(({ multiplicity }) => multiplicity === 1);
-  return {
+  const item = {
     label: 'Square-free parts',
     latex: isSquareFree
       ? '\\text{no repeated factor}'
@@ -49,26 +61,20 @@ function decomposition({ p, denominator, reading: { variable } }: Pair): Invaria
       '*',
     ),
   };
+  return { item, haveCommonRoot: !isSquareFree };
 }
 
 /** They belong to the polynomials as they were typed, so the cleared denominators are put back. */
 export function invariants({ question, second, shares }: RequestOf<'invariants'>, job: Job): void {
   const pair = posePair(question, second);
-  const { p, q, denominator, secondDenominator, reading } = pair;
+  const { p, q, denominator, secondDenominator } = pair;
   if (q.length === 0) return job.emit({ kind: 'invariants', items: [] });
   const [n, m] = [degree(p), degree(q)];
-  const common = gcd(p, q);
-  const other = secondDenominator
-    ? {
-        label: 'Gcd',
-        latex: previewPolynomial(common, reading.variable),
-        text: writePolynomial(common, reading.variable),
-      }
-    : decomposition(pair);
+  const { item: other, haveCommonRoot } = (secondDenominator ? commonPart : decomposition)(pair);
   const label = secondDenominator ? 'Resultant' : 'Discriminant';
-  const ms = degree(common) > 0 || shares ? 0 : resultantMs(p, q);
-  if (ms > UNASKED_MS) return job.emit({ kind: 'invariants', items: [other], waiting: { label, ms } });
-  const value = degree(common) > 0 ? 0n : shares ? resultantFrom(p, q, shares) : resultant(p, q);
+  if (!haveCommonRoot && !shares && resultantMs(p, q) > UNASKED_MS)
+    return job.emit({ kind: 'invariants', items: [other], waiting: label });
+  const value = haveCommonRoot ? 0n : shares ? resultantFrom(p, q, shares) : resultant(p, q);
   const typed = secondDenominator
     ? Q.rational(value, denominator ** BigInt(m) * secondDenominator ** BigInt(n))
     : Q.rational((BigInt(paritySign((n * m) / 2)) * value) / leading(p), denominator ** BigInt(2 * m));

@@ -4,7 +4,14 @@ import { membersOf } from '../../matrix/step';
 import { log2 } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { gcd } from '../../polynomial/gcd';
-import { clearDenominators, coefficientBits, degree, leading, type Polynomial } from '../../polynomial/polynomial';
+import {
+  clearDenominators,
+  coefficientBits,
+  degree,
+  higherFirst,
+  leading,
+  type Polynomial,
+} from '../../polynomial/polynomial';
 import { sturmSequence } from '../../sequence/fast';
 import { SEQUENCE_METHODS, type Member } from '../../sequence/methods';
 import { minorsSequence } from '../../sequence/minors';
@@ -61,7 +68,7 @@ function isMultiple(member: Member, of: Polynomial, isPositive: boolean): boolea
 
 export function race({ question, second, method }: RequestOf<'race'>, job: Job): void {
   const pair = posePair(question, second);
-  const [p, q] = pair.q.length > pair.p.length ? [pair.q, pair.p] : [pair.p, pair.q];
+  const [p, q] = higherFirst(pair.p, pair.q);
   if (degree(q) < 1) throw new InputError('There is nothing to compare: the sequence ends at once with a constant.');
   if (degree(p) > MOST_DEGREE || degree(p) * Math.max(coefficientBits(p), coefficientBits(q)) > MOST_BITS)
     throw new InputError(

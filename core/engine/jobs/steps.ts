@@ -6,7 +6,7 @@ import type { Minors, Step } from '../../matrix/step';
 import { sylvester2 } from '../../matrix/sylvester';
 import { remainderSteps } from '../../matrix/triangularize';
 import { INTEGERS } from '../../number/domain';
-import { degree, type Polynomial } from '../../polynomial/polynomial';
+import { degree, higherFirst, type Polynomial } from '../../polynomial/polynomial';
 import { columnOf, commonFactorOfMinors } from '../../sequence/minors';
 import { bubbleSteps, diBrunoSteps, trudiSteps } from '../../sequence/prs/bubble';
 import { dodgsonSteps, recursiveSteps } from '../../sequence/prs/sorted';
@@ -44,8 +44,7 @@ interface Recording {
 
 function record({ question, second, elimination }: RequestOf<'step'>): Recording {
   const pair = posePair(question, second);
-  const isTurned = pair.q.length > pair.p.length;
-  const [p, q] = isTurned ? [pair.q, pair.p] : [pair.p, pair.q];
+  const [p, q] = higherFirst(pair.p, pair.q);
   if (degree(q) < 1) throw new InputError('There is nothing to eliminate: the sequence ends at once with a constant.');
   for (const f of [p, q]) checkSmall(f, 30, 100, 'This matrix is too large to follow. The tab shows');
   const opening =
@@ -53,7 +52,7 @@ function record({ question, second, elimination }: RequestOf<'step'>): Recording
     (['bubble', 'dodgson', 'recursive'].includes(elimination)
       ? ' They are called r, since their signs need not be those of the Sturm sequence.'
       : '') +
-    (isTurned ? ' Here q has the higher degree, so it is f₀.' : '');
+    (p === pair.q ? ' Here q has the higher degree, so it is f₀.' : '');
   const [steps, known] = [new Array<Step<bigint>>(), { p, q, variable: pair.reading.variable, opening }];
   try {
     // A step with no rows of its own leaves the matrix as it was.

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors';
 import { bitLength } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { degree } from '../../polynomial/polynomial';
+import { degree, higherFirst } from '../../polynomial/polynomial';
 
 import { readRange } from '../../read/range-text';
 import { endSigns, multiplicityAt } from '../../roots/sign-table';
@@ -80,7 +80,7 @@ export async function table(request: RequestOf<'table'>, job: Job): Promise<void
   const { question, form, wanted } = request;
   const sequence = sequenceOf(request, form);
   const [{ p, q, reading, secondDenominator }, range] = [sequence.problem, readRange(question.range)];
-  const [f, g] = q.length > p.length ? [q, p] : [p, q];
+  const [f, g] = higherFirst(p, q);
   const estimatedBytes = degree(g) > 0 ? bytesOf(likelySizes(f, g)) : 0;
   // Contents can make the primitive form far smaller than the estimate, so that form is left to reach the limit.
   const isTooLarge = estimatedBytes > MOST_BYTES && form !== 'primitive';

@@ -16,6 +16,10 @@ interface Remainder<T> {
   readonly beta: T;
 }
 
+/** The principal minor at a subresultant's degree, which is `drop` below that of the minor before. */
+export const nextMinor = <T>(domain: GcdDomain<T>, before: T, lead: T, drop: number): T =>
+  drop === 0 ? before : domain.divide(raised(domain, lead, drop), raised(domain, before, drop - 1));
+
 /** Follows the leading coefficients of the subresultants, from which their divisors and the resultant follow. */
 class Subresultants<T> {
   /** The last principal minor. */
@@ -37,8 +41,7 @@ class Subresultants<T> {
 
   /** The principal minor at the degree of the newest member. At degree 0 it is the resultant. */
   minor(drop: number): T {
-    const { domain, h } = this;
-    return drop === 0 ? h : domain.divide(raised(domain, this.leadG, drop), raised(domain, h, drop - 1));
+    return nextMinor(this.domain, this.h, this.leadG, drop);
   }
 
   advance(drop: number, lead: T): void {
