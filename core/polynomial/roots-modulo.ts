@@ -1,3 +1,4 @@
+import { inverseModulo } from '../number/primes';
 import { degree, type Polynomial } from './polynomial';
 
 /** The roots of p modulo a small prime, by trying every residue. */
@@ -13,4 +14,14 @@ export function rootsModulo(p: Polynomial, prime: number): { root: number; isSim
   }
   const slopeAt = (x: number) => residues.reduceRight((sum, c, i) => (i > 0 ? (sum * x + c * i) % prime : sum), 0);
   return [...values.keys()].filter((x) => values[x] === 0).map((root) => ({ root, isSimple: slopeAt(root) !== 0 }));
+}
+
+/** Hensel's lemma: a simple root modulo m becomes the only root above it modulo any divisor of m². */
+export function newtonStep(p: Polynomial, x: bigint, modulus: bigint): bigint {
+  let [value, slope] = [0n, 0n];
+  for (let i = degree(p); i >= 0; i--) {
+    slope = (slope * x + value) % modulus;
+    value = (value * x + p[i]) % modulus;
+  }
+  return (x - value * inverseModulo(slope, modulus)) % modulus;
 }

@@ -5,6 +5,7 @@ import * as Q from '../number/rational';
 import { deflate } from '../polynomial/division';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
 import { rootsModulo } from '../polynomial/roots-modulo';
+import { liftedCandidates, type SimpleRoots } from './lifted-candidates';
 import type { RealRoot } from './real-root';
 
 /** Small primes, in groups whose product a double holds exactly. */
@@ -39,13 +40,34 @@ function mayHaveRationalRoot(p: Polynomial): boolean {
   });
 }
 
-/** Small primes say nothing of coefficients that they all divide, such as factorials. So some larger ones are tried. */
-function survivesLargerPrimes(p: Polynomial): boolean {
-  for (let [prime, tried] = [2 * degree(p), 0]; tried < LARGER_PRIMES;) {
+/**
+ * Small primes say nothing of coefficients that they all divide, such as factorials. So some larger ones are tried, for
+ * the one with the fewest roots and no repeated one.
+ */
+function fewestRootsModulo(p: Polynomial): SimpleRoots | undefined {
+  let best: SimpleRoots | undefined;
+  for (let [prime, tried] = [2 * degree(p), 0]; tried < LARGER_PRIMES && best?.residues.length !== 0;) {
     prime = nextPrime(prime);
     if (leading(p) % BigInt(prime) === 0n) continue;
-    if (rootsModulo(p, prime).length === 0) return false;
+    const roots = rootsModulo(p, prime);
+    if (roots.length < (best?.residues.length ?? Infinity) && roots.every(({ isSimple }) => isSimple))
+      best = { prime, residues: roots.map(({ root }) => root) };
     tried++;
+  }
+  return best;
+}
+
+const isInside = (root: RealRoot, x: Q.Rational): boolean =>
+  D.compareWith(root.lower, x) < 0 && D.compareWith(root.upper, x) > 0;
+
+/** Decides all the roots at once, unless refining each would cost less than lifting. */
+function settleByLifting(p: Polynomial, roots: readonly RealRoot[]): boolean {
+  const simple = fewestRootsModulo(p);
+  if (!simple || 2 * simple.residues.length > roots.length) return false;
+  const reach = Math.max(...roots.flatMap(({ lower, upper }) => [lower, upper].map(D.magnitude)));
+  for (const value of liftedCandidates(p, simple, reach)) {
+    const root = roots.find((root) => isInside(root, value));
+    if (root && deflate(p, value)) root.exact = value;
   }
   return true;
 }
@@ -72,13 +94,13 @@ export function markRationalRoots(p: Polynomial, roots: readonly RealRoot[]): vo
   for (const { exact } of roots) rest = (exact && deflate(rest, exact)) ?? rest;
   let open = roots.filter((root) => !root.exact);
   for (let bits = 32; open.length > 0 && mayHaveRationalRoot(rest); bits *= 2) {
-    if (bits === 64 && !survivesLargerPrimes(rest)) return;
+    if (bits === 64 && settleByLifting(rest, open)) return;
     open = open.filter((root) => {
       const { value, onlyOne } =
         degree(rest) === 1
           ? { value: Q.rational(-rest[0], rest[1]), onlyOne: true }
           : candidate(root, abs(leading(rest)), bits);
-      const inside = root.exact ?? (D.compareWith(root.lower, value) < 0 && D.compareWith(root.upper, value) > 0);
+      const inside = root.exact ?? isInside(root, value);
       const quotient = inside ? deflate(rest, value) : null;
       if (quotient) [root.exact, rest] = [value, quotient];
       return !quotient && !onlyOne;

@@ -1,11 +1,11 @@
 // A shortcut for polynomials with many rational roots: find roots modulo a small prime, lift them by Newton's method,
 // and guess a fraction for each. Exact division decides, and a root that is missed here is found by subdivision.
 import { abs, bitLength } from '../number/integer';
-import { inverseModulo, nextPrime } from '../number/primes';
+import { nextPrime } from '../number/primes';
 import * as Q from '../number/rational';
 import { deflate } from '../polynomial/division';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
-import { rootsModulo } from '../polynomial/roots-modulo';
+import { newtonStep, rootsModulo } from '../polynomial/roots-modulo';
 
 /** Lifting stops at the prime to the power 2^LIFTS, and the search after this many roots in a row are no fractions. */
 const LIFTS = 4;
@@ -21,15 +21,6 @@ function shortestFraction(x: bigint, modulus: bigint): Q.Rational {
     [r, num, s, den] = [num, r - quotient * num, den, s - quotient * den];
   }
   return Q.rational(best.num, best.den);
-}
-
-function newtonStep(p: Polynomial, x: bigint, modulus: bigint): bigint {
-  let [value, slope] = [0n, 0n];
-  for (let i = degree(p); i >= 0; i--) {
-    slope = (slope * x + value) % modulus;
-    value = (value * x + p[i]) % modulus;
-  }
-  return (x - value * inverseModulo(slope, modulus)) % modulus;
 }
 
 /** Some rational roots of the square-free p, and p with them divided out. */
