@@ -1,7 +1,7 @@
 import { readPolynomial } from '../../core/read/polynomial-text';
 import { best, command, expression, ours, table } from './measure';
 import { CAP_MS, flint, giac, pari } from './peers';
-import { FAMILIES, LARGE_SET, random, repeated, STURM_SET } from './workloads';
+import { FAMILIES, LARGE_SET, random, repeated, rewind, STURM_SET } from './workloads';
 
 const ROOTS = ['roots', '--digits', '19'];
 
@@ -36,6 +36,7 @@ export function families() {
   const row = table('Families at degree 1,000', 'Family', 'Roots', 'Route', 'ms', 'MB');
   for (const [name, make] of Object.entries(FAMILIES)) {
     if (process.env.ONLY && !name.includes(process.env.ONLY)) continue;
+    rewind();
     const { stdout, stderr, status, ms, mb } = command(ROOTS, expression(make()));
     if (status !== 0) {
       row(name, 'failed', stderr.slice(0, 200));

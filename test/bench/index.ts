@@ -5,10 +5,14 @@ import { papers, parameter } from './papers';
 import { start } from './start';
 import { thresholds } from './thresholds';
 import { edits, window } from './window';
+import { rewind } from './workloads';
 
 const SECTIONS = { races, families, growth, thresholds, reading, papers, parameter, window, edits, start };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 
 if (!names.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.versions.node}`);
-for (const name of names) await SECTIONS[name]();
+for (const name of names) {
+  rewind();
+  await SECTIONS[name]();
+}

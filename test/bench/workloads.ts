@@ -2,7 +2,11 @@
 import { multiply, multiplyAll, power } from '../../core/polynomial/multiply';
 import { add, scale, shift, subtract } from '../../core/polynomial/polynomial';
 
-let state = BigInt(process.env.SEED ?? 1);
+const SEED = BigInt(process.env.SEED ?? 1);
+let state = SEED;
+
+/** Starts the stream again, so that an input does not depend on what was measured before it. */
+export const rewind = () => void (state = SEED);
 
 /** A signed integer of up to `bits` bits, from a SplitMix64 stream. */
 export function draw(bits) {
