@@ -101,31 +101,70 @@ function lowerExponents(text: string): string {
   return ' '.repeat(above.length) + line.join('');
 }
 
-export function normalize(source: string): Normalized {
-  const edits: { from: Span; to: Span }[] = [];
-  const input = lowerExponents(source);
-  let [text, copied] = ['', 0];
-  if (/[^\0-\x7f]|[\\{$&~`]|\.\.\./.test(input)) {
-    for (const match of input.matchAll(ANY_RULE)) {
-      const replacement = RULES[match.indexOf(match[0], 1) - 1][1](match[0]);
-      text += input.slice(copied, match.index);
-      copied = match.index + match[0].length;
-      const to = { start: text.length, end: text.length + replacement.length };
-      if (replacement.length !== match[0].length) edits.push({ from: { start: match.index, end: copied }, to });
-      text += replacement;
+interface Edit extends Span {
+  readonly text: string;
+}
+
+function* respellings(text: string): Generator<Edit, void> {
+  if (!/[^\0-\x7f]|[\\{$&~`]|\.\.\./.test(text)) return;
+  for (const match of text.matchAll(ANY_RULE)) {
+    const { 0: typed, index: start } = match;
+    yield { start, end: start + typed.length, text: RULES[match.indexOf(typed, 1) - 1][1](typed) };
+  }
+}
+
+/** Plain TeX's `{a \over b}`, which Maxima writes, becomes `\frac{a}{b}`. */
+function fractions(text: string): Edit[] {
+  if (!text.includes('\\over ')) return [];
+  const edits: Edit[] = [];
+  const openers: (number | null)[] = [];
+  for (const { 0: mark, index } of text.matchAll(/[{}]|\\over /g)) {
+    if (mark === '{') {
+      openers.push(index);
+      continue;
     }
+    const opener = openers.pop() ?? null;
+    if (mark === '}') continue;
+    // A group is divided once.
+    openers.push(null);
+    if (opener === null) continue;
+    edits.push(
+      { start: opener, end: opener + 1, text: '\\frac{' },
+      { start: index, end: index + mark.length, text: '}{' },
+    );
+  }
+  return edits.sort((a, b) => a.start - b.start);
+}
+
+/** The edits ascend and do not overlap. */
+function edited(input: string, edits: Iterable<Edit>): Normalized {
+  const shifts: { from: Span; to: Span }[] = [];
+  let [text, copied] = ['', 0];
+  for (const edit of edits) {
+    text += input.slice(copied, edit.start);
+    copied = edit.end;
+    const to = { start: text.length, end: text.length + edit.text.length };
+    if (edit.text.length !== edit.end - edit.start) shifts.push({ from: edit, to });
+    text += edit.text;
   }
   const locate = (offset: number): Span => {
-    const edit = edits.findLast(({ to }) => to.start <= offset);
-    if (edit && offset < edit.to.end) return edit.from;
-    const start = offset + (edit ? edit.from.end - edit.to.end : 0);
+    const shift = shifts.findLast(({ to }) => to.start <= offset);
+    if (shift && offset < shift.to.end) return shift.from;
+    const start = offset + (shift ? shift.from.end - shift.to.end : 0);
     return { start, end: start + 1 };
   };
   return {
     text: text + input.slice(copied),
     original(span) {
-      const start = Math.min(locate(span.start).start, source.length);
-      return { start, end: span.end > span.start ? Math.min(locate(span.end - 1).end, source.length) : start };
+      const start = Math.min(locate(span.start).start, input.length);
+      return { start, end: span.end > span.start ? Math.min(locate(span.end - 1).end, input.length) : start };
     },
   };
+}
+
+export function normalize(source: string): Normalized {
+  const input = lowerExponents(source);
+  const plain = edited(input, respellings(input));
+  const { text, original } = edited(plain.text, fractions(plain.text));
+  return { text, original: (span) => plain.original(original(span)) };
 }

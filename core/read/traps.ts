@@ -22,7 +22,7 @@ export function checkImplicitProduct(text: string, tokens: readonly Token[], at:
         : `A sign is missing before ${quoted(token.text)}. Type ^ for a power or * for a product.`,
       span,
     );
-  const isMixed = /^\\frac\s*(?:\{\d+\}\s*\{\d+\}|\d\d)/.test(text.slice(token.start, token.start + 80));
+  const isMixed = /^\\frac(?:\s*(?:\{[\s{]*\d+\s*\}[\s}]*|\d)){2}/.test(text.slice(token.start, token.start + 80));
   if (isMixed && /^\d+$/.test(before.text) && !isSign(tokens[at - 2], '^'))
     throw new InputError('This may be a mixed number or a product. Type + or * before the fraction.', span);
 
