@@ -96,6 +96,8 @@ export interface FamilyView {
   readonly variable: string;
   readonly parameter: string;
   readonly statement: string;
+  /** The polynomial whose real roots are the critical values, as LaTeX if it fits on a line. */
+  readonly boundary: { readonly degree: number; readonly latex: string | null };
   /** Stretches and critical values in turn, each with a value to go to unless it is irrational. */
   readonly rows: readonly {
     readonly condition: string;

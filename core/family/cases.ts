@@ -6,6 +6,7 @@ import * as Q from '../number/rational';
 import { multiply } from '../polynomial/multiply';
 import { leading, type Polynomial } from '../polynomial/polynomial';
 import type { Bivariate } from '../polynomial/ring';
+import { squareFreePart } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
 import { REAL_LINE } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
@@ -16,10 +17,14 @@ import { signAtRoot } from './sign-at-root';
 export interface Critical extends Root {
   /** Null where the whole polynomial vanishes. */
   readonly distinct: number | null;
+  /** Those of what is left of the polynomial here. */
+  readonly subresultants: readonly Bivariate[];
 }
 
 export interface Cases {
   readonly subresultants: readonly Bivariate[];
+  /** Square-free. Its real roots are the critical values. */
+  readonly boundary: Polynomial;
   /** In ascending order. */
   readonly critical: readonly Critical[];
   /** For each open stretch, from the one below all critical values: a value in it, and the count there. */
@@ -40,17 +45,26 @@ function countFromMinors(signs: readonly Sign[]): number {
   }, 0);
 }
 
-/** Counts at any real algebraic value. Where leading coefficients vanish, the minors are those of what is left. */
-export function counterOf(p: Bivariate, minors: readonly Polynomial[]): (a: RealRoot) => number | null {
-  const byLength = new Map([[p.length, minors]]);
+/** From the subresultants of p, those of p without the leading terms that vanish at a. None are left if all do. */
+export function specializer(subresultants: readonly Bivariate[]): (a: RealRoot) => readonly Bivariate[] {
+  const [p] = subresultants;
+  const byLength = new Map([
+    [p.length, subresultants],
+    [0, []],
+  ]);
   return (a) => {
     const length = p.findLastIndex((c) => signAtRoot(c, a) !== 0) + 1;
-    if (length === 0) return null;
-    const own = byLength.get(length) ?? principalMinors(subresultantsOf(p.slice(0, length)));
+    const own = byLength.get(length) ?? subresultantsOf(p.slice(0, length));
     byLength.set(length, own);
-    return countFromMinors(own.map((minor) => signAtRoot(minor, a)));
+    return own;
   };
 }
+
+/** Counts at any real algebraic value, from the subresultants that `specializer` gives for it. */
+export const distinctAt = (subresultants: readonly Bivariate[], a: RealRoot): number | null =>
+  subresultants.length === 0
+    ? null
+    : countFromMinors(principalMinors(subresultants).map((minor) => signAtRoot(minor, a)));
 
 /** A short number strictly between two neighbouring critical values; a missing one is infinite. */
 function sampleBetween(before?: Root, after?: Root): Q.Rational {
@@ -67,14 +81,16 @@ function sampleBetween(before?: Root, after?: Root): Q.Rational {
 /** For p ≠ 0. */
 export function findCases(p: Bivariate, progress: Progress = unwatched): Cases {
   const subresultants = subresultantsOf(p, stretch(progress, 0, 0.6));
-  const minors = principalMinors(subresultants);
-  const last = minors[leading(subresultants).length - 1];
-  const { roots } = findRoots(multiply(leading(p), last), REAL_LINE, 'auto', stretch(progress, 0.6, 0.8));
-  const countAt = counterOf(p, minors);
-  const critical = roots.map(
-    (root, i) => (progress(0.8 + (0.2 * i) / roots.length), { ...root, distinct: countAt(root.value) }),
-  );
+  const last = principalMinors(subresultants)[leading(subresultants).length - 1];
+  const product = multiply(leading(p), last);
+  const { roots } = findRoots(product, REAL_LINE, 'auto', stretch(progress, 0.6, 0.8));
+  const subresultantsAt = specializer(subresultants);
+  const critical = roots.map((root, i) => {
+    progress(0.8 + (0.2 * i) / roots.length);
+    const own = subresultantsAt(root.value);
+    return { ...root, distinct: distinctAt(own, root.value), subresultants: own };
+  });
   const samples = [...roots, undefined].map((after, i) => sampleBetween(roots[i - 1], after));
   const counts = samples.map((a) => countRoots(specialize(p, a), REAL_LINE, 'auto').distinct);
-  return { subresultants, critical, samples, counts };
+  return { subresultants, boundary: squareFreePart(product), critical, samples, counts };
 }

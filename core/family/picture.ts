@@ -1,16 +1,13 @@
 // Where the slider stops, and the real roots drawn against the parameter. Nothing here decides an answer.
 import { exactText } from '../number/decimal';
-import * as D from '../number/dyadic';
 import * as Q from '../number/rational';
-import { coefficientBits, degree, derivative } from '../polynomial/polynomial';
 import type { Bivariate } from '../polynomial/ring';
 import type { Progress } from '../progress';
-import { Evaluator } from '../roots/evaluator';
 import { placer, pointAt, roundStep, viewOf, type View } from '../roots/plot/view';
 import { REAL_LINE } from '../roots/range';
-import type { RealRoot } from '../roots/real-root';
 import { findRoots, withShortDecimals } from '../roots/solve';
 import type { Cases } from './cases';
+import { repeatedRoots } from './repeated-roots';
 import { specialize } from './sequence';
 
 export interface Stop {
@@ -55,27 +52,14 @@ export function stopsOf({ critical, samples }: Cases, view: View): Stop[] {
     .map((a) => ({ text: exactText(a), at: place(a), isCritical: exact.some((other) => Q.equal(a, other)) }));
 }
 
-/** The turns of the curve that lie on the axis, to well within what can be drawn. */
-function repeatedRoots(p: Bivariate, a: RealRoot): number[] {
-  a.refineRelative(100);
-  const f = specialize(p, a.estimate);
-  if (degree(f) < 2) return [];
-  const evaluator = new Evaluator(f);
-  return findRoots(derivative(f), REAL_LINE, 'auto').roots.flatMap(({ value }) => {
-    value.refineRelative(60);
-    const size = coefficientBits(f) + degree(f) * Math.max(0, Q.log2(value.estimate));
-    const x = Q.toNumber(value.estimate);
-    return Math.abs(x) < 2 ** 40 && D.log2(evaluator.valueAt(value.estimate, 4)) < size - 80 ? x : [];
-  });
-}
-
 /** Samples crowd towards the ends of each stretch, where two roots meet with a vertical tangent. */
 export function branchesOf(p: Bivariate, { critical, counts }: Cases, view: View, progress: Progress): Branches {
   const place = placer(view);
   const ends = [view.min, ...critical.map(({ value }) => (value.refineRelative(50), place(value.estimate))), view.max];
-  const middles: number[] = [];
+  const [wide, narrow]: number[][] = [[], []];
   const lines = counts.flatMap((count, i) => {
     const own = Array.from({ length: count }, (): [number, number][] => []);
+    const middles = ends[i + 1] - ends[i] > (view.max - view.min) / 20 ? wide : narrow;
     for (let k = 0; k < SAMPLES && count > 0; k++) {
       progress((i + k / SAMPLES) / counts.length);
       const share = (1 - Math.cos((Math.PI * (k + 0.02)) / (SAMPLES - 0.96))) / 2;
@@ -89,11 +73,12 @@ export function branchesOf(p: Bivariate, { critical, counts }: Cases, view: View
     }
     return own;
   });
-  const dots = critical.flatMap(({ value, distinct }, i) =>
-    (distinct ? repeatedRoots(p, value) : []).map((x) => [ends[i + 1], x] as const),
+  const dots = critical.flatMap(({ value, subresultants }, i) =>
+    repeatedRoots(subresultants, value).map((x) => [ends[i + 1], x] as const),
   );
-  middles.push(...dots.map(([, x]) => x));
-  const [low, high] = middles.length > 0 ? [Math.min(...middles), Math.max(...middles)] : [0, 0];
+  // All of a narrow stretch may be close to where a root runs off.
+  const shown = [...(wide.length > 0 ? wide : narrow), ...dots.map(([, x]) => x)];
+  const [low, high] = shown.length > 0 ? [Math.min(...shown), Math.max(...shown)] : [0, 0];
   const margin = (high - low) / 5 || Math.max(1, Math.abs(low));
   return { lines, dots, span: [low - margin, high + margin] };
 }

@@ -1,4 +1,5 @@
 import { commonFactor } from './gcd';
+import { multiplyAll } from './multiply';
 import { degree, derivative, primitivePart, subtract, withPositiveLead, type Polynomial } from './polynomial';
 
 export interface SquareFreeFactor {
@@ -23,3 +24,7 @@ export function squareFreeFactors(p: Polynomial): SquareFreeFactor[] {
   }
   return factors;
 }
+
+/** The primitive polynomial that has each root of p ≠ 0 once. */
+export const squareFreePart = (p: Polynomial): Polynomial =>
+  multiplyAll(squareFreeFactors(p).map(({ factor }) => factor));

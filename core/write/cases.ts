@@ -8,9 +8,9 @@ import { withDecimal, withShortDecimals } from '../roots/solve';
 import { counted } from './counted';
 import { intervalEnds } from './intervals';
 import { latexVariable } from './latex-text';
-import { latexNumber } from './polynomial';
+import { latexNumber, writePolynomial } from './polynomial';
 import { subscript } from './scripts';
-import type { Cell, Table } from './table';
+import type { Cell, FormulaCell, Table } from './table';
 
 /** How a critical value is written. One that has no short exact form gets an index, and `decimal` says where it is. */
 export interface Label {
@@ -96,8 +96,15 @@ export function statementOf(cases: Cases, labels: readonly Label[], name: string
   return `${clauses.join('; ')}; otherwise ${others[0] === null ? counted(usual, 'root') : usual}${where && ` (${where})`}`;
 }
 
-export function casesTable(cases: Cases, parameter: string, digits: number, formula: Table['caption']): Table {
+const CHANGES_WHERE = 'The count can change only where';
+
+/** Where the critical values come from, if there are any. */
+export const reasonOf = ({ boundary }: Cases, parameter: string): string =>
+  `${CHANGES_WHERE} ${writePolynomial(boundary, parameter)} = 0.`;
+
+export function casesTable(cases: Cases, parameter: string, digits: number, formula: FormulaCell): Table {
   const labels = labelsOf(cases, parameter);
+  const boundary = `root of ${writePolynomial(cases.boundary, parameter)}`;
   const rows = piecesOf(cases).map((piece): Cell[] => {
     const written = (style: 'text' | 'latex', name: string) =>
       conditionOf(
@@ -108,9 +115,27 @@ export function casesTable(cases: Cases, parameter: string, digits: number, form
     const latex = () => written('latex', latexVariable(parameter)).replace('every ', '\\mbox{every }');
     const root = piece.from % 2 === 1 ? withDecimal(cases.critical[piece.from >> 1], digits) : null;
     const place = root ? [...intervalEnds(root), root.decimal].map((number) => ({ number })) : [null, null, null];
-    return [{ text: `for ${written('text', parameter)}`, latex }, piece.count ?? 'every number', ...place];
+    const definition = root && !root.value.exact ? boundary : null;
+    return [{ text: `for ${written('text', parameter)}`, latex }, piece.count ?? 'every number', ...place, definition];
   });
-  const headings = { case: 0.25, 'distinct real roots': 0.19, lower: 0.14, upper: 0.14, decimal: 0.28 };
+  const headings = {
+    case: 0.25,
+    'distinct real roots': 0.19,
+    lower: 0.14,
+    upper: 0.14,
+    decimal: 0.28,
+    definition: undefined,
+  };
   const columns = Object.entries(headings).map(([heading, share]) => ({ heading, share }));
-  return { title: 'Real roots by parameter', caption: formula, isAscii: false, columns, rows };
+  const reason = {
+    text: reasonOf(cases, parameter),
+    latex: () => `\\mbox{${CHANGES_WHERE} } ${writePolynomial(cases.boundary, parameter, 'latex')} = 0.`,
+  };
+  return {
+    title: 'Real roots by parameter',
+    captions: labels.length > 0 ? [formula, reason] : [formula],
+    isAscii: false,
+    columns,
+    rows,
+  };
 }

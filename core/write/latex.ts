@@ -29,7 +29,7 @@ function typeset(cell: Cell): string {
 export function* writeLatex(tables: Iterable<Table>): Generator<string, void> {
   yield '\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable}\n';
   yield '\\renewcommand{\\arraystretch}{1.4}\n\\setcounter{LTchunksize}{4}\n\\begin{document}\n';
-  for (const { title, caption, columns, rows } of tables) {
+  for (const { title, captions = [], columns, rows } of tables) {
     const line = (cells: readonly Cell[]) =>
       `${cells
         .filter((_, i) => columns[i].share)
@@ -39,7 +39,7 @@ export function* writeLatex(tables: Iterable<Table>): Generator<string, void> {
       share ? `>{\\raggedright\\arraybackslash}p{\\dimexpr${share}\\linewidth-2\\tabcolsep}` : [],
     );
     yield `\\section*{${latexText(title)}}\n`;
-    if (caption) yield `\\begin{flushleft}\n${typeset(caption)}\n\\end{flushleft}\n`;
+    for (const caption of captions) yield `\\begin{flushleft}\n${typeset(caption)}\n\\end{flushleft}\n`;
     yield `\\begin{longtable}{${widths.join('\n')}}\n\\hline\n`;
     yield `${line(columns.map(({ heading }) => heading))}\\hline\n\\endhead\n`;
     for (const row of rows) yield line(row);

@@ -81,7 +81,7 @@ function rootCells(root: DecimalRoot, index: number, variable: string): Cell[] {
 
 export const rootsTable = (reading: Reading, range: Range, roots: readonly DecimalRoot[]): Table => ({
   title: titleWith('Real roots', range),
-  caption: definition(reading),
+  captions: [definition(reading)],
   isAscii: isAscii(reading.variable),
   columns: ROOT_COLUMNS,
   rows: roots.map((root, i) => rootCells(root, i, reading.variable)),

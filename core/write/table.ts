@@ -21,7 +21,8 @@ export interface Column {
 /** Rows are made as they are written, and can be gone through once. */
 export interface Table {
   readonly title: string;
-  readonly caption?: FormulaCell;
+  /** What a page sets above the table. */
+  readonly captions?: readonly FormulaCell[];
   /** Whether it is known beforehand that no cell has a character outside ASCII. */
   readonly isAscii: boolean;
   readonly columns: readonly Column[];

@@ -2,7 +2,7 @@
 import { poseFamily, type Family } from '../../core/engine/problem';
 import { findCases } from '../../core/family/cases';
 import { withDecimal } from '../../core/roots/solve';
-import { casesTable, conditionOf, labelsOf, piecesOf, statementOf } from '../../core/write/cases';
+import { casesTable, conditionOf, labelsOf, piecesOf, reasonOf, statementOf } from '../../core/write/cases';
 import { rootJson } from '../../core/write/json';
 import { formulaOf } from '../../core/write/result-tables';
 import type { FamilyCall } from './arguments';
@@ -45,5 +45,6 @@ export function* family(call: FamilyCall): Generator<string, void> {
       );
       yield `  ${condition}${isNamed ? ` ≈ ${critical[piece.from >> 1].decimal}` : ''}: ${piece.count ?? 'every number'}\n`;
     }
+    if (labels.length > 0) yield `${reasonOf(cases, parameter)}\n`;
   }
 }

@@ -5,8 +5,9 @@
   import Menu from '../common/Menu.svelte';
   import { fontOf, type Palette } from '../common/palette';
   import Scroller from '../common/Scroller.svelte';
+  import Tex from '../common/Tex.svelte';
   import { exporter, formatItems } from '../export/exporter.svelte';
-  import { xLabel, xTitle } from '../plot/axes';
+  import { numberLabel, xLabel, xTitle } from '../plot/axes';
   import { view } from '../state/view.svelte';
   import Pane from '../tabs/Pane.svelte';
   import { family } from './family.svelte';
@@ -50,7 +51,7 @@
       y: {
         min: span[0],
         max: span[1],
-        ticks: { maxTicksLimit: 7, callback: (x) => typeset(String(Number(Number(x).toPrecision(10)))) },
+        ticks: { maxTicksLimit: 7, callback: (x) => numberLabel(Number(x)) },
       },
       titles: [[cases.parameter, xTitle(cases)].filter(Boolean).join(', as the '), `real roots ${cases.variable}`],
       draw({ ctx, chartArea: { top, bottom, left, right }, scales }) {
@@ -106,4 +107,16 @@
       </table>
     </Scroller>
   {/if}
+  {#snippet foot()}
+    <p class="muted" class:stale={family.isStale}>
+      {#if cases?.critical.length === 0}
+        No two roots meet and the degree never drops, so the count cannot change.
+      {:else if cases?.boundary.latex}
+        The count can change only where <Tex tex="{cases.boundary.latex} = 0" />.
+      {:else if cases}
+        The count can change only at the roots of a polynomial of degree {cases.boundary.degree} in {cases.parameter},
+        which the export gives.
+      {/if}
+    </p>
+  {/snippet}
 </Pane>

@@ -7,7 +7,7 @@ const powerOfTen = (exponent: number): string =>
   exponent >= -1 && exponent <= 3 ? String(10 ** exponent) : `10${superscript(exponent)}`;
 
 /** value · 10^exponent, without the noise that doubles leave in their last digits. */
-function scaled(value: number, exponent: number): string {
+export function numberLabel(value: number, exponent = 0): string {
   const [mantissa, own] = value.toExponential(11).split('e');
   const total = Number(own) + exponent;
   if (value === 0 || (exponent === 0 && total >= -6 && total <= 9))
@@ -18,7 +18,7 @@ function scaled(value: number, exponent: number): string {
 type Axis = Pick<Plot, 'view' | 'origin'>;
 
 export function xLabel({ view, origin }: Axis, t: number): string {
-  const text = scaled(t, view.exponent);
+  const text = numberLabel(t, view.exponent);
   return origin === '0' || t <= 0 ? text : `+${text}`;
 }
 
@@ -26,7 +26,7 @@ export function xLabel({ view, origin }: Axis, t: number): string {
 export const xTitle = ({ origin }: Axis): string => (origin === '0' ? '' : `distance from ${shortened(origin, 60)}`);
 
 export function yLabel({ scale, exponent }: Heights, height: number): string {
-  if (scale === 'linear' || height === 0) return scaled(height, exponent);
+  if (scale === 'linear' || height === 0) return numberLabel(height, exponent);
   return (height < 0 ? '−' : '') + powerOfTen(Math.round(Math.abs(height)) + exponent);
 }
 

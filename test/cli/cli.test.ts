@@ -109,6 +109,7 @@ test('family as text and as JSON, and with a third letter', () => {
     '  a < -2: 1',
     '  a = -2: 2',
   ]);
+  expect(run(call).stdout).toContain('\nThe count can change only where a^2 - 4 = 0.\n');
   expect(jsonLines(run(['family', 'a x - a', '--parameter', 'a', '--format', 'json']))).toMatchObject([
     { critical: [{ lower: '0', upper: '0', decimal: '0', distinct: null }], counts: [1, 1] },
   ]);

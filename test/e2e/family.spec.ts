@@ -10,6 +10,8 @@ test('the slider is dragged across a critical value, and snaps to it', async ({ 
   await expect(page.getByText('3 roots for −2/3 < a < 2/3; 2 for a = ±2/3; otherwise 1')).toBeVisible();
   await expect(page.getByRole('img', { name: 'Chart of the real roots against a' })).toBeVisible();
 
+  await expect(page.getByText('The count can change only where').locator('annotation')).toHaveText('9a^{2} - 4 = 0');
+
   // The slider runs from −2 to 2.
   const slider = page.getByRole('slider', { name: 'a' });
   const { x, y, width } = await slider.boundingBox();
@@ -34,7 +36,9 @@ test('the slider is dragged across a critical value, and snaps to it', async ({ 
   await app.choose('cases.tex');
   await app.pick('Export the table', 'LaTeX');
   await expect(page.getByText('Saved “cases.tex”.')).toBeVisible();
-  expect(readFileSync(join(app.folder, 'cases.tex'), 'utf8')).toContain('$-\\frac{2}{3} < a < \\frac{2}{3}$ &\n$3$');
+  const written = readFileSync(join(app.folder, 'cases.tex'), 'utf8');
+  expect(written).toContain('only where } 9a^{2} - 4 = 0.$');
+  expect(written).toContain('$-\\frac{2}{3} < a < \\frac{2}{3}$ &\n$3$');
 
   await app.tab('Sequence');
   await expect(page.getByRole('list', { name: 'Sturm sequence' }).locator('annotation').last()).toHaveText(

@@ -3,9 +3,9 @@ import { InputError } from '../../errors';
 import { exactText } from '../../number/decimal';
 import * as D from '../../number/dyadic';
 import * as Q from '../../number/rational';
-import { multiplyAll } from '../../polynomial/multiply';
+
 import { degree } from '../../polynomial/polynomial';
-import { squareFreeFactors } from '../../polynomial/square-free';
+import { squareFreePart } from '../../polynomial/square-free';
 import { searchInterval } from '../../roots/bounds';
 import { viewOf } from '../../roots/plot/view';
 import { countWithEnds } from '../../roots/range';
@@ -32,7 +32,7 @@ const WIDER_BITS = 3;
 function record(question: Question, job: Job) {
   const { p, range } = pose(question);
   checkSmall(p, 200, 300, 'This bisection would be too long to follow. The tab shows');
-  const simple = multiplyAll(squareFreeFactors(p).map(({ factor }) => factor));
+  const simple = squareFreePart(p);
   const search = degree(simple) > 0 && searchInterval(simple, range);
   const chain = search && sturmChain(simple, UNLIMITED, job.progress);
   if (!chain)

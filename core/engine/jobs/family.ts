@@ -2,13 +2,16 @@ import { findCases } from '../../family/cases';
 import { branchesOf, frameCases, stopsOf } from '../../family/picture';
 import { withSturmSigns } from '../../family/sequence';
 import { exactText } from '../../number/decimal';
+import { degree } from '../../polynomial/polynomial';
 import { stretch } from '../../progress';
 import { originText, placer } from '../../roots/plot/view';
 import { conditionOf, labelsOf, piecesOf, statementOf } from '../../write/cases';
-import { previewBivariate } from '../../write/polynomial';
+import { previewBivariate, writePolynomial } from '../../write/polynomial';
 import type { Job } from '../job';
 import { poseFamily } from '../problem';
 import type { RequestOf } from '../requests';
+
+const LONGEST_BOUNDARY = 90;
 
 export function family({ text, options, parameter: name }: RequestOf<'family'>, job: Job): void {
   const { p, variable, parameter } = poseFamily(text, options, name);
@@ -22,12 +25,14 @@ export function family({ text, options, parameter: name }: RequestOf<'family'>, 
     const condition = conditionOf(piece, texts, parameter) + (decimal ? ` ≈ ${decimal}` : '');
     return { condition, count: piece.count, value: value && exactText(value) };
   });
+  const boundary = writePolynomial(cases.boundary, parameter, 'latex');
   job.emit({
     kind: 'family',
     family: {
       variable,
       parameter,
       statement: statementOf(cases, labels, parameter),
+      boundary: { degree: degree(cases.boundary), latex: boundary.length <= LONGEST_BOUNDARY ? boundary : null },
       rows,
       view,
       origin: originText(view),

@@ -128,6 +128,15 @@ test('a root that exists at one value of the parameter alone is in the picture',
   expect(branches.dots).toEqual([-1, 1].map((sign) => [expect.closeTo(sign * Math.SQRT2, 6), 3]));
 });
 
+test('a leading coefficient that vanishes at an irrational value makes no dot, and flattens no picture', async () => {
+  const text = '(17a^3 - 91a + 5)x^10 + (33a^2 - 7)x^7 - 101a^3 x^4 + (a + 77)x^3 - 59a x + a^3 - 113';
+  const { branches } = (await ask({ kind: 'family', text, options: {}, parameter: 'a' })).branches;
+  // The double roots at the real roots of the discriminant, by PARI/GP.
+  const doubles = [-2.412603, 2.112725, -2.342337, 1.358366, 2.418772, -0.198503];
+  expect(branches.dots.map(([, x]) => x)).toEqual(doubles.map((x) => expect.closeTo(x, 5)));
+  expect(branches.span[1] - branches.span[0]).toBeLessThan(10);
+});
+
 test('a second letter is offered as a parameter, and a third is refused', async () => {
   const answer = (text, more?) => ask({ kind: 'answer', question: question(text, more), digits: 3 });
   expect((await answer('k t^2 + t')).letters).toEqual({ kind: 'letters', variable: 't', parameter: 'k' });

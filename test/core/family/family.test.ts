@@ -1,17 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { poseFamily } from '../../../core/engine/problem';
-import { counterOf, findCases } from '../../../core/family/cases';
-import { principalMinors, specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
+import { distinctAt, findCases, specializer } from '../../../core/family/cases';
+import { repeatedRoots } from '../../../core/family/repeated-roots';
+import { specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
 import { signAtRoot } from '../../../core/family/sign-at-root';
 import * as Q from '../../../core/number/rational';
+import { multiplyAll, power } from '../../../core/polynomial/multiply';
 import { leading, primitivePart, scaledValue } from '../../../core/polynomial/polynomial';
 import { REAL_LINE } from '../../../core/roots/range';
 import { RealRoot } from '../../../core/roots/real-root';
 import { countRoots, findRoots } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { labelsOf, piecesOf, statementOf } from '../../../core/write/cases';
-import { writeBivariate } from '../../../core/write/polynomial';
+import { writeBivariate, writePolynomial } from '../../../core/write/polynomial';
 import { ask } from '../engine/ask';
 import { check, gappy, poly } from '../helpers';
 
@@ -61,8 +63,8 @@ test.each([
 
 test('the minors count as the specialized polynomial does, also where members or leading terms vanish', () => {
   check(families, (p) => {
-    const count = counterOf(p, principalMinors(subresultantsOf(p)));
-    for (const a of values) expect(count(RealRoot.exactly(a))).toBe(countAt(p, a));
+    const subresultantsAt = specializer(subresultantsOf(p));
+    for (const a of values.map(RealRoot.exactly)) expect(distinctAt(subresultantsAt(a), a)).toBe(countAt(p, a.exact));
   });
 });
 
@@ -79,11 +81,34 @@ test('the count is constant between critical values', () => {
   });
 });
 
+test('each critical value is the one root of the boundary in its interval, and there is no other', () => {
+  check(families, (p) => {
+    const { critical, boundary } = findCases(p);
+    const { roots } = findRoots(boundary, REAL_LINE, 'sturm');
+    expect(roots.map(({ lower, upper, multiplicity }) => [lower, upper, multiplicity])).toEqual(
+      critical.map(({ lower, upper }) => [lower, upper, 1]),
+    );
+  });
+});
+
 test('putting a² − 2 for a moves the count at 0 to ±√2', () => {
   const [root] = findRoots(poly('x^2 - 2'), REAL_LINE, 'auto').roots;
   check(families, (p) => {
     const moved = read(writeBivariate(p, 'x', 'a').replaceAll('a', '(a^2 - 2)'));
-    expect(counterOf(moved, principalMinors(subresultantsOf(moved)))(root.value)).toBe(countAt(p, Q.ZERO));
+    expect(distinctAt(specializer(subresultantsOf(moved))(root.value), root.value)).toBe(countAt(p, Q.ZERO));
+  });
+});
+
+test('the dots at an irrational critical value are its repeated roots', () => {
+  const [root] = findRoots(poly('x^2 - 2'), REAL_LINE, 'auto').roots;
+  const factors = fc.array(fc.tuple(gappy(2, 4), fc.integer({ min: 1, max: 3 })), { minLength: 1, maxLength: 2 });
+  check(factors, gappy(5, 4), (factors, drift) => {
+    const f = multiplyAll(factors.map(([factor, k]) => power(factor, k)));
+    const p = read(`${writePolynomial(f, 'x')} + (a^2 - 2)(${writePolynomial(drift, 'x')})`);
+    const repeated = findRoots(f, REAL_LINE, 'auto').roots.filter(({ multiplicity }) => multiplicity > 1);
+    expect(repeatedRoots(specializer(subresultantsOf(p))(root.value), root.value)).toEqual(
+      repeated.map(({ value }) => (value.refineRelative(40), expect.closeTo(Q.toNumber(value.estimate), 6))),
+    );
   });
 });
 
@@ -112,10 +137,10 @@ test('a sign at a root is right when the value is tiny', () => {
 test('the table exports as CSV', async () => {
   const subject = { kind: 'cases', text: 'x^2 + a^3 - 2', options: {}, parameter: 'a', digits: 4 };
   expect((await ask({ kind: 'export', subject, format: 'csv' })).file.split('\r\n')).toEqual([
-    '\ufeffcase,distinct real roots,lower,upper,decimal',
-    'for a < a₁,2,,,',
-    'for a = a₁,1,1,2,1.260',
-    'for a > a₁,0,,,',
+    '\ufeffcase,distinct real roots,lower,upper,decimal,definition',
+    'for a < a₁,2,,,,',
+    'for a = a₁,1,1,2,1.260,root of a^3 - 2',
+    'for a > a₁,0,,,,',
     '',
   ]);
 });
