@@ -77,6 +77,9 @@ const RULES: readonly (readonly [RegExp, (match: string) => string])[] = [
   [/\$[A-Z]\$\d+/u, (match) => match.replaceAll('$', '')],
   [/\\(?:[a-zA-Z]+|[^a-zA-Z])/u, (match) => command(match.slice(1))],
   [/\{[,.]\}/u, (match) => match[1]],
+  [/=?[!/]=|~=(?!~)/u, () => '≠'],
+  // This may be a raised decimal point, so it stays for a note.
+  [/(?<=\d)·(?=\d)/u, (match) => match],
   [/\.\.\.[ \t]*\r?\n/u, () => ' '],
   [/[⁰¹²³⁴-⁹]{1,40}[⁄/][₀-₉]+/u, (match) => `(${plainDigits(match)})`],
   [/(?<![\w.,^])\d{1,40} ?[¼-¾⅐-⅞]/u, (match) => `(${parseWhole(match)}+${plainDigits(match.slice(-1))})`],
@@ -106,7 +109,7 @@ interface Edit extends Span {
 }
 
 function* respellings(text: string): Generator<Edit, void> {
-  if (!/[^\0-\x7f]|[\\{$&~`]|\.\.\./.test(text)) return;
+  if (!/[^\0-\x7f]|[\\{$&~`]|\.\.\.|[!/]=/.test(text)) return;
   for (const match of text.matchAll(ANY_RULE)) {
     const { 0: typed, index: start } = match;
     yield { start, end: start + typed.length, text: RULES[match.indexOf(typed, 1) - 1][1](typed) };

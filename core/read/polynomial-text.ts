@@ -10,7 +10,7 @@ import { findStatement, type Statement } from './statement';
 import { parse } from './syntax';
 import { monomial, productOf, sumOf, toDense, type Terms } from './terms';
 import { joinDecimalCommas, tokenize, type Token } from './tokens';
-import { identity, settleVariables } from './variable';
+import { identity, refuseNonVariables, settleVariables } from './variable';
 
 const spanOf = (tokens: readonly Token[]): Span => ({ start: tokens[0].start, end: tokens[tokens.length - 1].end });
 
@@ -63,6 +63,7 @@ function readNormalized(text: string, context: Context, most: 1 | 2, unknown?: s
       parameter: statement.answer,
     });
 
+  typed.forEach(refuseNonVariables);
   const numbers = typed.map((tokens) => joinDecimalCommas(tokens, context, false));
   const { sides, variables } = settleVariables(text, numbers, context, most);
   const nodes = sides.map((tokens, i) => parse(text, tokens, statement.sides[i], context));

@@ -21,18 +21,21 @@ export function readNumber(
   advice = 'Type an integer, a fraction or a decimal.',
 ): Q.Rational {
   const text = normalize(source).text.trim();
-  const refuse = (cause: string) => new InputError(`${what} ${quoted(source.trim())}: ${cause}`);
+  const refuse = (verdict: string, more = advice) =>
+    new InputError(`${what}, ${quoted(source.trim())}, ${verdict}. ${more}`);
   if (text === '') throw new InputError(`${what} is missing. ${advice}`);
   if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', '')) || !encloses(`(${text})`, 0, text.length + 2))
-    throw refuse(`it is not a rational number. ${advice}`);
+    throw refuse('is not a rational number');
   let coefficients;
   try {
     // The product with a variable keeps the text from being read as a list.
     ({ coefficients } = readExpression(`(${text})*x`));
   } catch (error) {
-    throw refuse(/comma|limit|zero/.test(messageOf(error)) ? messageOf(error) : `it is not a number. ${advice}`);
+    throw /comma|limit|zero/.test(messageOf(error))
+      ? refuse('cannot be used', messageOf(error))
+      : refuse('is not a number');
   }
-  if (coefficients.length > 2) throw refuse(`it is not a number. ${advice}`);
+  if (coefficients.length > 2) throw refuse('is not a number');
   return coefficients[1] ?? Q.ZERO;
 }
 

@@ -1,6 +1,7 @@
 // Finds the mathematics inside a line of code or prose: prompts, labels, function heads and calls are taken off.
 import { InputError, type Span } from '../errors';
 import { quoted, type ReadOptions } from './reading';
+import { INEQUALITY } from './tokens';
 
 export interface Statement {
   /** The expressions that `=` joins, labels left out. */
@@ -111,13 +112,15 @@ export function findStatement(text: string, parameter?: string): Statement {
       if (isLabel(first, rest)) return sidesOf(rest, depth + 1);
       const front = { start: whole.start, end: (others.at(-2) ?? first).end };
       const last = others[others.length - 1];
-      if (isLabel(last, front)) {
+      if (!text.slice(front.end, last.start).includes('<-') && isLabel(last, front)) {
         if (/^[^yfpP]$/.test(slice(last))) answer = slice(last);
         return sidesOf(front, depth + 1);
       }
       const colon = slice(whole).search(/:(?!=)/) + whole.start;
       if (colon >= whole.start)
         throw new InputError('A colon can only follow a name. To divide, type /.', { start: colon, end: colon + 1 });
+      const arrow = slice(whole).indexOf('<-') + whole.start;
+      if (arrow >= whole.start) throw new InputError(INEQUALITY, { start: arrow, end: arrow + 1 });
       return [first, ...others];
     }
     const inside = { start: whole.start + 1, end: whole.end - 1 };

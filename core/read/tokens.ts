@@ -15,13 +15,15 @@ const NUMBER =
 const CALL =
   /(?:[A-Za-z]{1,10}\.)?(Rational|Fraction|pow|Power|power|POWER|S|Integer|float64|int64|factorial)(?= ?[([])|\\frac/y;
 const NAME = /\\?\p{L}+(?:_(?:\{[\p{L}\d]+\}|\p{L}+|\d+)|\d+)?/uy;
-const SIGN = /\*\*|\/\/|\.[*/^]|[-+*/^()[\]{},;!]/y;
+const SIGN = /\*\*|\/\/|\.[*/^]|[-+*·/^()[\]{},;!]/y;
 const SPACE = /\s*/y;
-const SPELLINGS: Readonly<Record<string, string>> = { '**': '^', '//': '/', '.*': '*', './': '/', '.^': '^' };
+const SPELLINGS: Readonly<Record<string, string>> = { '**': '^', '//': '/', '.*': '*', '·': '*', './': '/', '.^': '^' };
+
+export const INEQUALITY = 'This is an inequality. Type the polynomial alone, or an equation with =.';
 
 const STRAYS: readonly (readonly [string, string])[] = [
   ['#', 'The sign # is not read. Type a letter for the variable.'],
-  ['<>≤≥≠', 'This is an inequality. Type the polynomial alone, or an equation with =.'],
+  ['<>≤≥≠⩽⩾≦≧', INEQUALITY],
   ['√∛∜', 'A root sign gives no rational coefficient. Type a decimal or a fraction, such as 1.4142.'],
   ['|', 'An absolute value is no polynomial. Type each case by itself.'],
   ['±∓', '± stands for two polynomials. Type one with + and then one with −.'],
@@ -32,7 +34,7 @@ const STRAYS: readonly (readonly [string, string])[] = [
 ];
 
 function stray(text: string, start: number): InputError {
-  const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
+  const character = text.startsWith('=>', start) ? '≥' : String.fromCodePoint(text.codePointAt(start) ?? 0);
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
   const shown = /\p{C}|\p{M}/u.test(character) ? `The character U+${code}` : quoted(character);
   const markup =

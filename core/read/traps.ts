@@ -42,9 +42,31 @@ export function checkImplicitProduct(text: string, tokens: readonly Token[], at:
     );
 }
 
+/** `(2)` or `2.` at the start may be the number of an exercise. */
+function checkNumbering(text: string, tokens: readonly Token[], context: Context): void {
+  const length = isBracketedNumber(tokens, 0) ? 3 : /^\d{1,3}\.$/.test(tokens[0]?.text ?? '') ? 1 : 0;
+  const [first, second] = [tokens[length], tokens[length + 1]];
+  if (length === 0 || !first?.gap) return;
+  const isFactor = first.kind !== 'sign' || isSign(first, '([{');
+  if (!isFactor && !(isSign(first, '+-') && second?.gap === '')) return;
+  const number = quoted(text.slice(tokens[0].start, tokens[length - 1].end));
+  context.note('numbering', `${number} is read as a ${isFactor ? 'factor' : 'term'}, not as a label.`);
+}
+
+/** Some countries raise the decimal point, and others multiply with a low one. */
+function checkDot(text: string, tokens: readonly Token[], at: number, context: Context): void {
+  const [before, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+  if (text[token.start] === '·' && before && !isSign(tokens[at - 2], '^') && !isSign(tokens[at + 2], '^')) {
+    const typed = text.slice(before.start, next.end);
+    if (/^\d+·\d+$/.test(typed))
+      context.note('dot', `${quoted(typed)} is read as a product. For a decimal, type a point.`);
+  }
+  if (isSign(next, '^') && token.text.endsWith('.10'))
+    context.note('dot', `${quoted(token.text)} is read as a decimal. To multiply by a power of ten, type *10^.`);
+}
+
 export function checkLayout(text: string, tokens: readonly Token[], context: Context): void {
-  if (isBracketedNumber(tokens, 0) && tokens[3]?.gap && tokens[3].kind !== 'sign')
-    context.note('label', `${quoted(text.slice(tokens[0].start, tokens[2].end))} is read as a factor, not as a label.`);
+  checkNumbering(text, tokens, context);
   tokens.forEach((token, i) => {
     const [before, next] = [tokens[i - 1], tokens[i + 1]];
     if (before && startsLine(token)) {
@@ -52,6 +74,7 @@ export function checkLayout(text: string, tokens: readonly Token[], context: Con
         throw new InputError('The minus sign may only be repeated at the line break. Type it once, or type +.', token);
       context.note('lines', 'The lines are read as one polynomial.');
     }
+    checkDot(text, tokens, i, context);
     // Copying from a PDF drops superscripts.
     const isPowerOfTen = token.text === '10' && isSign(before, '*') && tokens[i - 2]?.kind === 'number';
     if (isPowerOfTen && isSign(next, '-') && tokens[i + 2]?.kind === 'number' && next.gap + tokens[i + 2].gap === '')

@@ -7,7 +7,7 @@ import { isSign, type Token } from './tokens';
 const FUNCTION =
   /^(?:(?:a|arc)?(?:sin|cos|tan|cot)h?|sec|csc|exp|log|ln|lg|abs|floor|ceil|mod|sum|prod|int)(?:.|\d+)?$/i;
 
-function refuseNonVariable(token: Token, next: Token | undefined): void {
+function refuseNonVariable(before: Token | undefined, token: Token, next: Token | undefined): void {
   const name = token.text.replace('\\', '');
   const refuse = (message: string) => {
     throw new InputError(message, token);
@@ -18,6 +18,8 @@ function refuseNonVariable(token: Token, next: Token | undefined): void {
     refuse('π is not rational. Type a decimal or a fraction in its place, such as 3.14159.');
   if (/^(?:inf|infinity|nan|oo|null|none)$/i.test(name)) refuse(`${quoted(name)} is not a number. Type a finite one.`);
   if (name === 'O' && isSign(next, '(')) refuse('O(…) stands for terms that are not known. Leave it out.');
+  if (/^(?:marks?|points?|pts?)$/i.test(name) && isSign(next, ')]') && before?.kind === 'number' && token.gap)
+    refuse('The marks of an exercise are no part of the polynomial. Leave them out.');
   if (FUNCTION.test(name))
     refuse(
       `The function ${quoted(name)} is no polynomial. Type a polynomial that approximates it, such as its series.`,
@@ -26,6 +28,10 @@ function refuseNonVariable(token: Token, next: Token | undefined): void {
   if (/^\p{L}{3}/u.test(name) && !GREEK.has(name) && isSign(next, '([') && next?.gap === '')
     refuse(`The function ${quoted(name)} is not known. If it is the variable, type * before the bracket.`);
 }
+
+/** Functions, constants and other names that cannot be a variable. */
+export const refuseNonVariables = (tokens: readonly Token[]): void =>
+  tokens.forEach((token, i) => token.kind === 'name' && refuseNonVariable(tokens[i - 1], token, tokens[i + 1]));
 
 /** `x3` becomes x^3 where the text has no power sign and that gives more than x¹. */
 function withSuffixPowers(tokens: readonly Token[], hasPowerSign: boolean, context: Context): readonly Token[] {
@@ -118,7 +124,7 @@ export function settleVariables(
 ): { sides: Token[][]; variables: string[] } {
   // `flat` and `flatMap` are slow on a long text.
   const all = typed.length === 1 ? typed[0] : typed.flat();
-  all.forEach((token, i) => token.kind === 'name' && refuseNonVariable(token, all[i + 1]));
+
   const hasPowerSign = all.some((token) => isSign(token, '^') || /^pow/i.test(token.kind === 'call' ? token.text : ''));
   const stop: Token = { kind: 'sign', text: '=', gap: '', start: 0, end: 0 };
   const joined = typed.length === 1 ? all : typed.flatMap((side, i) => (i === 0 ? side : [stop, ...side]));

@@ -4,10 +4,13 @@ import { messageOf } from '../../core/errors';
 import type { Polynomial } from '../../core/polynomial/polynomial';
 import type { Entry } from '../../core/read/file/entry';
 import type { Reading } from '../../core/read/reading';
+import { SecondLetterError } from '../../core/read/variable';
 import { countRoots, findRoots, withDecimal, type Count, type DecimalRoot } from '../../core/roots/solve';
 import { SEQUENCE_METHODS, type Member } from '../../core/sequence/methods';
 import type { Call } from './arguments';
 import { Refusal, reportError, reportNotes, reportTime } from './report';
+
+const FAMILY_HINT = 'The command “family” treats one of two letters as a parameter.';
 
 export interface Failure {
   readonly name: string;
@@ -65,6 +68,7 @@ export function* results(call: Call, entries: readonly Entry[]): Generator<Resul
       result = answer(call, entry.name, reading);
     } catch (error) {
       reportError(new Refusal(error, entry.text, place));
+      if (error instanceof SecondLetterError) reportNotes([{ message: FAMILY_HINT }], call.order);
       result = { name: entry.name, text: entry.text, error: messageOf(error) };
     }
     yield result;

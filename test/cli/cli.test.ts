@@ -113,6 +113,7 @@ test('family as text and as JSON, and with a third letter', () => {
   expect(jsonLines(run(['family', 'a x - a', '--parameter', 'a', '--format', 'json']))).toMatchObject([
     { critical: [{ lower: '0', upper: '0', decimal: '0', distinct: null }], counts: [1, 1] },
   ]);
+  expect(run(['count', 'x^2 - a']).stderr).toContain('The command “family”');
   expect(run(['family', 'a x + b', '--parameter', 'a'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('“b” is a third letter'),

@@ -89,6 +89,10 @@ const SPELLINGS = {
     '\\(\\left\\{ x^2 \\right\\} \\!-\\; 2\\).',
     '\\begin{align*} p(x) &= x^2 \\\\ &\\quad - 2 \\end{align*}',
     'x^2 - 2!',
+    'x^2 - 2! = 0',
+    'x^2~=~2',
+    'x^2\\!=\\!2',
+    'x^2 - 1·2',
     'x^2 - 0.2D+01',
     'x^2 - 2000*^-3',
     'x^2 - 2_000/1_000',
@@ -138,6 +142,17 @@ test.each([
   ['[1, , 2]', /missing/, ','],
   ['[1, 2; 3, 4]', /mixes/, ';'],
   ['x² − 2 > 0', /inequality/, '>'],
+  ['x^2-4 != 0', /inequality/, '!='],
+  ['x^2-4!==0', /inequality/, '!='],
+  ['x^2 ~= 4', /inequality/, '~='],
+  ['x^2 /= 4', /inequality/, '/='],
+  ['x^2 =!= 4', /inequality/, '=!='],
+  ['x^2 <> 4', /inequality/, '<'],
+  ['x^2 => 4', /inequality/, '='],
+  ['x^2 <- 4', /inequality/, '<'],
+  ['x^2 - 1 <- y', /inequality/, '<'],
+  ['x^2 - 5x = 6 [4 marks]', /marks of an exercise/, 'marks'],
+  ['Chebyshev([1,2,3])', /not known/, 'Chebyshev'],
   ['𝑥² − √2', /rational/, '√'],
   ['\\frac{1}{x} + 1', /Dividing by the variable/, '{x}'],
   ['e^x - 1', /constant/, 'e'],
@@ -181,10 +196,19 @@ test.each([
   ['1/2x', '(1/2)·x'],
   ['X^2 - x', 'one variable'],
   ['(2) x^2 - 1', 'as a factor'],
+  ['(2) (x - 1)(x + 1)', 'as a factor'],
+  ['2. x^2 - 2', 'as a factor'],
+  ['2. -x^2 + 3', 'as a term'],
+  ['2·5x − 1', 'as a product'],
+  ['2.10^3 x - 1', 'as a decimal'],
   ['x^2 - 1\n-x + 2', 'one polynomial'],
   ['x^2 - 1.5×10−3', 'subtraction'],
   ['i^2 + 1', 'not as a constant'],
 ])('%s says how it was read', (text, words) => expect(readPolynomial(text).notes[0].message).toContain(words));
+
+test.each(['2·10^3 x - 1', 'x^2·3 - 1', '2. - x^2', '(2)(x - 1)', '2.10x - 1'])('%s needs no note', (text) =>
+  expect(readPolynomial(text).notes).toEqual([]),
+);
 
 test('input at the limits is read, and input past them is refused', () => {
   const nested = (depth, open = '(') => open.repeat(depth) + 'x' + ')'.repeat(depth);
@@ -217,7 +241,7 @@ test('print then parse is the identity', () => {
 
 test('any text ends in a result or a located error', () => {
   const pieces = [
-    ...'x()[]{}+-*/^=,;.:!_ \n\\$²½−e1290',
+    ...'x()[]{}+-*/^=,;.:!_ \n\\$²½−·~<e1290',
     '**',
     '\\frac',
     '\\over',
