@@ -79,7 +79,7 @@
       <input
         class="field"
         aria-label="Point to add"
-        placeholder={marks.probeText ? short(marks.probeText) : 'a number'}
+        placeholder={marks.probeText ? short(marks.probeText) : 'number'}
         spellcheck="false"
         bind:value={typed}
       />

@@ -1,6 +1,7 @@
 // Chooses what the plot shows. Nothing here decides an answer.
+import { log2 } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { coefficientBits, degree, derivative, type Polynomial } from '../../polynomial/polynomial';
+import { coefficientBits, degree, derivative, scaledValue, type Polynomial } from '../../polynomial/polynomial';
 import type { Range } from '../range';
 import type { RealRoot } from '../real-root';
 import { findRoots, type Root } from '../solve';
@@ -18,6 +19,8 @@ function distance(a: RealRoot, b: RealRoot): Q.Rational {
   }
 }
 
+const isSmall = (p: Polynomial) => degree(p) > 1 && degree(p) <= 40 && coefficientBits(p) < 2000;
+
 /** With fewer than two roots, the turns of the curve give the picture its scale. */
 function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Rational[] {
   if (roots.length > 1) {
@@ -25,8 +28,7 @@ function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Ratio
     distance(ends[0], ends[1]);
     return ends.map((root) => root.estimate);
   }
-  const isSmall = degree(p) > 1 && degree(p) <= 40 && coefficientBits(p) < 2000;
-  const turns = isSmall ? findRoots(derivative(p), range, 'auto').roots : [];
+  const turns = isSmall(p) ? findRoots(derivative(p), range, 'auto').roots : [];
   const marks = [...roots, ...turns].map(({ value }) => (value.refineRelative(16), value.estimate));
   const [lowest, highest] = marks.length > 0 ? [marks.reduce(Q.min), marks.reduce(Q.max)] : [];
   if (lowest && highest && Q.log2(Q.subtract(highest, lowest)) > Q.log2(highest) - 10) return [lowest, highest];
@@ -37,9 +39,21 @@ function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Ratio
   return [Q.subtract(centre, reach), Q.add(centre, reach)];
 }
 
+/** A curve far from the axis looks flat until the frame is wide enough for its height to change visibly. */
+function unflattened(p: Polynomial, [low, high]: Q.Rational[]): Q.Rational[] {
+  const centre = Q.midpoint(low, high);
+  const logAt = (x: Q.Rational) => log2(scaledValue(p, x)) - degree(p) * log2(x.den);
+  const middle = logAt(centre);
+  for (let reach = Q.subtract(high, centre); ; reach = times(reach, 2n)) {
+    const ends = [Q.subtract(centre, reach), Q.add(centre, reach)];
+    if (ends.some((end) => Math.abs(logAt(end) - middle) > 0.25)) return ends;
+  }
+}
+
 /** A view of all roots, with their intervals and the range's ends where those are near. */
 export function frameAll(p: Polynomial, range: Range, roots: readonly Root[]): View {
-  const marks = landmarks(p, range, roots);
+  const mayBeFlat = roots.length === 0 && !range.lower && !range.upper && isSmall(p);
+  const marks = mayBeFlat ? unflattened(p, landmarks(p, range, roots)) : landmarks(p, range, roots);
   const span = Q.subtract(marks[1], marks[0]);
   const within = (spans: bigint, ...some: (Q.Rational | null | undefined)[]) =>
     some.filter(

@@ -34,6 +34,11 @@ test('no long stretch of a huge curve is drawn on the axis', () => {
   expect(drawn.filter((height) => height < max / 100).length).toBeLessThan(12);
 });
 
+test.each(['x^2 - x + 1000', '-x^4 + 2x^2 - 1e9'])('%s, far from the axis, is not drawn flat', (text) => {
+  const sizes = plotOf(poly(text)).heights.values.map(Math.abs);
+  expect(Math.max(...sizes) / Math.min(...sizes)).toBeGreaterThan(1.15);
+});
+
 test('a steep crossing is drawn, and a double root touches', () => {
   expect(signRuns(plotOf(poly('(x-4)^3 x^2 (x+5)')))).toEqual([1, 0, -1, 0, -1, 0, 1]);
 });
