@@ -49,7 +49,7 @@ export interface TableOutline {
   readonly state: 'building' | 'offered' | 'refused';
 }
 
-export type Tally = { readonly distinct: number } | { readonly error: string };
+export type Tally = { readonly distinct: number; readonly at?: string } | { readonly error: string };
 
 export type Ending =
   | { readonly kind: 'done' | 'cancelled' }
@@ -93,6 +93,8 @@ export type JobEvent =
       readonly latex?: string;
       /** The parameter's value as a fraction, if it can be read. */
       readonly value?: string;
+      /** The whole polynomial vanishes at that value, and no other answer follows. */
+      readonly isZero?: boolean;
     }
   | { readonly kind: 'family'; readonly family: FamilyView }
   | { readonly kind: 'branches'; readonly branches: Branches }

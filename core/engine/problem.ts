@@ -1,5 +1,6 @@
 // From a question as it was typed to the polynomials that the engine works on.
 import { InputError } from '../errors';
+import { exactText } from '../number/decimal';
 import * as Q from '../number/rational';
 import {
   clearDenominators,
@@ -27,6 +28,8 @@ export interface Problem {
   readonly p: Polynomial;
   readonly denominator: bigint;
   readonly range: Range;
+  /** Such as `a = 1/2`, where a value was put in for a parameter. */
+  readonly at?: string;
 }
 
 export function problemOf(reading: Reading, range: Range): Problem {
@@ -66,29 +69,31 @@ export function familyOf({ text, options, parameter }: Question): Family | null 
   if (!parameter) return null;
   try {
     const family = poseFamily(text, options, parameter.name);
-    return family.letters === 2 ? family : null;
+    return family.letters === 2 && isSameName(family.variable, parameter.variable ?? family.variable) ? family : null;
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
   }
 }
 
-function atValue({ typed, variable, parameter, notes }: Family, value: string): Reading {
-  const a = readNumber(value, `The value of ${parameter}`);
+export const valueOf = (question: Question, { parameter }: Family): Q.Rational =>
+  readNumber(question.parameter?.value ?? '', `The value of ${parameter}`);
+
+export function coefficientsAt({ typed }: Family, a: Q.Rational): RationalPolynomial {
   const coefficients = typed.map((c) => c.reduceRight((sum, term) => Q.add(Q.multiply(sum, a), term), Q.ZERO));
   while (leading(coefficients)?.num === 0n) coefficients.pop();
+  return coefficients;
+}
+
+export function pose(question: Question, family = familyOf(question)): Problem {
+  if (!family) return problemOf(readPolynomial(question.text, question.options), readRange(question.range));
+  const [{ variable, parameter, notes }, a] = [family, valueOf(question, family)];
+  const coefficients = coefficientsAt(family, a);
   if (coefficients.length === 0)
     throw new InputError(`At this value of ${parameter} the polynomial is zero, so every number is a root.`);
-  return { variable, coefficients, notes };
+  const at = `${parameter} = ${exactText(a)}`;
+  return { ...problemOf({ variable, coefficients, notes }, readRange(question.range)), at };
 }
-
-export function readQuestion(question: Question, family = familyOf(question)): Reading {
-  return family && question.parameter
-    ? atValue(family, question.parameter.value)
-    : readPolynomial(question.text, question.options);
-}
-
-export const pose = (question: Question): Problem => problemOf(readQuestion(question), readRange(question.range));
 
 /** A problem with the polynomial that follows p in its sequence. */
 export interface Pair extends Problem {

@@ -16,8 +16,8 @@ export const RangeText = v.strictObject({
 });
 export const WHOLE_LINE: v.InferOutput<typeof RangeText> = { lower: '', upper: '', lowerOpen: true, upperOpen: true };
 
-/** It has no effect on a text that lacks this letter or has no other. */
-export const Parameter = v.strictObject({ name: v.string(), value: v.string() });
+/** It has no effect on a text that lacks this letter, has no other, or has another than `variable`. */
+export const Parameter = v.strictObject({ name: v.string(), value: v.string(), variable: v.optional(v.string()) });
 
 export const Question = v.strictObject({
   text: v.string(),

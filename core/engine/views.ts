@@ -1,6 +1,7 @@
 // What the tabs below the graph are sent. Formulas are LaTeX, and places count from 0.
 import type { Stretch } from '../matrix/step';
 import type { Abbreviated } from '../write/abbreviate';
+import type { Bounds } from '../family/locate';
 import type { Stop } from '../family/picture';
 import type { Sign } from '../number/integer';
 import type { View } from '../roots/plot/view';
@@ -107,7 +108,7 @@ export interface FamilyView {
   /** The stretch of the parameter that the slider and the chart cover, and its origin as a decimal. */
   readonly view: View;
   readonly origin: string;
-  readonly critical: readonly { readonly at: number; readonly label: string }[];
+  readonly critical: readonly (Bounds & { readonly at: number; readonly label: string })[];
   readonly counts: readonly number[];
   readonly stops: readonly Stop[];
   readonly members: readonly string[];

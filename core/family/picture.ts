@@ -43,8 +43,9 @@ export function frameCases({ critical, samples }: Cases): View {
 /** Round numbers, the rational critical values, and a value in each stretch, however narrow. */
 export function stopsOf({ critical, samples }: Cases, view: View): Stop[] {
   const [step, place] = [roundStep(view, 2 * STOPS), placer(view)];
-  const [first, last] = [view.min, view.max].map((t) => Q.floor(Q.divide(pointAt(view, t), step)));
-  const round = Array.from({ length: Number(last - first) }, (_, i) => Q.multiply(Q.from(first + BigInt(i + 1)), step));
+  const [low, high] = [view.min, view.max].map((t) => Q.divide(pointAt(view, t), step));
+  const [first, last] = [-Q.floor(Q.negate(low)), Q.floor(high)];
+  const round = Array.from({ length: Number(last - first) + 1 }, (_, i) => Q.multiply(Q.from(first + BigInt(i)), step));
   const exact = critical.flatMap(({ value }) => value.exact ?? []);
   return [...round, ...exact, ...samples.slice(1, -1)]
     .sort(Q.compare)

@@ -1,45 +1,55 @@
 // The counts for every value of a parameter, in words and as tables.
-import type { Cases, Critical } from '../family/cases';
-import { signAtRoot } from '../family/sign-at-root';
-import * as D from '../number/dyadic';
+import type { Cases } from '../family/cases';
+import { surdsAmong, type Surd } from '../family/surd';
 import * as Q from '../number/rational';
-
 import { withDecimal, withShortDecimals } from '../roots/solve';
 import { counted } from './counted';
 import { intervalEnds } from './intervals';
 import { latexVariable } from './latex-text';
 import { latexNumber, writePolynomial } from './polynomial';
-import { subscript } from './scripts';
+import { subscript, superscript } from './scripts';
 import type { Cell, FormulaCell, Table } from './table';
 
-/** How a critical value is written. One that has no short exact form gets an index, and `decimal` says where it is. */
+/** How a critical value is written. */
 export interface Label {
   readonly text: string;
   readonly latex: string;
+  /** With ± for its sign, so that two values with the same one can be written together. */
+  readonly pair?: string;
+  /** Unless the text is a fraction. */
   readonly decimal?: string;
+  /** A value with no short exact form is only given an index. */
+  readonly isIndexed?: boolean;
 }
 
-/** A short fraction whose square root is this value, up to sign. */
-function squareOf({ value }: Critical): Q.Rational | null {
-  value.refineRelative(64);
-  const [a, b] = [value.lower, value.upper].map((end) => Q.power(D.toRational(end), 2));
-  const square = Q.simplestBetween(Q.min(a, b), Q.max(a, b));
-  return Q.toText(square).length < 10 && signAtRoot([-square.num, 0n, square.den], value) === 0 ? square : null;
+const LONGEST_LABEL = 19;
+
+function surdText({ whole, factor, radicand, den }: Surd, sign: string, style: 'text' | 'latex'): string {
+  const root = (factor === 1n ? '' : factor) + (style === 'text' ? `√${radicand}` : `\\sqrt{${radicand}}`);
+  const [front, top] = whole === 0n ? [sign.replace('+', ''), root] : ['', `${whole} ${sign} ${root}`];
+  if (den === 1n) return front + top;
+  return front + (style === 'latex' ? `\\frac{${top}}{${den}}` : `${whole === 0n ? top : `(${top})`}/${den}`);
+}
+
+function indexed(parameter: string, index: number): Pick<Label, 'text' | 'latex'> {
+  const name = `{${latexVariable(parameter)}}`;
+  return /[_\d]/.test(parameter)
+    ? { text: `${parameter}⁽${superscript(index)}⁾`, latex: `${name}^{(${index})}` }
+    : { text: parameter + subscript(index), latex: `${name}_{${index}}` };
 }
 
 export function labelsOf({ critical }: Cases, parameter: string): Label[] {
+  const surds = surdsAmong(critical.map(({ value }) => value));
   let index = 0;
-  return withShortDecimals(critical).map(({ decimal, value }, i) => {
-    const exact = value.exact && Q.toText(value.exact);
-    if (exact && exact.length < 20) return { text: exact, latex: latexNumber(exact) };
-    const square = exact ? null : squareOf(critical[i]);
-    if (!square)
-      return { text: parameter + subscript(++index), latex: `{${latexVariable(parameter)}}_{${index}}`, decimal };
-    const [sign, inner] = [decimal.startsWith('-') ? '-' : '', Q.toText(square)];
-    return {
-      text: `${sign}√${square.den === 1n ? inner : `(${inner})`}`,
-      latex: `${sign}\\sqrt{${latexNumber(inner)}}`,
-    };
+  return withShortDecimals(critical).map(({ decimal, value }) => {
+    const [exact, surd] = [value.exact && Q.toText(value.exact), surds.get(value)];
+    if (exact && exact.length <= LONGEST_LABEL)
+      return { text: exact, latex: latexNumber(exact), pair: exact.replace(/^-?/, '±') };
+    const pair = surd && surdText(surd, '±', 'text');
+    if (!surd || !pair || pair.length > LONGEST_LABEL)
+      return { ...indexed(parameter, ++index), decimal, isIndexed: true };
+    const sign = surd.sign < 0 ? '-' : '+';
+    return { text: surdText(surd, sign, 'text'), latex: surdText(surd, sign, 'latex'), pair, decimal };
   });
 }
 
@@ -76,11 +86,14 @@ export function statementOf(cases: Cases, labels: readonly Label[], name: string
   if (runs.length === 1) return `${counted(usual, 'root')} for every ${name}`;
 
   const texts = labels.map(({ text }) => text);
+  const pairOf = ({ from, to }: Run) => (from === to && from % 2 === 1 ? labels[from >> 1].pair : undefined);
   const conditionsFor = (count: number | null) => {
-    const all = runs.filter((run) => run.count === count).map((run) => conditionOf(run, texts, name));
-    const mirror = (text: string) => (text.includes('= -') ? text.replace('= -', '= ') : text.replace('= ', '= -'));
-    const isPaired = (text: string) => text.includes('=') && all.includes(mirror(text));
-    return all.flatMap((text) => (!isPaired(text) ? text : text.includes('= -') ? [] : text.replace('= ', '= ±')));
+    const own = runs.filter((run) => run.count === count);
+    return own.flatMap((run) => {
+      const twin = own.find((other) => other !== run && pairOf(run) && pairOf(other) === pairOf(run));
+      if (!twin) return conditionOf(run, texts, name);
+      return twin.from > run.from ? [] : `${name} = ${pairOf(run)}`;
+    });
   };
   const others = [...new Set(runs.map(({ count }) => count))].filter((count) => count !== usual);
   const clauses = others
@@ -90,7 +103,7 @@ export function statementOf(cases: Cases, labels: readonly Label[], name: string
       return `${what} for ${conditionsFor(count).join(' or ')}`;
     });
   const named = labels.filter(
-    ({ decimal }, i) => decimal && runs.some(({ from }) => from === 2 * i + 1 || from === 2 * i + 2),
+    ({ isIndexed }, i) => isIndexed && runs.some(({ from }) => from === 2 * i + 1 || from === 2 * i + 2),
   );
   const where = named.map(({ text, decimal }) => `${text} ≈ ${decimal}`).join(', ');
   return `${clauses.join('; ')}; otherwise ${others[0] === null ? counted(usual, 'root') : usual}${where && ` (${where})`}`;

@@ -11,9 +11,18 @@ import { functionName, joinTerms, writeBivariate, writePolynomial } from './poly
 import type { Cell, Column, FormulaCell, Table } from './table';
 import { endTexts, intervalEnds, latexEnd, rangeText } from './intervals';
 
+interface Posed {
+  readonly reading: Reading;
+  readonly range: Range;
+  /** The value that was put in for a parameter. */
+  readonly at?: string;
+}
+
+const forValue = (at?: string): string => (at ? ` for ${at}` : '');
+
 /** One polynomial of a list with its answer, or with the reason that it has none. */
 export type ListResult = { readonly name: string } & (
-  | { readonly reading: Reading; readonly range: Range; readonly count: Count; readonly roots?: readonly DecimalRoot[] }
+  | (Posed & { readonly count: Count; readonly roots?: readonly DecimalRoot[] })
   | { readonly text: string; readonly error: string }
 );
 
@@ -72,19 +81,26 @@ const ROOT_COLUMNS: readonly Column[] = [
   { heading: 'as text' },
 ];
 
-function rootCells(root: DecimalRoot, index: number, variable: string): Cell[] {
+function rootCells(root: DecimalRoot, index: number, { reading: { variable }, at }: Posed): Cell[] {
   const [lower, upper] = intervalEnds(root);
   const text =
     lower === upper ? `${variable} = ${lower}` : `${variable} is about ${root.decimal}, between ${lower} and ${upper}`;
-  return [index + 1, { number: lower }, { number: upper }, root.multiplicity, { number: root.decimal }, { text }];
+  return [
+    index + 1,
+    { number: lower },
+    { number: upper },
+    root.multiplicity,
+    { number: root.decimal },
+    { text: text + forValue(at) },
+  ];
 }
 
-export const rootsTable = (reading: Reading, range: Range, roots: readonly DecimalRoot[]): Table => ({
-  title: titleWith('Real roots', range),
-  captions: [definition(reading)],
-  isAscii: isAscii(reading.variable),
+export const rootsTable = (posed: Posed, roots: readonly DecimalRoot[]): Table => ({
+  title: titleWith('Real roots', posed.range) + forValue(posed.at),
+  captions: [definition(posed.reading)],
+  isAscii: isAscii(posed.reading.variable + forValue(posed.at)),
   columns: ROOT_COLUMNS,
-  rows: roots.map((root, i) => rootCells(root, i, reading.variable)),
+  rows: roots.map((root, i) => rootCells(root, i, posed)),
 });
 
 /** One row a polynomial, so that the table opens again as a list. */
@@ -105,12 +121,12 @@ export function listTable(results: Iterable<ListResult>, withRoots: boolean): Ta
       if ('error' in result)
         yield [result.name, result.text, null, null, null, null, ...(withRoots ? [null] : []), result.error];
       else {
-        const { name, reading, range, count, roots = [] } = result;
+        const { name, reading, range, at, count, roots = [] } = result;
         const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
         yield [
           name,
           definition(reading),
-          `in ${rangeText(range)}`,
+          `in ${rangeText(range)}${forValue(at)}`,
           ...counts,
           ...(withRoots ? [rootsCell(roots, reading.variable)] : []),
           null,

@@ -37,13 +37,13 @@ export function* family(call: FamilyCall): Generator<string, void> {
   else {
     yield `${formula.text}\n${statement}\n`;
     for (const piece of piecesOf(cases)) {
-      const isNamed = piece.from % 2 === 1 && labels[piece.from >> 1].decimal;
+      const hasDecimal = piece.from % 2 === 1 && labels[piece.from >> 1].decimal;
       const condition = conditionOf(
         piece,
         labels.map(({ text }) => text),
         parameter,
       );
-      yield `  ${condition}${isNamed ? ` ≈ ${critical[piece.from >> 1].decimal}` : ''}: ${piece.count ?? 'every number'}\n`;
+      yield `  ${condition}${hasDecimal ? ` ≈ ${critical[piece.from >> 1].decimal}` : ''}: ${piece.count ?? 'every number'}\n`;
     }
     if (labels.length > 0) yield `${reasonOf(cases, parameter)}\n`;
   }

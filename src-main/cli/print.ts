@@ -72,8 +72,7 @@ function* tables({ command, file, range }: Call, results: Iterable<Result>): Gen
           range,
           endSigns(result.p, range),
         );
-      else if ('count' in result)
-        yield result.roots ? rootsTable(result.reading, range, result.roots) : listTable([result], false);
+      else if ('count' in result) yield result.roots ? rootsTable(result, result.roots) : listTable([result], false);
     }
   }
 }

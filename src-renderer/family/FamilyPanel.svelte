@@ -9,6 +9,7 @@
   import { exporter, formatItems } from '../export/exporter.svelte';
   import { numberLabel, xLabel, xTitle } from '../plot/axes';
   import { view } from '../state/view.svelte';
+  import { workspace } from '../state/workspace.svelte';
   import Pane from '../tabs/Pane.svelte';
   import { family } from './family.svelte';
 
@@ -55,8 +56,8 @@
       },
       titles: [[cases.parameter, xTitle(cases)].filter(Boolean).join(', as the '), `real roots ${cases.variable}`],
       draw({ ctx, chartArea: { top, bottom, left, right }, scales }) {
-        const line = (x: number, colour: string, dashes: number[]) => {
-          Object.assign(ctx, { strokeStyle: colour, lineWidth: 1.5 * scale });
+        const line = (x: number, colour: string, dashes: number[], width = 1.5) => {
+          Object.assign(ctx, { strokeStyle: colour, lineWidth: width * scale });
           ctx.setLineDash(dashes);
           if (x >= left && x <= right) ctx.stroke(new Path2D(`M${x} ${top}V${bottom}`));
         };
@@ -66,6 +67,7 @@
         pixels.forEach((x, i) => {
           const label = typeset(cases.critical[i].label);
           line(x, palette.root, [5, 4]);
+          if (cases.rows[2 * i + 1].count === null) line(x, palette.curve, [], 4);
           if (x + ctx.measureText(label).width + 8 < (pixels[i + 1] ?? right)) ctx.fillText(label, x + 5, top);
         });
         if (family.at !== undefined) line(scales.x.getPixelForValue(family.at), palette.text, []);
@@ -85,10 +87,19 @@
     />
     <Scroller label="Every case" width={36}>
       <table class="data" aria-label="Cases">
-        <thead><tr><th>Case</th><th class="number">Distinct real roots</th></tr></thead>
+        <thead>
+          <tr>
+            <th>Case</th><th class="number">
+              {workspace.echo?.echo.range ? 'On the whole line' : 'Distinct real roots'}
+            </th>
+          </tr>
+        </thead>
         <tbody>
           {#each cases.rows as { condition, count, value }, i (i)}
-            <tr>
+            <tr
+              aria-current={i === family.row}
+              {@attach i === family.row && ((row) => row.scrollIntoView({ block: 'nearest' }))}
+            >
               <th scope="row">
                 {#if value === null}<span title="This value is irrational, so the slider cannot stop at it">
                     {typeset(condition)}
@@ -120,3 +131,13 @@
     </p>
   {/snippet}
 </Pane>
+
+<style>
+  [aria-current='true'] {
+    background: var(--tint);
+    scroll-margin-top: 3rem;
+  }
+  [aria-current='true'] td {
+    font-weight: 650;
+  }
+</style>

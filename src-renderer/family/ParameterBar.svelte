@@ -1,5 +1,6 @@
 <script lang="ts">
   import { typeset } from '../common/format';
+  import Scroller from '../common/Scroller.svelte';
   import TaskState from '../common/TaskState.svelte';
   import { workspace } from '../state/workspace.svelte';
   import { family } from './family.svelte';
@@ -7,6 +8,10 @@
 
   const { variable, parameter }: { variable: string; parameter: string } = $props();
   const cases = $derived(family.query.value);
+  /** A line ends between conditions, not inside one. */
+  const unbroken = (text: string) => text.replace(/ ([<≤=≈>≥±+−]) /g, '\u00a0$1\u00a0');
+  /** The box must not grow during a drag, which would move the slider under the pointer. */
+  const longestStop = $derived(Math.max(0, ...(cases?.stops ?? []).map(({ text }) => text.length)));
   const hasRange = $derived(Boolean(workspace.echo?.echo.range));
 </script>
 
@@ -18,6 +23,7 @@
       aria-label="Value of {parameter}"
       spellcheck="false"
       value={family.value}
+      style:--characters={Math.max(longestStop, family.value.length)}
       oninput={({ currentTarget }) => family.slideTo(currentTarget.value)}
     />
   </label>
@@ -28,13 +34,17 @@
         onagain={() => family.run()}
       />{/if}
   </div>
-  <p class="statement" class:stale={family.isStale} aria-live="polite">
-    {#if cases}{hasRange ? 'On the whole line: ' : ''}{typeset(cases.statement)}{/if}
-  </p>
+  <div class="statement" class:stale={family.isStale}>
+    <Scroller label="The count for every value">
+      <p aria-live="polite">
+        {#if cases}{hasRange ? 'On the whole line: ' : ''}{unbroken(typeset(cases.statement))}{/if}
+      </p>
+    </Scroller>
+  </div>
   <button
     class="link"
     title="Solve for {parameter}, with {variable} as the parameter"
-    onclick={() => family.adopt(variable)}
+    onclick={() => family.adopt(variable, parameter)}
   >
     Swap {variable} and {parameter}
   </button>
@@ -62,21 +72,23 @@
     font-family: KaTeX_Math, serif;
   }
   input {
-    width: 7.6rem;
+    width: clamp(7.6rem, var(--characters) * 1ch + 2.4rem, 18rem);
   }
   .slider {
-    flex: 1 0 20rem;
+    flex: 1 0 30%;
     min-width: 0;
   }
   .statement {
-    display: -webkit-box;
+    display: flex;
     flex: 0 1 auto;
     max-width: 48%;
-    overflow: hidden;
+    min-width: 0;
+    max-height: 3lh;
     font-weight: 550;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
+    overflow-wrap: anywhere;
+  }
+  p::first-letter {
+    text-transform: uppercase;
   }
   :global(.presenting) .link {
     display: none;

@@ -33,8 +33,11 @@
     const by = SLIDER_STEPS[event.key];
     if (!by) return;
     event.preventDefault();
-    const here = stops.find(({ text }) => text === family.value) ?? nearest(stops, shareOf(family.at ?? 0)) ?? stops[0];
-    family.slideTo(stops[Math.max(0, Math.min(stops.length - 1, stops.indexOf(here) + by))].text);
+    const here = stops.findIndex(({ text }) => text === family.value);
+    const below = here >= 0 ? here : stops.filter(({ at }) => at < (family.at ?? view.min)).length;
+    const ahead = by > 0 ? stops.slice(here >= 0 ? here + 1 : below) : stops.slice(0, below).reverse();
+    const stop = ahead.at(Math.min(Math.abs(by), ahead.length) - 1);
+    if (stop) family.slideTo(stop.text);
   }
 </script>
 
@@ -60,7 +63,13 @@
       </span>
     {/each}
   </div>
-  {#if family.at !== undefined}<div class="thumb" style:left="{100 * shareOf(family.at)}%"></div>{/if}
+  {#if family.at !== undefined}
+    <div
+      class="thumb"
+      class:below={family.at < view.min}
+      class:above={family.at > view.max}
+      style:left="{100 * shareOf(family.at)}%"
+    ></div>{/if}
 </div>
 
 <style>
@@ -98,5 +107,19 @@
     border: 2px solid var(--page);
     border-radius: 0.5rem;
     background: var(--text);
+  }
+  /* A value beyond an end is an arrow. */
+  .below {
+    margin-left: -1.2rem;
+    clip-path: polygon(0 50%, 100% 15%, 100% 85%);
+  }
+  .above {
+    margin-left: 0.2rem;
+    clip-path: polygon(100% 50%, 0 15%, 0 85%);
+  }
+  .below,
+  .above {
+    border: none;
+    border-radius: 0;
   }
 </style>

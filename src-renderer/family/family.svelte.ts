@@ -1,3 +1,6 @@
+import type { Question } from '../../core/engine/question';
+import type { FamilyView } from '../../core/engine/views';
+import { placeAmong } from '../../core/family/locate';
 import type { Branches } from '../../core/family/picture';
 import { fromText } from '../../core/number/rational';
 import { placer } from '../../core/roots/plot/view';
@@ -16,9 +19,12 @@ class Family {
   /** The slider's value, ahead of the question's. */
   private waiting = $state<string>();
   private timer?: ReturnType<typeof setTimeout>;
+  /** The value that a new parameter was given, which the user did not choose. */
+  private preset?: Question['parameter'];
 
   readonly query = new Query((event) => {
     if (event.kind === 'branches') this.branches = event.branches;
+    if (event.kind === 'family') this.startOn(event.family);
     return event.kind === 'family' && event.family;
   });
 
@@ -42,6 +48,13 @@ class Family {
         (exact ? placer(cases.view)(fromText(exact)) : undefined))
     );
   });
+  /** The row of the cases that the value belongs to. */
+  readonly row = $derived.by(() => {
+    const [cases, exact] = [this.query.value, workspace.letters?.value];
+    if (!cases || !exact) return null;
+    const own = cases.rows.findIndex(({ value }) => value === this.value);
+    return own >= 0 ? own : placeAmong(cases.critical, fromText(exact));
+  });
   readonly showsSequence = $derived(this.subject !== undefined && this.isForEvery);
   readonly isStale = $derived(this.subject?.text !== workspace.question.text);
 
@@ -51,9 +64,17 @@ class Family {
     else this.query.task.reset();
   }
 
-  adopt(name: string): void {
-    workspace.ask({ parameter: { name, value: '1' } });
+  adopt(name: string, variable?: string): void {
+    workspace.ask({ parameter: (this.preset = { name, value: '1', variable }) });
     view.show('Parameter');
+  }
+
+  /** Moves a preset value that the slider does not reach to its shortest stop. */
+  private startOn({ view, stops }: FamilyView): void {
+    if (!this.preset || this.preset !== workspace.question.parameter) return;
+    const at = placer(view)(fromText(this.preset.value));
+    const [shortest] = stops.filter(({ isCritical }) => !isCritical).sort((a, b) => a.text.length - b.text.length);
+    if (at < view.min || at > view.max) this.slideTo(shortest.text);
   }
 
   slideTo(value: string): void {

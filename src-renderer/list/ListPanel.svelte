@@ -121,9 +121,9 @@
           <span class="count">{counted(tally.distinct, 'root')}</span>
         {/if}
         <span class="text muted">
-          {text.slice(0, 200) || 'empty'}{item.parameter
-            ? `, ${item.parameter.name} = ${item.parameter.value}`
-            : ''}{rangeOf(item.range) && ` in ${rangeOf(item.range)}`}
+          {text.slice(0, 200) || 'empty'}{tally && 'at' in tally && tally.at ? `, ${tally.at}` : ''}{rangeOf(
+            item.range,
+          ) && ` in ${rangeOf(item.range)}`}
         </span>
         {#if tally && 'error' in tally && text !== ''}
           <span class="cause error">{!line || name.endsWith(` ${line}`) ? '' : `Line ${line}: `}{tally.error}</span>

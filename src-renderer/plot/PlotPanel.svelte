@@ -100,6 +100,7 @@
       </button>
     </div>
   </div>
+  {#if workspace.letters?.isZero}<p class="void muted">The curve is the axis itself.</p>{/if}
   <div
     class="canvas"
     class:stale={plotter.drawn !== workspace.question}
@@ -190,6 +191,11 @@
   canvas {
     position: absolute;
     cursor: grab;
+  }
+  .void {
+    position: absolute;
+    inset: 50% 0 auto;
+    text-align: center;
   }
   .cluster {
     position: absolute;

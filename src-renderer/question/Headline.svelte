@@ -8,9 +8,10 @@
   const ROUTES = { sturm: 'proved by Sturm’s theorem', descartes: 'proved by Descartes’ rule' };
 
   const { count: answer, task } = $derived(workspace);
-  const isStale = $derived(answer?.question !== workspace.question);
+  const zero = $derived(workspace.letters?.isZero ? workspace.letters : undefined);
+  const isStale = $derived((answer ?? zero)?.question !== workspace.question);
   const details = $derived.by(() => {
-    if (!answer) return '';
+    if (!answer) return zero ? `at ${zero.parameter} = ${shortened(zero.value ?? '', 10)} the polynomial is zero` : '';
     const { distinct, withMultiplicity, method } = answer.count;
     const { parameter } = answer.question;
     const at = workspace.letters?.latex && parameter && `at ${parameter.name} = ${shortened(parameter.value, 10)}`;
@@ -27,7 +28,9 @@
 </script>
 
 <div class="headline">
-  <p role="status" class:stale={isStale} aria-busy={isStale}>{answer ? countText(answer.count.distinct) : ''}</p>
+  <p role="status" class:stale={isStale} aria-busy={isStale}>
+    {answer ? countText(answer.count.distinct) : zero ? 'Every number is a root' : ''}
+  </p>
   {#if task.isSlow}
     <Progress
       label={workspace.isStale ? 'Finding roots' : 'Finding digits'}

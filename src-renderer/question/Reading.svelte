@@ -18,11 +18,13 @@
     {#if failure && letters?.question === question && !letters.latex}
       <p>
         There are two letters.
-        <button class="link" onclick={() => family.adopt(letters.parameter)}>
+        <button class="link" onclick={() => family.adopt(letters.parameter, letters.variable)}>
           Treat {letters.parameter} as a parameter
         </button>
         or
-        <button class="link" onclick={() => family.adopt(letters.variable)}>treat {letters.variable} as one</button>
+        <button class="link" onclick={() => family.adopt(letters.variable, letters.parameter)}>
+          treat {letters.variable} as one
+        </button>
       </p>
     {:else if failure}
       {@const { message, span, isFault } = failure}
@@ -43,7 +45,7 @@
               class="link"
               onclick={() =>
                 alternative.parameter
-                  ? family.adopt(alternative.parameter)
+                  ? family.adopt(alternative.parameter, echo?.echo.variable)
                   : workspace.ask({ options: { ...question.options, ...alternative.options } })}
             >
               {alternative.label}

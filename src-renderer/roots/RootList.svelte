@@ -38,8 +38,8 @@
       />
     </label>
   </div>
-  <div class="roots" class:stale={isStale}>
-    {#if workspace.decimals.some((decimal, i, all) => decimal === all[i - 1])}<p class="alike muted">
+  <div class="roots" class:stale={isStale && answer}>
+    {#if answer && workspace.decimals.some((decimal, i, all) => decimal === all[i - 1])}<p class="alike muted">
         Some roots agree to this many digits. More digits tell them apart.
       </p>{/if}
     {#if answer?.roots.length}
@@ -50,6 +50,8 @@
       </VirtualList>
     {:else if answer}
       <p class="none muted">The curve does not meet the axis{answer.echo.range ? ' in this range' : ''}.</p>
+    {:else if workspace.letters?.isZero}
+      <p class="none muted">No root stands apart, so none is listed.</p>
     {/if}
   </div>
 </section>

@@ -138,6 +138,7 @@ class Workspace {
     if (event.kind === 'failed' && this.isForeign) this.forget(question);
     if (event.kind === 'plot') this.graph?.receive(question, event.plot);
     if (event.kind === 'letters') this.letters = { ...event, question };
+    if (event.kind === 'letters' && event.isZero) this.forget(question);
     if (event.kind === 'echo' && this.letters?.question !== question) this.letters = undefined;
     if (event.kind === 'echo') this.echo = { question, echo: event.echo };
     if ('count' in event && this.echo) this.count = { ...this.echo, count: event.count };

@@ -15,14 +15,17 @@
   }
 
   const { tools, foot, children, source, isStale = workspace.settled !== workspace.question }: Props = $props();
+  const isVoid = $derived(isStale && workspace.letters?.isZero && workspace.letters.question === workspace.question);
   const isInterrupted = $derived(
     source && (source.task.isSlow || (source.task.ending && source.task.ending.kind !== 'done')),
   );
 </script>
 
 <div class="tools">{@render tools?.()}</div>
-<div id="pane" class="body" class:stale={isStale} tabindex="-1">
-  {#if source && isInterrupted}
+<div id="pane" class="body" class:stale={isStale && !isVoid} tabindex="-1">
+  {#if isVoid}
+    <p class="middle muted">The zero polynomial has no Sturm sequence. Choose another value.</p>
+  {:else if source && isInterrupted}
     <div class="middle"><TaskState task={source.task} label="Working" onagain={() => source.again()} /></div>
   {:else}
     {@render children?.()}

@@ -46,13 +46,47 @@ test('the slider is dragged across a critical value, and snaps to it', async ({ 
   );
   await app.button('Swap x and a').click();
   await expect(page.getByText('1 root for every x')).toBeVisible();
+
+  // The swap holds for these two letters alone. Meanwhile the dimmed formula is the one that was typed.
+  await app.input.fill('x^2 + k x + 1');
+  await expect(app.button('Treat k as a parameter')).toBeVisible();
+  await expect(page.locator('.echo annotation')).toHaveText('p(a) = 3 a + x^{3} - 3x');
+});
+
+test('the slider starts within its span, and its keys never move against their direction', async ({ app }) => {
+  const { page } = app;
+  const [slider, value] = [page.getByRole('slider', { name: 'a' }), page.getByLabel('Value of a')];
+  const current = page.getByRole('table', { name: 'Cases' }).locator('[aria-current=true]');
+  await app.input.fill('x^2 + (a - 20)(a - 22)');
+  await app.button('Treat a as a parameter').click();
+  await expect(value).toHaveValue('19');
+  await value.fill('1');
+  await expect(slider).toHaveAttribute('aria-valuetext', '1');
+  await slider.press('ArrowLeft');
+  await expect(value).toHaveValue('1');
+  for (const [from, key, to, row] of [
+    ['1', 'ArrowRight', '19', /a < 20\s+0/],
+    ['20.001', 'ArrowLeft', '20', /a = 20\s+1/],
+    ['20.019', 'ArrowRight', '20.02', /20 < a < 22\s+2/],
+    ['100', 'Home', '19', /a < 20\s+0/],
+  ]) {
+    await value.fill(from);
+    await expect(page.getByText(`at a = ${from} `)).toBeVisible();
+    await slider.press(key);
+    await expect(value).toHaveValue(to);
+    await expect(current).toHaveText(row, { useInnerText: true });
+  }
 });
 
 test('a value at which everything vanishes, a third letter, and a text without the parameter', async ({ app }) => {
   await app.input.fill('a x - a');
   await app.button('Treat a as a parameter').click();
   await app.button('a = 0').click();
-  await expect(app.input).toHaveAccessibleDescription(/the polynomial is zero, so every number is a root/);
+  await expect(app.status).toHaveText('Every number is a root');
+  await expect(app.roots).toHaveCount(0);
+  for (const tab of ['Sequence', 'Signs', 'Bisection', 'Matrix', 'Methods', 'Parameter']) await app.tab(tab);
+  await app.button('a > 0').click();
+  await expect(app.status).toHaveText('1 distinct real root');
   await app.input.fill('a x - b');
   await expect(app.input).toHaveAccessibleDescription(/“b” is a third letter/);
   await app.input.fill('x^2 - 1');

@@ -1,6 +1,5 @@
 import { SecondLetterError } from '../../read/variable';
 import { toText } from '../../number/rational';
-import { readNumber, readRange } from '../../read/range-text';
 import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { Evaluator } from '../../roots/evaluator';
 import { REAL_LINE } from '../../roots/range';
@@ -13,7 +12,7 @@ import { latexVariable } from '../../write/latex-text';
 import { functionName, previewBivariate, previewPolynomial } from '../../write/polynomial';
 import { intervalEnds, rangeText } from '../../write/intervals';
 import { inBatches, lastOnly, type Job } from '../job';
-import { familyOf, pose, problemOf, readQuestion, type Problem } from '../problem';
+import { coefficientsAt, familyOf, pose, valueOf, type Family, type Problem } from '../problem';
 import type { Question } from '../question';
 import type { RequestOf } from '../requests';
 
@@ -31,23 +30,30 @@ function solve(question: Question, job: Job) {
   });
 }
 
-/** Offers a second letter as a parameter, where that is all that is wrong with a text. */
-function poseOrOffer(question: Question, job: Job): Problem {
-  const family = familyOf(question);
-  if (family) {
-    const { typed, variable, parameter } = family;
-    const latex = `${functionName(variable)}(${latexVariable(variable)}) = ${previewBivariate(typed, variable, parameter)}`;
-    let value: string | undefined;
-    try {
-      value = toText(readNumber(question.parameter?.value ?? '', `The value of ${parameter}`));
-    } finally {
-      job.emit({ kind: 'letters', variable, parameter, latex, value });
-    }
-  }
+const formula = (variable: string, latex: string) => `${functionName(variable)}(${latexVariable(variable)}) = ${latex}`;
+
+/** Says how a family was read, also when its value cannot be. */
+function announce(question: Question, family: Family, job: Job): { latex: string; isZero: boolean } {
+  const { typed, variable, parameter } = family;
+  const letters = { kind: 'letters', variable, parameter } as const;
+  const latex = formula(variable, previewBivariate(typed, variable, parameter));
   try {
-    return lastProblem(question, () => problemOf(readQuestion(question, family), readRange(question.range)));
+    const a = valueOf(question, family);
+    const isZero = coefficientsAt(family, a).length === 0;
+    job.emit({ ...letters, latex, value: toText(a), isZero });
+    return { latex, isZero };
   } catch (error) {
-    if (family || !(error instanceof SecondLetterError)) throw error;
+    job.emit({ ...letters, latex });
+    throw error;
+  }
+}
+
+/** Offers a second letter as a parameter, where that is all that is wrong with a text. */
+function poseOrOffer(question: Question, family: Family | null, job: Job): Problem {
+  try {
+    return lastProblem(question, () => pose(question, family));
+  } catch (error) {
+    if (!(error instanceof SecondLetterError)) throw error;
     const { variables } = readTwoLetters(question.text, question.options);
     const variable = likelyMain(variables);
     job.emit({ kind: 'letters', variable, parameter: variables[variables[0] === variable ? 1 : 0] });
@@ -56,9 +62,12 @@ function poseOrOffer(question: Question, job: Job): Problem {
 }
 
 export async function answer({ question, digits, plot: framing }: RequestOf<'answer'>, job: Job): Promise<void> {
-  const { reading, range } = poseOrOffer(question, job);
+  const family = familyOf(question);
+  const announced = family && announce(question, family, job);
+  if (announced?.isZero) return;
+  const { reading, range } = poseOrOffer(question, family, job);
   const { variable, coefficients, notes } = reading;
-  const latex = `${functionName(variable)}(${latexVariable(variable)}) = ${previewPolynomial(coefficients, variable)}`;
+  const latex = announced?.latex ?? formula(variable, previewPolynomial(coefficients, variable));
   const within = range.lower || range.upper ? rangeText(range) : null;
   job.emit({ kind: 'echo', echo: { variable, degree: degree(coefficients), latex, notes, range: within } });
 

@@ -66,7 +66,7 @@ function tableOf(subject: Exclude<Subject, { kind: 'handout' }>, progress: Progr
   if (subject.kind === 'methods') return methodsTable(subject.runs.map((run) => ({ ...run, ...RACERS[run.method] })));
   const problem = posePair(subject.question, subject.kind === 'sequence' ? subject.second : undefined);
   const { reading, p, q, range } = problem;
-  if (subject.kind === 'roots') return rootsTable(reading, range, solved(problem, subject.digits, progress).roots);
+  if (subject.kind === 'roots') return rootsTable(problem, solved(problem, subject.digits, progress).roots);
   const signsOf = endSigns(p, range, q);
   const most = Math.max(degree(p), degree(q));
   return sequenceTable(reading.variable, most, SEQUENCE_METHODS[subject.form](p, q), range, (member) => {

@@ -2,6 +2,8 @@ import { findCases } from '../../family/cases';
 import { branchesOf, frameCases, stopsOf } from '../../family/picture';
 import { withSturmSigns } from '../../family/sequence';
 import { exactText } from '../../number/decimal';
+import { toRational } from '../../number/dyadic';
+import { toText } from '../../number/rational';
 import { degree } from '../../polynomial/polynomial';
 import { stretch } from '../../progress';
 import { originText, placer } from '../../roots/plot/view';
@@ -36,7 +38,10 @@ export function family({ text, options, parameter: name }: RequestOf<'family'>, 
       rows,
       view,
       origin: originText(view),
-      critical: cases.critical.map(({ value }, i) => ({ at: place(value.estimate), label: texts[i] })),
+      critical: cases.critical.map(({ value }, i) => {
+        const [lower, upper] = [value.lower, value.upper].map((end) => toText(value.exact ?? toRational(end)));
+        return { lower, upper, at: place(value.estimate), label: texts[i] };
+      }),
       counts: cases.counts,
       stops: stopsOf(cases, view),
       members: withSturmSigns(cases.subresultants).map(

@@ -1,11 +1,14 @@
 import { messageOf } from '../../errors';
 import { readList } from '../../read/file/list';
 
+import { SecondLetterError } from '../../read/variable';
 import { countRoots } from '../../roots/solve';
 import type { Tally } from '../events';
 import { inBatches, type Job } from '../job';
 import { poseListed } from '../problem';
 import type { RequestOf } from '../requests';
+
+const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
 
 export async function open({ name, bytes }: RequestOf<'open'>, job: Job): Promise<void> {
   job.emit({ kind: 'list', list: await readList(name, bytes) });
@@ -17,10 +20,10 @@ export async function count(request: RequestOf<'count'>, job: Job): Promise<void
     request.entries,
     (entry): Tally => {
       try {
-        const { p, range } = poseListed(entry);
-        return { distinct: countRoots(p, range, 'auto').distinct };
+        const { p, range, at } = poseListed(entry);
+        return { distinct: countRoots(p, range, 'auto').distinct, at };
       } catch (error) {
-        return { error: messageOf(error) };
+        return { error: error instanceof SecondLetterError ? TWO_LETTERS : messageOf(error) };
       }
     },
     (from, tallies) => ({ kind: 'tallies', from, tallies }),

@@ -4,17 +4,18 @@ import { bitLength } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { degree, higherFirst } from '../../polynomial/polynomial';
 
+import { readPolynomial } from '../../read/polynomial-text';
 import { readRange } from '../../read/range-text';
 import { endSigns, multiplicityAt } from '../../roots/sign-table';
 import { SEQUENCE_METHODS, type Member } from '../../sequence/methods';
 import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
-import { writePolynomial } from '../../write/polynomial';
+import { writeBivariate, writePolynomial } from '../../write/polynomial';
 import { endTexts } from '../../write/intervals';
 import type { Form } from '../choices';
 import type { TableOutline } from '../events';
 import { inBatches, lastOnly, type Job } from '../job';
-import { posePair, readQuestion, type Pair } from '../problem';
+import { familyOf, posePair, type Pair } from '../problem';
 import type { Question } from '../question';
 import type { RequestOf } from '../requests';
 
@@ -119,7 +120,10 @@ export function cells(request: RequestOf<'cells'>, job: Job): void {
 export function text(request: RequestOf<'text'>, job: Job): void {
   const { question, style, member: place } = request;
   if (!place) {
-    const { coefficients, variable } = readQuestion(question);
+    const family = familyOf(question);
+    if (family)
+      return job.emit({ kind: 'text', text: writeBivariate(family.typed, family.variable, family.parameter, style) });
+    const { coefficients, variable } = readPolynomial(question.text, question.options);
     return job.emit({ kind: 'text', text: writePolynomial(coefficients, variable, style) });
   }
   const sequence = sequenceOf(request, place.form);

@@ -146,5 +146,6 @@ test('a second letter is offered as a parameter, and a third is refused', async 
     { lower: '-2', upper: '-2', multiplicity: 2 },
   ]);
   expect((await answer('a^2 - 1', { parameter })).roots.count.distinct).toBe(2);
-  expect((await answer('(4a - 1) x', { parameter })).failed.message).toMatch(/every number is a root/);
+  const zero = await answer('(4a - 1) x', { parameter });
+  expect([zero.letters.isZero, zero.roots, zero.failed]).toEqual([true, undefined, undefined]);
 });

@@ -2,9 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { poseFamily } from '../../../core/engine/problem';
 import { distinctAt, findCases, specializer } from '../../../core/family/cases';
+import { placeAmong } from '../../../core/family/locate';
 import { repeatedRoots } from '../../../core/family/repeated-roots';
 import { specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
 import { signAtRoot } from '../../../core/family/sign-at-root';
+import { surdsAmong } from '../../../core/family/surd';
+import { gcd } from '../../../core/number/gcd';
 import * as Q from '../../../core/number/rational';
 import { multiplyAll, power } from '../../../core/polynomial/multiply';
 import { leading, primitivePart, scaledValue } from '../../../core/polynomial/polynomial';
@@ -14,7 +17,7 @@ import { countRoots, findRoots } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { labelsOf, piecesOf, statementOf } from '../../../core/write/cases';
 import { writeBivariate, writePolynomial } from '../../../core/write/polynomial';
-import { ask } from '../engine/ask';
+import { ask, question } from '../engine/ask';
 import { check, gappy, poly } from '../helpers';
 
 const read = (text) => poseFamily(text, {}, 'a').p;
@@ -35,11 +38,49 @@ test.each([
   ['x^3 + a x', '3 roots for a < 0; otherwise 1'],
   ['x^2 - 1', '2 roots for every a'],
   ['a^2 - 3', 'every number is a root for a = ±√3; otherwise 0 roots'],
+  ['x^2 + a x + 2a - 1', '1 root for a = 4 ± 2√3; 0 for 4 - 2√3 < a < 4 + 2√3; otherwise 2'],
+  ['x^2 + a x + 3', '1 root for a = ±2√3; 0 for -2√3 < a < 2√3; otherwise 2'],
+  ['x^2 + a^2 - 3/4', '2 roots for -√3/2 < a < √3/2; 1 for a = ±√3/2; otherwise 0'],
+  ['x^2 + a^2 - a - 1', '2 roots for (1 - √5)/2 < a < (1 + √5)/2; 1 for a = (1 ± √5)/2; otherwise 0'],
   ['x^2 + a^3 - 2', '2 roots for a < a₁; 1 for a = a₁; otherwise 0 (a₁ ≈ 1.2599)'],
   ['x (x^2 + a^2) (x^2 - a) (a x^2 + 1)', '1 root for a = 0; otherwise 3'],
 ])('%s has %s', (text, statement) => {
   const cases = findCases(read(text));
   expect(statementOf(cases, labelsOf(cases, 'a'), 'a')).toBe(statement);
+});
+
+test('a surd is recognised among other roots, and a number that is merely close to one is not', () => {
+  const [whole, positive] = [fc.bigInt(-9n, 9n), fc.bigInt(1n, 6n)];
+  check(whole, positive, fc.constantFrom(2n, 3n, 6n, 35n), positive, (m, k, radicand, n) => {
+    const quadratic = `((${n}x - (${m}))^2 - ${k * k * radicand})`;
+    const among = (text) => [
+      ...surdsAmong(findRoots(poly(text), REAL_LINE, 'auto').roots.map(({ value }) => value)).values(),
+    ];
+    const common = gcd(gcd(m, k), n);
+    expect(among(`${quadratic} (x^3 - 3x + 1)`)).toEqual(
+      [-1, 1].map((sign) => ({ whole: m / common, sign, factor: k / common, radicand, den: n / common })),
+    );
+    expect(among(`${quadratic} + 1e-60`)).toEqual([]);
+  });
+});
+
+test('labels in LaTeX, and for a parameter that has an index already', () => {
+  const labels = (text, name) => labelsOf(findCases(poseFamily(text, {}, name).p), name);
+  expect(labels('x^2 + (a^2 - a - 1)(27a^2 - 4)', 'a').map(({ latex }) => latex)).toEqual([
+    '\\frac{1 - \\sqrt{5}}{2}',
+    '-\\frac{2\\sqrt{3}}{9}',
+    '\\frac{2\\sqrt{3}}{9}',
+    '\\frac{1 + \\sqrt{5}}{2}',
+  ]);
+  expect(labels('x^2 + a_1^3 - 2', 'a_1')).toMatchObject([{ text: 'a_1⁽¹⁾', latex: '{a_{1}}^{(1)}' }]);
+});
+
+test('a value is placed in its case, unless it is too close to tell', async () => {
+  const { family } = await ask({ kind: 'family', text: 'x^2 + a (a^2 - 2)', options: {}, parameter: 'a' });
+  const near = `${14142135623730950488016887242096980785696718753769n}/${10n ** 49n}`;
+  expect(
+    ['-2', '-1', '0', '1414/1000', near, '1415/1000'].map((a) => placeAmong(family.family.critical, Q.fromText(a))),
+  ).toEqual([0, 2, 3, 4, null, 6]);
 });
 
 // Each was worked out from its factors or its graph. The counts run through stretches and critical values in turn.
@@ -132,6 +173,37 @@ test('a sign at a root is right when the value is tiny', () => {
   expect(
     ['x^2 - 2 + 1e-400', 'x^2 - 2 - 1e-400', 'x^4 - 4', 'x^2 - 3'].map((text) => signAtRoot(poly(text), value)),
   ).toEqual([1, -1, 0, -1]);
+});
+
+const at = (text, value) => question(text, { parameter: { name: 'a', value } });
+
+test('a copied family keeps its parameter, in every style', async () => {
+  for (const text of ['x^3 - 3x + a', '(a^2 - 1/2) x^2 - (2/3) a x - a^2 + 1', '-a x^2 + x/3'])
+    for (const style of ['text', 'python', 'latex']) {
+      const copied = await ask({ kind: 'text', question: at(text, '7'), style });
+      expect(poseFamily(copied.text.text, {}, 'a').typed).toEqual(poseFamily(text, {}, 'a').typed);
+    }
+});
+
+test('exported roots name the value that they are for', async () => {
+  const [question, digits] = [at('x - a', '1/4'), 3];
+  for (const subject of [
+    { kind: 'roots', question, digits },
+    { kind: 'list', entries: [{ name: 'p', question }], digits },
+  ])
+    expect((await ask({ kind: 'export', subject, format: 'csv' })).file).toContain(' for a = 0.25');
+});
+
+test('a list names the value that it counts at, and says how to choose a parameter', async () => {
+  const entries = [at('x^2 - a', '2'), at('x^2 - 1', '2'), question('x^2 - a')].map((question) => ({
+    name: '',
+    question,
+  }));
+  expect((await ask({ kind: 'count', entries })).tallies.tallies).toEqual([
+    { distinct: 2, at: 'a = 2' },
+    { distinct: 2 },
+    { error: expect.stringContaining('as a parameter') },
+  ]);
 });
 
 test('the table exports as CSV', async () => {

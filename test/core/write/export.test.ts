@@ -28,8 +28,7 @@ const sequenceOf = (text, method = 'vvpg', within = REAL_LINE) =>
   );
 const rootsOf = (text) =>
   rootsTable(
-    readPolynomial(text),
-    REAL_LINE,
+    { reading: readPolynomial(text), range: REAL_LINE },
     findRoots(poly(text), REAL_LINE, 'auto').roots.map((root) => withDecimal(root, 5)),
   );
 const listOf = (names) =>
