@@ -9,7 +9,7 @@ test('a file opens as a list with counts, and exports as one table', async ({ ap
   await app.pick('File', 'Open…');
   await expect(app.entries).toHaveText([
     /^<b>Zoë<\/b>\s+2 roots/,
-    /Line 3: There are two variables/,
+    /Line 3: There are two letters. Choose this row/,
     /^=1\+1\s+0 roots/,
   ]);
   await app.entries.last().click();
