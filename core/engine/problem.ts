@@ -79,18 +79,16 @@ export function familyOf({ text, options, parameter }: Question): Family | null 
 export const valueOf = (question: Question, { parameter }: Family): Q.Rational =>
   readNumber(question.parameter?.value ?? '', `The value of ${parameter}`);
 
-export function coefficientsAt({ typed }: Family, a: Q.Rational): RationalPolynomial {
-  const coefficients = typed.map((c) => c.reduceRight((sum, term) => Q.add(Q.multiply(sum, a), term), Q.ZERO));
-  while (leading(coefficients)?.num === 0n) coefficients.pop();
-  return coefficients;
-}
+/** A family is the zero polynomial at the value that was asked for. */
+export class VanishingError extends InputError {}
 
 export function pose(question: Question, family = familyOf(question)): Problem {
   if (!family) return problemOf(readPolynomial(question.text, question.options), readRange(question.range));
-  const [{ variable, parameter, notes }, a] = [family, valueOf(question, family)];
-  const coefficients = coefficientsAt(family, a);
+  const [{ typed, variable, parameter, notes }, a] = [family, valueOf(question, family)];
+  const coefficients = typed.map((c) => c.reduceRight((sum, term) => Q.add(Q.multiply(sum, a), term), Q.ZERO));
+  while (leading(coefficients)?.num === 0n) coefficients.pop();
   if (coefficients.length === 0)
-    throw new InputError(`At this value of ${parameter} the polynomial is zero, so every number is a root.`);
+    throw new VanishingError(`At this value of ${parameter} the polynomial is zero, so every number is a root.`);
   const at = `${parameter} = ${exactText(a)}`;
   return { ...problemOf({ variable, coefficients, notes }, readRange(question.range)), at };
 }

@@ -39,10 +39,11 @@ function surdOf(centre: Q.Rational, sign: -1 | 1, square: Q.Rational): Surd {
  */
 export function surdsAmong(roots: readonly RealRoot[]): Map<RealRoot, Surd> {
   const surds = new Map<RealRoot, Surd>();
-  const irrational = roots.filter((root) => (root.refineRelative(96), !root.exact));
-  for (const [i, low] of irrational.entries())
-    for (const high of irrational.slice(i + 1)) {
-      const [a, b, c, d] = [low.lower, low.upper, high.lower, high.upper].map(D.toRational);
+  const irrational = roots
+    .filter((root) => (root.refineRelative(96), !root.exact))
+    .map((root) => [root, D.toRational(root.lower), D.toRational(root.upper)] as const);
+  for (const [i, [low, a, b]] of irrational.entries())
+    for (const [high, c, d] of irrational.slice(i + 1)) {
       const centre = shortFraction(Q.midpoint(a, c), Q.midpoint(b, d));
       const square = centre && shortFraction(Q.power(Q.subtract(c, centre), 2), Q.power(Q.subtract(d, centre), 2));
       if (!centre || !square) continue;

@@ -124,7 +124,6 @@ export function settleVariables(
 ): { sides: Token[][]; variables: string[] } {
   // `flat` and `flatMap` are slow on a long text.
   const all = typed.length === 1 ? typed[0] : typed.flat();
-
   const hasPowerSign = all.some((token) => isSign(token, '^') || /^pow/i.test(token.kind === 'call' ? token.text : ''));
   const stop: Token = { kind: 'sign', text: '=', gap: '', start: 0, end: 0 };
   const joined = typed.length === 1 ? all : typed.flatMap((side, i) => (i === 0 ? side : [stop, ...side]));

@@ -14,12 +14,10 @@ import type { Cell, FormulaCell, Table } from './table';
 export interface Label {
   readonly text: string;
   readonly latex: string;
-  /** With ± for its sign, so that two values with the same one can be written together. */
+  /** The exact form with ± for its sign, which two values may share. One with no short form has only an index. */
   readonly pair?: string;
   /** Unless the text is a fraction. */
   readonly decimal?: string;
-  /** A value with no short exact form is only given an index. */
-  readonly isIndexed?: boolean;
 }
 
 const LONGEST_LABEL = 19;
@@ -46,8 +44,7 @@ export function labelsOf({ critical }: Cases, parameter: string): Label[] {
     if (exact && exact.length <= LONGEST_LABEL)
       return { text: exact, latex: latexNumber(exact), pair: exact.replace(/^-?/, '±') };
     const pair = surd && surdText(surd, '±', 'text');
-    if (!surd || !pair || pair.length > LONGEST_LABEL)
-      return { ...indexed(parameter, ++index), decimal, isIndexed: true };
+    if (!surd || !pair || pair.length > LONGEST_LABEL) return { ...indexed(parameter, ++index), decimal };
     const sign = surd.sign < 0 ? '-' : '+';
     return { text: surdText(surd, sign, 'text'), latex: surdText(surd, sign, 'latex'), pair, decimal };
   });
@@ -103,7 +100,7 @@ export function statementOf(cases: Cases, labels: readonly Label[], name: string
       return `${what} for ${conditionsFor(count).join(' or ')}`;
     });
   const named = labels.filter(
-    ({ isIndexed }, i) => isIndexed && runs.some(({ from }) => from === 2 * i + 1 || from === 2 * i + 2),
+    ({ pair }, i) => !pair && runs.some(({ from }) => from === 2 * i + 1 || from === 2 * i + 2),
   );
   const where = named.map(({ text, decimal }) => `${text} ≈ ${decimal}`).join(', ');
   return `${clauses.join('; ')}; otherwise ${others[0] === null ? counted(usual, 'root') : usual}${where && ` (${where})`}`;

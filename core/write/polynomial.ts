@@ -15,6 +15,10 @@ interface Notation {
 /** What the polynomial is called. */
 export const functionName = (variable: string): string => (variable.toLowerCase() === 'p' ? 'f' : 'p');
 
+/** `p(x) = …` in LaTeX. */
+export const latexDefinition = (variable: string, latex: string): string =>
+  `${functionName(variable)}(${latexVariable(variable)}) = ${latex}`;
+
 export const latexNumber = (text: string): string => text.replace(/^(-?)([^/]+)\/(.+)/, '$1\\frac{$2}{$3}');
 
 function notation(style: Style, variable: string): Notation {

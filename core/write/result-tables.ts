@@ -7,7 +7,7 @@ import type { Range } from '../roots/range';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
 import { latexVariable } from './latex-text';
-import { functionName, joinTerms, writeBivariate, writePolynomial } from './polynomial';
+import { functionName, joinTerms, latexDefinition, writeBivariate, writePolynomial } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
 import { endTexts, intervalEnds, latexEnd, rangeText } from './intervals';
 
@@ -28,8 +28,7 @@ export type ListResult = { readonly name: string } & (
 
 const definition = ({ coefficients, variable }: Reading): FormulaCell => ({
   text: `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`,
-  latex: () =>
-    `${functionName(variable)}(${latexVariable(variable)}) = ${writePolynomial(coefficients, variable, 'latex')}`,
+  latex: () => latexDefinition(variable, writePolynomial(coefficients, variable, 'latex')),
 });
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);

@@ -10,7 +10,7 @@ import { countText } from './counted';
 import type { Block, Handout, Section } from './handout';
 import { latexEnd, latexPlace } from './intervals';
 import { latexVariable } from './latex-text';
-import { functionName, latexNumber, writePolynomial } from './polynomial';
+import { latexDefinition, latexNumber, writePolynomial } from './polynomial';
 
 type Members = readonly Polynomial[];
 
@@ -26,7 +26,7 @@ function within(range: Range): string {
 }
 
 export const taskOf = (p: Member, range: Range, variable = 'x'): string =>
-  `How many distinct real roots does $${functionName(variable)}(${latexVariable(variable)}) = ${writePolynomial(p, variable, 'latex')}$ have${within(range)}?`;
+  `How many distinct real roots does $${latexDefinition(variable, writePolynomial(p, variable, 'latex'))}$ have${within(range)}?`;
 
 /** Short tables side by side fit a page, so a long one is cut into several. */
 function signTables(members: Members, places: readonly Place[], name: (i: number) => string): Block[] {

@@ -113,6 +113,7 @@
     {#snippet row(item, index)}
       {@const { name, text, line } = item}
       {@const tally = tallies.all[index]}
+      {@const at = tally && 'at' in tally && tally.at}
       <button class="entry" aria-current={current === index} onclick={() => sheet.choose(index)} {onkeydown}>
         <span class="name">{nameOf(item, index).slice(0, 200)}</span>
         {#if !tally}
@@ -121,9 +122,7 @@
           <span class="count">{counted(tally.distinct, 'root')}</span>
         {/if}
         <span class="text muted">
-          {text.slice(0, 200) || 'empty'}{tally && 'at' in tally && tally.at ? `, ${tally.at}` : ''}{rangeOf(
-            item.range,
-          ) && ` in ${rangeOf(item.range)}`}
+          {text.slice(0, 200) || 'empty'}{at ? `, ${at}` : ''}{rangeOf(item.range) && ` in ${rangeOf(item.range)}`}
         </span>
         {#if tally && 'error' in tally && text !== ''}
           <span class="cause error">{!line || name.endsWith(` ${line}`) ? '' : `Line ${line}: `}{tally.error}</span>

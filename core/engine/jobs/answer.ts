@@ -3,16 +3,15 @@ import { toText } from '../../number/rational';
 import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { Evaluator } from '../../roots/evaluator';
 import { REAL_LINE } from '../../roots/range';
-import { coefficientBits, degree } from '../../polynomial/polynomial';
-import { frameAll, frameCluster, frameRoot, steadied } from '../../roots/plot/frame';
+import { degree } from '../../polynomial/polynomial';
+import { frameAll, frameCluster, frameRoot, isQuickToSolve, steadied } from '../../roots/plot/frame';
 import { samplePlot } from '../../roots/plot/samples';
 import { settled } from '../../roots/plot/view';
 import { findRoots, withDecimal, type Root, type Roots } from '../../roots/solve';
-import { latexVariable } from '../../write/latex-text';
-import { functionName, previewBivariate, previewPolynomial } from '../../write/polynomial';
+import { latexDefinition, previewBivariate, previewPolynomial } from '../../write/polynomial';
 import { intervalEnds, rangeText } from '../../write/intervals';
 import { inBatches, lastOnly, type Job } from '../job';
-import { coefficientsAt, familyOf, pose, valueOf, type Family, type Problem } from '../problem';
+import { familyOf, pose, valueOf, VanishingError, type Family, type Problem } from '../problem';
 import type { Question } from '../question';
 import type { RequestOf } from '../requests';
 
@@ -30,28 +29,34 @@ function solve(question: Question, job: Job) {
   });
 }
 
-const formula = (variable: string, latex: string) => `${functionName(variable)}(${latexVariable(variable)}) = ${latex}`;
+interface Echoed extends Problem {
+  readonly latex: string;
+}
 
-/** Says how a family was read, also when its value cannot be. */
-function announce(question: Question, family: Family, job: Job): { latex: string; isZero: boolean } {
+/** Says how a family was read, also when its value or the range cannot be. Null where it vanishes at the value. */
+function poseAtValue(question: Question, family: Family, job: Job): Echoed | null {
   const { typed, variable, parameter } = family;
-  const letters = { kind: 'letters', variable, parameter } as const;
-  const latex = formula(variable, previewBivariate(typed, variable, parameter));
+  const latex = latexDefinition(variable, previewBivariate(typed, variable, parameter));
+  let value: string | undefined;
+  let isZero = false;
   try {
-    const a = valueOf(question, family);
-    const isZero = coefficientsAt(family, a).length === 0;
-    job.emit({ ...letters, latex, value: toText(a), isZero });
-    return { latex, isZero };
+    value = toText(valueOf(question, family));
+    return { ...lastProblem(question, () => pose(question, family)), latex };
   } catch (error) {
-    job.emit({ ...letters, latex });
+    isZero = error instanceof VanishingError;
+    if (isZero) return null;
     throw error;
+  } finally {
+    job.emit({ kind: 'letters', variable, parameter, latex, value, isZero });
   }
 }
 
 /** Offers a second letter as a parameter, where that is all that is wrong with a text. */
-function poseOrOffer(question: Question, family: Family | null, job: Job): Problem {
+function poseOrOffer(question: Question, job: Job): Echoed {
   try {
-    return lastProblem(question, () => pose(question, family));
+    const problem = lastProblem(question, () => pose(question, null));
+    const { variable, coefficients } = problem.reading;
+    return { ...problem, latex: latexDefinition(variable, previewPolynomial(coefficients, variable)) };
   } catch (error) {
     if (!(error instanceof SecondLetterError)) throw error;
     const { variables } = readTwoLetters(question.text, question.options);
@@ -63,11 +68,10 @@ function poseOrOffer(question: Question, family: Family | null, job: Job): Probl
 
 export async function answer({ question, digits, plot: framing }: RequestOf<'answer'>, job: Job): Promise<void> {
   const family = familyOf(question);
-  const announced = family && announce(question, family, job);
-  if (announced?.isZero) return;
-  const { reading, range } = poseOrOffer(question, family, job);
+  const posed = family ? poseAtValue(question, family, job) : poseOrOffer(question, job);
+  if (!posed) return;
+  const { reading, range, latex } = posed;
   const { variable, coefficients, notes } = reading;
-  const latex = announced?.latex ?? formula(variable, previewPolynomial(coefficients, variable));
   const within = range.lower || range.upper ? rangeText(range) : null;
   job.emit({ kind: 'echo', echo: { variable, degree: degree(coefficients), latex, notes, range: within } });
 
@@ -90,7 +94,7 @@ const lastZeros = lastOnly<readonly Root[]>();
 
 /** The curve meets the axis outside the range too. Those roots are found where that is quick. */
 const zerosOf = (question: Question, { p, range, roots }: Problem & Roots): readonly Root[] =>
-  (range.lower || range.upper) && degree(p) <= 40 && coefficientBits(p) < 2000
+  (range.lower || range.upper) && isQuickToSolve(p)
     ? lastZeros(question, () => findRoots(p, REAL_LINE, 'auto').roots)
     : roots;
 

@@ -19,7 +19,10 @@ function distance(a: RealRoot, b: RealRoot): Q.Rational {
   }
 }
 
-const isSmall = (p: Polynomial) => degree(p) > 1 && degree(p) <= 40 && coefficientBits(p) < 2000;
+/** Whether a picture can afford to find more roots than were asked for. */
+export const isQuickToSolve = (p: Polynomial): boolean => degree(p) <= 40 && coefficientBits(p) < 2000;
+
+const isSmallCurve = (p: Polynomial) => degree(p) > 1 && isQuickToSolve(p);
 
 /** With fewer than two roots, the turns of the curve give the picture its scale. */
 function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Rational[] {
@@ -28,7 +31,7 @@ function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Ratio
     distance(ends[0], ends[1]);
     return ends.map((root) => root.estimate);
   }
-  const turns = isSmall(p) ? findRoots(derivative(p), range, 'auto').roots : [];
+  const turns = isSmallCurve(p) ? findRoots(derivative(p), range, 'auto').roots : [];
   const marks = [...roots, ...turns].map(({ value }) => (value.refineRelative(16), value.estimate));
   const [lowest, highest] = marks.length > 0 ? [marks.reduce(Q.min), marks.reduce(Q.max)] : [];
   if (lowest && highest && Q.log2(Q.subtract(highest, lowest)) > Q.log2(highest) - 10) return [lowest, highest];
@@ -52,7 +55,7 @@ function unflattened(p: Polynomial, [low, high]: Q.Rational[]): Q.Rational[] {
 
 /** A view of all roots, with their intervals and the range's ends where those are near. */
 export function frameAll(p: Polynomial, range: Range, roots: readonly Root[]): View {
-  const mayBeFlat = roots.length === 0 && !range.lower && !range.upper && isSmall(p);
+  const mayBeFlat = roots.length === 0 && !range.lower && !range.upper && isSmallCurve(p);
   const marks = mayBeFlat ? unflattened(p, landmarks(p, range, roots)) : landmarks(p, range, roots);
   const span = Q.subtract(marks[1], marks[0]);
   const within = (spans: bigint, ...some: (Q.Rational | null | undefined)[]) =>
