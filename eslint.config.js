@@ -5,7 +5,23 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** From the top down. A layer imports only from those after it. */
-const LAYERS = ['engine', 'practice', 'write', 'read', 'family', 'roots', 'sequence', 'matrix', 'polynomial', 'number'];
+const LAYERS = [
+  'engine',
+  'document',
+  'lesson',
+  'analysis',
+  'write',
+  'read',
+  'plot',
+  'family',
+  'complex',
+  'algebraic',
+  'roots',
+  'sequence',
+  'matrix',
+  'polynomial',
+  'number',
+];
 
 const forbid = (files, ...regexes) => ({
   files,

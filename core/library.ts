@@ -1,5 +1,5 @@
 // What the package exports. All of it is kept for good, so it is small, and it takes and gives plain data alone.
-import { problemOf } from './engine/problem';
+import { problemOf } from './analysis/problem';
 import { InputError } from './errors';
 import { readPolynomial } from './read/polynomial-text';
 import { readRange, splitRange } from './read/range-text';

@@ -1,11 +1,12 @@
 // The native dialogs, and the writing that follows them.
 import { basename, dirname, extname, join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { exportName, FORMAT_DETAILS } from '../core/engine/choices';
-import { isEnding, type Ending, type JobEvent } from '../core/engine/events';
-import type { Saved } from '../core/engine/host';
+import { exportName } from '../core/engine/protocol/file-names';
+import { FORMAT_DETAILS } from '../core/write/formats';
+import { isEnding, type Ending, type JobEvent } from '../core/engine/protocol/events';
+import type { Saved } from '../core/engine/protocol/host';
 import type { Pool } from '../core/engine/pool';
-import type { RequestOf } from '../core/engine/requests';
+import type { RequestOf } from '../core/engine/protocol/requests';
 import { messageOf } from '../core/errors';
 import { writeAtomically, writeFileAtomically } from './atomic-write';
 import { causeOf } from './files';

@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import type { BrowserWindow } from 'electron';
-import { documentName, isDocument } from '../core/engine/document';
-import type { Command, Kept, Saved } from '../core/engine/host';
+import { documentName, isDocument } from '../core/document/format';
+import type { Command, Kept, Saved } from '../core/engine/protocol/host';
 import { messageOf } from '../core/errors';
 import { choosePath, chooseToOpen, saveTo } from './dialogs';
 import { loadFile } from './files';

@@ -1,11 +1,12 @@
 // The one place where messages from the window arrive. Each has its sender and its payload checked.
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import * as v from 'valibot';
-import { namesOf } from '../core/engine/choices';
-import { isEnding, type JobEvent } from '../core/engine/events';
-import { HANDOUT_NAMES, type Command } from '../core/engine/host';
+import { namesOf } from '../core/lesson/methods';
+import { isEnding, type JobEvent } from '../core/engine/protocol/events';
+import { type Command } from '../core/engine/protocol/host';
+import { HANDOUT_NAMES } from '../core/engine/protocol/file-names';
 import type { Pool } from '../core/engine/pool';
-import { Request } from '../core/engine/requests';
+import { Request } from '../core/engine/protocol/requests';
 import { CHANNELS } from './channels';
 import { saveImage, savePdf, startExport } from './dialogs';
 import type { Documents } from './documents';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, Menu, nativeTheme } from 'electron';
 import * as v from 'valibot';
-import type { Command } from '../core/engine/host';
+import type { Command } from '../core/engine/protocol/host';
 import { removeDrafts } from './atomic-write';
 import { Documents } from './documents';
 import { createPool } from './engines';

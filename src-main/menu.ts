@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { app, dialog, Menu, nativeTheme, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
-import { FORMAT_DETAILS, FORMATS, STYLE_LABELS, STYLES } from '../core/engine/choices';
-import type { Action, Command } from '../core/engine/host';
+import { FORMAT_DETAILS, FORMATS, STYLE_LABELS, STYLES } from '../core/write/formats';
+import type { Action, Command } from '../core/engine/protocol/host';
 import { description } from '../package.json';
 import type { Documents } from './documents';
 import { THEMES, type Settings } from './settings';

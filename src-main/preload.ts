@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { Host } from '../core/engine/host';
+import type { Host } from '../core/engine/protocol/host';
 import { CHANNELS } from './channels';
 
 const host: Host = {

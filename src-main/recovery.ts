@@ -3,8 +3,8 @@ import { readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app } from 'electron';
 
-import { readCopy, readDocument, UNREADABLE_COPY, writeDocument } from '../core/engine/document';
-import type { Command, Kept } from '../core/engine/host';
+import { readCopy, readDocument, UNREADABLE_COPY, writeDocument } from '../core/document/format';
+import type { Command, Kept } from '../core/engine/protocol/host';
 import { writeFileAtomically } from './atomic-write';
 import type { Documents } from './documents';
 import { causeOf, codeOf, loadFile } from './files';

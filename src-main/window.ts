@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
-import type { Command } from '../core/engine/host';
+import type { Command } from '../core/engine/protocol/host';
 import { PAGE_URL } from './page';
 import type { Recovery } from './recovery';
 

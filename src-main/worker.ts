@@ -2,7 +2,7 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type {} from 'electron';
-import { WHOLE_LINE } from '../core/engine/question';
+import { WHOLE_LINE } from '../core/analysis/question';
 import { serve, type Sink } from '../core/engine/serve';
 import { InputError } from '../core/errors';
 import { DEFAULT_DIGITS } from '../core/roots/digits';

@@ -59,7 +59,7 @@
 />
 
 {#if view.isPractising}<div class="window">
-    {#await import('./practice/Practice.svelte') then { default: Practice }}<Practice />{/await}
+    {#await import('./practice/PracticeView.svelte') then { default: Practice }}<Practice />{/await}
   </div>{/if}
 <div class="window" class:fresh={workspace.isFresh} hidden={view.isPractising}>
   <QuestionBar />

@@ -1,5 +1,5 @@
 // What the menus and the keys do, in the window and in the host alike.
-import type { Action, Command } from '../core/engine/host';
+import type { Action, Command } from '../core/engine/protocol/host';
 import { exporter } from './export/exporter.svelte';
 import { sheet } from './list/sheet.svelte';
 import { tallies } from './list/tallies.svelte';

@@ -1,5 +1,5 @@
 import type { Progress } from '../progress';
-import type { JobEvent } from './events';
+import type { JobEvent } from './protocol/events';
 
 export type Chunks = Iterable<string> | AsyncIterable<string | Uint8Array>;
 

@@ -1,7 +1,7 @@
 // Shares jobs out among engine processes. Each kind of work has its own lane, so that a long table or export never
 // delays the answer to a keystroke, and so that a process can keep the result that the next request will need.
-import { isEnding, type JobEvent } from './events';
-import type { Request } from './requests';
+import { isEnding, type JobEvent } from './protocol/events';
+import type { Request } from './protocol/requests';
 import type { FromEngine, ToEngine } from './serve';
 
 export interface EngineProcess {

@@ -1,6 +1,6 @@
 // The engine's side of the pool: runs the jobs that arrive, in turns.
 import { InputError, messageOf } from '../errors';
-import type { Ending, JobEvent } from './events';
+import type { Ending, JobEvent } from './protocol/events';
 import type { Chunks, Job } from './job';
 import { answer, plot } from './jobs/answer';
 import { bisection } from './jobs/bisection';
@@ -13,7 +13,7 @@ import { race } from './jobs/race';
 import { overlay, signs } from './jobs/signs';
 import { step } from './jobs/steps';
 import { cells, table, text } from './jobs/table';
-import type { Request, RequestOf } from './requests';
+import type { Request, RequestOf } from './protocol/requests';
 
 export type ToEngine =
   /** `destination` is where the host wants an export written. */

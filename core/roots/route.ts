@@ -3,7 +3,7 @@ import type * as Q from '../number/rational';
 import { degree, type Polynomial } from '../polynomial/polynomial';
 import type { Progress } from '../progress';
 import { searchInterval } from './bounds';
-import { subdivide, type Subdivision } from './descartes/subdivision';
+import { subdivide, type Subdivision } from './subdivision/subdivision';
 import { Evaluator } from './evaluator';
 import type { Range } from './range';
 import { shortRationalRoots } from './short-rational-roots';

@@ -1,5 +1,5 @@
 // `sturm-lab family`: the number of distinct real roots for every value of a parameter.
-import { poseFamily, type Family } from '../../core/engine/problem';
+import { poseFamily, type Family } from '../../core/analysis/problem';
 import { findCases } from '../../core/family/cases';
 import { withDecimal } from '../../core/roots/solve';
 import { casesTable, conditionOf, labelsOf, piecesOf, reasonOf, statementOf } from '../../core/write/cases';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { CommanderError } from 'commander';
-import { isDocument } from '../../core/engine/document';
+import { isDocument } from '../../core/document/format';
 import { InputError, messageOf } from '../../core/errors';
 import type { Entry } from '../../core/read/file/entry';
 import { readList } from '../../core/read/file/list';

@@ -1,5 +1,5 @@
 // Works through the input one polynomial at a time, and reports on standard error as it goes.
-import { problemOf, readEntry } from '../../core/engine/problem';
+import { problemOf, readEntry } from '../../core/analysis/problem';
 import { messageOf } from '../../core/errors';
 import type { Polynomial } from '../../core/polynomial/polynomial';
 import type { Entry } from '../../core/read/file/entry';

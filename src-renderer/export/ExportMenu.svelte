@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STYLE_LABELS, STYLES } from '../../core/engine/choices';
+  import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import Menu, { type MenuGroup } from '../common/Menu.svelte';
   import { sheet } from '../list/sheet.svelte';
   import { workspace } from '../state/workspace.svelte';

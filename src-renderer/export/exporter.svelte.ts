@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
-import { FORMAT_DETAILS, FORMATS, type Format } from '../../core/engine/choices';
-import type { HandoutSource, Subject } from '../../core/engine/requests';
+import { FORMAT_DETAILS, FORMATS, type Format } from '../../core/write/formats';
+import type { HandoutSource, Subject } from '../../core/engine/protocol/requests';
 import type { Handout } from '../../core/write/handout';
 import type { Style } from '../../core/write/polynomial';
 import { family } from '../family/family.svelte';

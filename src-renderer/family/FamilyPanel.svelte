@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FamilyView } from '../../core/engine/views';
+  import type { FamilyView } from '../../core/engine/protocol/views';
   import Figure, { type Description } from '../common/Figure.svelte';
   import { typeset } from '../common/format';
   import Menu from '../common/Menu.svelte';

@@ -1,6 +1,6 @@
 <!-- The track shows the count on each stretch, as a colour and as a numeral. -->
 <script lang="ts">
-  import type { FamilyView } from '../../core/engine/views';
+  import type { FamilyView } from '../../core/engine/protocol/views';
   import { typeset } from '../common/format';
   import { SLIDER_STEPS } from '../common/keys';
   import { family } from './family.svelte';

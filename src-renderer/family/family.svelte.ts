@@ -1,9 +1,9 @@
-import type { Question } from '../../core/engine/question';
-import type { FamilyView } from '../../core/engine/views';
+import type { Question } from '../../core/analysis/question';
+import type { FamilyView } from '../../core/engine/protocol/views';
 import { placeAmong } from '../../core/family/locate';
-import type { Branches } from '../../core/family/picture';
+import type { Branches } from '../../core/plot/family-picture';
 import { fromText } from '../../core/number/rational';
-import { placer } from '../../core/roots/plot/view';
+import { placer } from '../../core/plot/view';
 import { Query } from '../state/query.svelte';
 import { view } from '../state/view.svelte';
 import { workspace } from '../state/workspace.svelte';

@@ -6,8 +6,8 @@ import {
   writeDocument,
   type Content,
   type Item,
-} from '../../core/engine/document';
-import type { Kept, PickedFile } from '../../core/engine/host';
+} from '../../core/document/format';
+import type { Kept, PickedFile } from '../../core/engine/protocol/host';
 import { messageOf } from '../../core/errors';
 import { checkFileSize } from '../../core/read/file/size';
 import { grouped, LIMITS } from '../../core/read/limits';

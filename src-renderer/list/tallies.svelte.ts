@@ -1,5 +1,5 @@
-import type { Item } from '../../core/engine/document';
-import { isEnding, type Tally } from '../../core/engine/events';
+import type { Item } from '../../core/document/format';
+import { isEnding, type Tally } from '../../core/engine/protocol/events';
 import { Slot } from '../state/jobs';
 import { questionOf } from '../state/workspace.svelte';
 import { sheet } from './sheet.svelte';

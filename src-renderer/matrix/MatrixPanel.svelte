@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { ELIMINATIONS, namesOf } from '../../core/engine/choices';
+  import { ELIMINATIONS, namesOf } from '../../core/lesson/methods';
   import Scroller from '../common/Scroller.svelte';
   import Segmented from '../common/Segmented.svelte';
   import Tex from '../common/Tex.svelte';

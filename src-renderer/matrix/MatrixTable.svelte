@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StepView } from '../../core/engine/views';
+  import type { StepView } from '../../core/engine/protocol/views';
   import { typeset } from '../common/format';
 
   const { step }: { step: StepView } = $props();

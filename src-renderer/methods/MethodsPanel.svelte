@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { namesOf, RACERS } from '../../core/engine/choices';
+  import { namesOf, RACERS } from '../../core/lesson/methods';
   import Figure, { type Description } from '../common/Figure.svelte';
   import { memberName } from '../common/format';
   import { DASHES, type Palette } from '../common/palette';

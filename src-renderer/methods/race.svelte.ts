@@ -1,7 +1,7 @@
-import { namesOf, RACERS } from '../../core/engine/choices';
+import { namesOf, RACERS } from '../../core/lesson/methods';
 
-import type { Question } from '../../core/engine/question';
-import type { Run } from '../../core/engine/requests';
+import type { Question } from '../../core/analysis/question';
+import type { Run } from '../../core/engine/protocol/requests';
 import { Task } from '../state/task.svelte';
 
 const METHODS = namesOf(RACERS);

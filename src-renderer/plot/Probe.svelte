@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import * as Q from '../../core/number/rational';
-  import { placer, pointAt, roundStep, type View } from '../../core/roots/plot/view';
+  import { placer, pointAt, roundStep, type View } from '../../core/plot/view';
   import { shortened } from '../common/format';
   import { SLIDER_STEPS } from '../common/keys';
   import type { Layout } from './layers';

@@ -1,6 +1,6 @@
 // The labels of the plot's axes.
-import type { Heights } from '../../core/roots/plot/heights';
-import type { Plot } from '../../core/roots/plot/samples';
+import type { Heights } from '../../core/plot/heights';
+import type { Plot } from '../../core/plot/samples';
 import { shortened, superscript, typeset } from '../common/format';
 
 const powerOfTen = (exponent: number): string =>

@@ -1,7 +1,7 @@
 import type { Plugin, Point, ScriptableScaleContext } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { Overlay } from '../../core/engine/views';
-import type { Plot } from '../../core/roots/plot/samples';
+import type { Overlay } from '../../core/engine/protocol/views';
+import type { Plot } from '../../core/plot/samples';
 import { Chart } from '../common/charts';
 import { readPalette } from '../common/palette';
 import { logTicks, xLabel, xTitle, yLabel } from './axes';

@@ -1,5 +1,5 @@
 // The graph in words.
-import type { Plot } from '../../core/roots/plot/samples';
+import type { Plot } from '../../core/plot/samples';
 import { counted } from '../../core/write/counted';
 import type { Answer } from '../state/workspace.svelte';
 import { xLabel, xTitle } from './axes';

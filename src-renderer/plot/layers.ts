@@ -1,9 +1,9 @@
 // What is painted on the graph beside the curve and its markers.
 import type { ChartArea } from 'chart.js';
-import type { Overlay } from '../../core/engine/views';
+import type { Overlay } from '../../core/engine/protocol/views';
 import * as Q from '../../core/number/rational';
-import type { Plot, PlottedRoot } from '../../core/roots/plot/samples';
-import { placer } from '../../core/roots/plot/view';
+import type { Plot, PlottedRoot } from '../../core/plot/samples';
+import { placer } from '../../core/plot/view';
 import { memberName } from '../common/format';
 import { DASHES, fontOf, type Palette } from '../common/palette';
 

@@ -1,4 +1,4 @@
-import type { Overlay } from '../../core/engine/views';
+import type { Overlay } from '../../core/engine/protocol/views';
 import { exactText } from '../../core/number/decimal';
 import type { Rational } from '../../core/number/rational';
 

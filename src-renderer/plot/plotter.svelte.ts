@@ -1,8 +1,8 @@
-import type { Question } from '../../core/engine/question';
-import type { RequestOf } from '../../core/engine/requests';
-import type { Scale } from '../../core/roots/plot/heights';
-import type { Plot } from '../../core/roots/plot/samples';
-import type { View } from '../../core/roots/plot/view';
+import type { Question } from '../../core/analysis/question';
+import type { RequestOf } from '../../core/engine/protocol/requests';
+import type { Scale } from '../../core/plot/heights';
+import type { Plot } from '../../core/plot/samples';
+import type { View } from '../../core/plot/view';
 
 import { Latest } from '../state/jobs';
 import { notices } from '../state/notices.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import type { Sign } from '../../core/number/integer';
-  import type { Marked } from '../../core/practice/mark';
-  import { MOST_SEED } from '../../core/practice/recipe';
+  import type { Marked } from '../../core/lesson/mark';
+  import { MOST_SEED } from '../../core/lesson/recipe';
   import Mixed from '../common/Mixed.svelte';
   import Segmented from '../common/Segmented.svelte';
   import Tex from '../common/Tex.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEGREES, DIFFICULTIES, MOST_EXERCISES, MOST_SEED, possibleRoots, TWISTS } from '../../core/practice/recipe';
+  import { DEGREES, DIFFICULTIES, MOST_EXERCISES, MOST_SEED, possibleRoots, TWISTS } from '../../core/lesson/recipe';
   import Segmented from '../common/Segmented.svelte';
   import { exporter } from '../export/exporter.svelte';
   import { practice } from './practice.svelte';

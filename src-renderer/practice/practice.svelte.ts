@@ -1,4 +1,4 @@
-import { possibleRoots, type Recipe, type Work } from '../../core/practice/recipe';
+import { possibleRoots, type Recipe, type Work } from '../../core/lesson/recipe';
 import { Query } from '../state/query.svelte';
 
 /** One exercise. The engine marks the work, so the answers never reach the window. */

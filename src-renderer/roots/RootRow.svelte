@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RootSummary } from '../../core/engine/events';
+  import type { RootSummary } from '../../core/engine/protocol/events';
   import { shortened, typeset } from '../common/format';
   import Icon from '../common/Icon.svelte';
   import { plotter } from '../plot/plotter.svelte';

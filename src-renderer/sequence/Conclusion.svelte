@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TableOutline } from '../../core/engine/events';
+  import type { TableOutline } from '../../core/engine/protocol/events';
   import { counted } from '../../core/write/counted';
   import { shortened } from '../common/format';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { STYLE_LABELS, STYLES } from '../../core/engine/choices';
+  import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import { byteSize, memberName, typeset } from '../common/format';
   import Menu from '../common/Menu.svelte';
   import TaskState from '../common/TaskState.svelte';

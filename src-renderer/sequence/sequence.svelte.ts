@@ -1,6 +1,6 @@
-import type { Form } from '../../core/engine/choices';
-import type { RowSummary, TableOutline } from '../../core/engine/events';
-import type { Question } from '../../core/engine/question';
+import type { Form } from '../../core/sequence/forms';
+import type { RowSummary, TableOutline } from '../../core/engine/protocol/events';
+import type { Question } from '../../core/analysis/question';
 import type { Abbreviated } from '../../core/write/abbreviate';
 import type { Style } from '../../core/write/polynomial';
 import { memberName } from '../common/format';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SignsView } from '../../core/engine/views';
+  import type { SignsView } from '../../core/engine/protocol/views';
   import { shortened, typeset } from '../common/format';
   import Icon from '../common/Icon.svelte';
   import SignMark from '../common/SignMark.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { SignsView } from '../../core/engine/views';
+  import type { SignsView } from '../../core/engine/protocol/views';
   import { counted } from '../../core/write/counted';
   import { shortened } from '../common/format';
   import Scroller from '../common/Scroller.svelte';

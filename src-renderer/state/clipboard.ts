@@ -1,4 +1,4 @@
-import type { RequestOf } from '../../core/engine/requests';
+import type { RequestOf } from '../../core/engine/protocol/requests';
 import { Slot } from './jobs';
 import { notices } from './notices.svelte';
 

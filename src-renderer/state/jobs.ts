@@ -1,6 +1,6 @@
-import { isEnding, type JobEvent } from '../../core/engine/events';
-import type { Command, Host } from '../../core/engine/host';
-import type { Request } from '../../core/engine/requests';
+import { isEnding, type JobEvent } from '../../core/engine/protocol/events';
+import type { Command, Host } from '../../core/engine/protocol/host';
+import type { Request } from '../../core/engine/protocol/requests';
 
 declare global {
   interface Window {

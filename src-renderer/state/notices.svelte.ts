@@ -1,4 +1,4 @@
-import type { Saved } from '../../core/engine/host';
+import type { Saved } from '../../core/engine/protocol/host';
 
 export interface Notice {
   readonly message: string;

@@ -1,5 +1,5 @@
-import { isEnding, type JobEvent } from '../../core/engine/events';
-import type { Request } from '../../core/engine/requests';
+import { isEnding, type JobEvent } from '../../core/engine/protocol/events';
+import type { Request } from '../../core/engine/protocol/requests';
 import { Task } from './task.svelte';
 
 /** One view from the engine. The last one stays until the next arrives, and goes if that fails. */

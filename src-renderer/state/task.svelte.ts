@@ -1,5 +1,5 @@
-import { isEnding, type Ending, type JobEvent } from '../../core/engine/events';
-import type { Request } from '../../core/engine/requests';
+import { isEnding, type Ending, type JobEvent } from '../../core/engine/protocol/events';
+import type { Request } from '../../core/engine/protocol/requests';
 import { Slot } from './jobs';
 
 /** Work shorter than this, such as starting a process, shows no progress bar. */

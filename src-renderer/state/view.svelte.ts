@@ -1,5 +1,5 @@
-import type { Tab } from '../../core/engine/choices';
-import { defaultView, type ViewSettings } from '../../core/engine/document';
+import type { Tab } from '../../core/document/tabs';
+import { defaultView, type ViewSettings } from '../../core/document/format';
 
 /** How the window is arranged. `settings` is the part that a document holds. */
 class View {

@@ -1,8 +1,8 @@
-import type { Item } from '../../core/engine/document';
-import { isEnding, type Echo, type JobEvent, type RootSummary } from '../../core/engine/events';
-import { WHOLE_LINE, type Question } from '../../core/engine/question';
-import type { RequestOf } from '../../core/engine/requests';
-import type { Plot } from '../../core/roots/plot/samples';
+import type { Item } from '../../core/document/format';
+import { isEnding, type Echo, type JobEvent, type RootSummary } from '../../core/engine/protocol/events';
+import { WHOLE_LINE, type Question } from '../../core/analysis/question';
+import type { RequestOf } from '../../core/engine/protocol/requests';
+import type { Plot } from '../../core/plot/samples';
 import type { Count } from '../../core/roots/solve';
 import { notices } from './notices.svelte';
 import { Task } from './task.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { TABS, type Tab } from '../../core/engine/choices';
+  import { TABS, type Tab } from '../../core/document/tabs';
   import { family } from '../family/family.svelte';
   import { view } from '../state/view.svelte';
   import { workspace } from '../state/workspace.svelte';

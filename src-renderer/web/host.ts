@@ -1,9 +1,9 @@
 // The host of the single HTML file: Web Workers for the engine, downloads for dialogs, and the browser's storage.
 
-import { exportName } from '../../core/engine/choices';
-import { documentName, readCopy, UNREADABLE_COPY } from '../../core/engine/document';
-import { isEnding, type JobEvent } from '../../core/engine/events';
-import type { Action, Command, Host } from '../../core/engine/host';
+import { exportName } from '../../core/engine/protocol/file-names';
+import { documentName, readCopy, UNREADABLE_COPY } from '../../core/document/format';
+import { isEnding, type JobEvent } from '../../core/engine/protocol/events';
+import type { Action, Command, Host } from '../../core/engine/protocol/host';
 import { Pool, type Spawn } from '../../core/engine/pool';
 import type { FromEngine } from '../../core/engine/serve';
 

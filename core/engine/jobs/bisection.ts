@@ -7,15 +7,15 @@ import * as Q from '../../number/rational';
 import { degree } from '../../polynomial/polynomial';
 import { squareFreePart } from '../../polynomial/square-free';
 import { searchInterval } from '../../roots/bounds';
-import { viewOf } from '../../roots/plot/view';
+import { viewOf } from '../../plot/view';
 import { countWithEnds } from '../../roots/range';
 import { bisect, rootsBetween, type Probe } from '../../roots/sturm/bisection';
 import { sturmChain, UNLIMITED } from '../../roots/sturm/chain';
 import { bisectionSentence } from '../../write/bisection';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, pose } from '../problem';
-import type { Question } from '../question';
-import type { RequestOf } from '../requests';
+import { checkSmall, pose } from '../../analysis/problem';
+import type { Question } from '../../analysis/question';
+import type { RequestOf } from '../protocol/requests';
 
 /** An interval of the tree. It appears at step `born`, and is split at step `split`. */
 interface Node {

@@ -1,13 +1,13 @@
-import { drawExercise, drawExercises, handSequence, type Exercise } from '../../practice/draw';
-import { mark } from '../../practice/mark';
+import { drawExercise, drawExercises, handSequence, type Exercise } from '../../lesson/draw';
+import { mark } from '../../lesson/mark';
 import type { Progress } from '../../progress';
 import type { Handout } from '../../write/handout';
 import { writePolynomial } from '../../write/polynomial';
-import { workedSolution, worksheet } from '../../write/solution';
+import { workedSolution, worksheet } from '../../lesson/solution';
 import { endTexts } from '../../write/intervals';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, pose } from '../problem';
-import type { HandoutSource, RequestOf } from '../requests';
+import { checkSmall, pose } from '../../analysis/problem';
+import type { HandoutSource, RequestOf } from '../protocol/requests';
 
 const lastExercise = lastOnly<Exercise>();
 const TWISTS = { none: '', gap: ', with a gap', repeated: ', with a repeated root' };

@@ -22,10 +22,10 @@ import {
 } from '../../write/result-tables';
 import type { Table } from '../../write/table';
 
-import { RACERS } from '../choices';
+import { RACERS } from '../../lesson/methods';
 import type { Job } from '../job';
-import { poseFamily, poseListed, posePair, type Problem } from '../problem';
-import type { RequestOf, Subject } from '../requests';
+import { poseFamily, poseListed, posePair, type Problem } from '../../analysis/problem';
+import type { RequestOf, Subject } from '../protocol/requests';
 import { handoutOf } from './classroom';
 
 function solved({ p, range }: Problem, digits: number, progress: Progress) {

@@ -1,17 +1,17 @@
 import { findCases } from '../../family/cases';
-import { branchesOf, frameCases, stopsOf } from '../../family/picture';
+import { branchesOf, frameCases, stopsOf } from '../../plot/family-picture';
 import { withSturmSigns } from '../../family/sequence';
 import { exactText } from '../../number/decimal';
 import { toRational } from '../../number/dyadic';
 import { toText } from '../../number/rational';
 import { degree } from '../../polynomial/polynomial';
 import { stretch } from '../../progress';
-import { originText, placer } from '../../roots/plot/view';
+import { originText, placer } from '../../plot/view';
 import { conditionOf, labelsOf, piecesOf, statementOf } from '../../write/cases';
 import { previewBivariate, writePolynomial } from '../../write/polynomial';
 import type { Job } from '../job';
-import { poseFamily } from '../problem';
-import type { RequestOf } from '../requests';
+import { poseFamily } from '../../analysis/problem';
+import type { RequestOf } from '../protocol/requests';
 
 const LONGEST_BOUNDARY = 90;
 

@@ -8,9 +8,9 @@ import type { Member } from '../../sequence/methods';
 import { abbreviate } from '../../write/abbreviate';
 import { latexNumber, previewPolynomial, writePolynomial } from '../../write/polynomial';
 import type { Job } from '../job';
-import { posePair, type Pair } from '../problem';
-import type { RequestOf } from '../requests';
-import type { Invariant } from '../views';
+import { posePair, type Pair } from '../../analysis/problem';
+import type { RequestOf } from '../protocol/requests';
+import type { Invariant } from '../protocol/views';
 
 /** A resultant that is expected to take longer waits to be asked for, and is then shared out over the pool. */
 const UNASKED_MS = 100;

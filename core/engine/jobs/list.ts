@@ -3,10 +3,10 @@ import { readList } from '../../read/file/list';
 
 import { SecondLetterError } from '../../read/variable';
 import { countRoots } from '../../roots/solve';
-import type { Tally } from '../events';
+import type { Tally } from '../protocol/events';
 import { inBatches, type Job } from '../job';
-import { poseListed } from '../problem';
-import type { RequestOf } from '../requests';
+import { poseListed } from '../../analysis/problem';
+import type { RequestOf } from '../protocol/requests';
 
 const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
 

@@ -20,10 +20,10 @@ import { PRS_METHODS, type PrsMethod } from '../../sequence/prs/names';
 import { resultant } from '../../sequence/resultant';
 import { vanVleckSteps } from '../../sequence/van-vleck';
 import { vvpgSequence } from '../../sequence/vvpg';
-import type { Racer } from '../choices';
+import type { Racer } from '../../lesson/methods';
 import type { Job } from '../job';
-import { posePair } from '../problem';
-import type { RequestOf } from '../requests';
+import { posePair } from '../../analysis/problem';
+import type { RequestOf } from '../protocol/requests';
 
 const MOST_DEGREE = 150;
 const MOST_BITS = 40_000;

@@ -4,7 +4,7 @@ import { sign } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { degree, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
 import { readNumber, readRange } from '../../read/range-text';
-import { memberHeights, staircase } from '../../roots/plot/overlay';
+import { memberHeights, staircase } from '../../plot/overlay';
 import { REAL_LINE } from '../../roots/range';
 import { comparePlaces, endsOf, signColumn, sortPlaces, type Place } from '../../roots/sign-table';
 import { findRoots, withShortDecimals, type DecimalRoot } from '../../roots/solve';
@@ -13,9 +13,9 @@ import { sturmSequence } from '../../sequence/fast';
 import { placeText } from '../../write/intervals';
 import { previewPolynomial } from '../../write/polynomial';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, pose } from '../problem';
-import type { Question } from '../question';
-import type { RequestOf } from '../requests';
+import { checkSmall, pose } from '../../analysis/problem';
+import type { Question } from '../../analysis/question';
+import type { RequestOf } from '../protocol/requests';
 
 /** More members than this would hide the curve. */
 const DRAWN_MEMBERS = 8;

@@ -14,12 +14,12 @@ import { vanVleckSteps } from '../../sequence/van-vleck';
 import { vvpgSteps } from '../../sequence/vvpg';
 import { abbreviate } from '../../write/abbreviate';
 import { previewPolynomial } from '../../write/polynomial';
-import { letterOf, minorFormula, signFormula, stepSentence } from '../../write/steps';
-import { ELIMINATIONS, type Elimination } from '../choices';
-import type { MinorView, StepView } from '../views';
+import { letterOf, minorFormula, signFormula, stepSentence } from '../../lesson/steps';
+import { ELIMINATIONS, type Elimination } from '../../lesson/methods';
+import type { MinorView, StepView } from '../protocol/views';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, posePair } from '../problem';
-import type { RequestOf } from '../requests';
+import { checkSmall, posePair } from '../../analysis/problem';
+import type { RequestOf } from '../protocol/requests';
 
 const STEPS: Readonly<Record<Elimination, (p: Polynomial, q: Polynomial) => Iterable<Step<bigint>>>> = {
   vvpg: vvpgSteps,

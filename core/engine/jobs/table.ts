@@ -12,12 +12,12 @@ import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
 import { writeBivariate, writePolynomial } from '../../write/polynomial';
 import { endTexts } from '../../write/intervals';
-import type { Form } from '../choices';
-import type { TableOutline } from '../events';
+import type { Form } from '../../sequence/forms';
+import type { TableOutline } from '../protocol/events';
 import { inBatches, lastOnly, type Job } from '../job';
-import { familyOf, posePair, type Pair } from '../problem';
-import type { Question } from '../question';
-import type { RequestOf } from '../requests';
+import { familyOf, posePair, type Pair } from '../../analysis/problem';
+import type { Question } from '../../analysis/question';
+import type { RequestOf } from '../protocol/requests';
 
 /** A table up to this size is built without asking. */
 const SMALL_BYTES = 3e6;

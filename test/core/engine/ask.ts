@@ -1,5 +1,5 @@
-import { isEnding } from '../../../core/engine/events';
-import { WHOLE_LINE } from '../../../core/engine/question';
+import { isEnding } from '../../../core/engine/protocol/events';
+import { WHOLE_LINE } from '../../../core/analysis/question';
 import { serve } from '../../../core/engine/serve';
 
 export const question = (text, more = {}) => ({ text, options: {}, range: WHOLE_LINE, ...more });

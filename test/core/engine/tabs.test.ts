@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ELIMINATIONS, RACERS } from '../../../core/engine/choices';
+import { ELIMINATIONS, RACERS } from '../../../core/lesson/methods';
 import { ask, question } from './ask';
 
 async function allSteps(request, kind) {

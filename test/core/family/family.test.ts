@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { poseFamily } from '../../../core/engine/problem';
+import { poseFamily } from '../../../core/analysis/problem';
 import { distinctAt, findCases, specializer } from '../../../core/family/cases';
 import { placeAmong } from '../../../core/family/locate';
 import { repeatedRoots } from '../../../core/family/repeated-roots';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { writeXlsx } from 'hucre/xlsx';
 import { describe, expect, test } from 'vitest';
-import { readEntry } from '../../../core/engine/problem';
+import { readEntry } from '../../../core/analysis/problem';
 import { readList } from '../../../core/read/file/list';
 import { writePolynomial } from '../../../core/write/polynomial';
 

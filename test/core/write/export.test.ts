@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readXlsx } from 'hucre/xlsx';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { readEntry } from '../../../core/engine/problem';
+import { readEntry } from '../../../core/analysis/problem';
 import * as Q from '../../../core/number/rational';
 import { readList } from '../../../core/read/file/list';
 import { readPolynomial } from '../../../core/read/polynomial-text';

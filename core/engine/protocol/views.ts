@@ -1,11 +1,11 @@
 // What the tabs below the graph are sent. Formulas are LaTeX, and places count from 0.
-import type { Stretch } from '../matrix/step';
-import type { Abbreviated } from '../write/abbreviate';
-import type { Bounds } from '../family/locate';
-import type { Stop } from '../family/picture';
-import type { Sign } from '../number/integer';
-import type { View } from '../roots/plot/view';
-import type { BisectionPoint } from '../write/bisection';
+import type { Stretch } from '../../matrix/step';
+import type { Abbreviated } from '../../write/abbreviate';
+import type { Bounds } from '../../family/locate';
+import type { Stop } from '../../plot/family-picture';
+import type { Sign } from '../../number/integer';
+import type { View } from '../../plot/view';
+import type { BisectionPoint } from '../../write/bisection';
 
 /** The minor of the first `order` rows, in the first `order` − 1 columns and `column`, that gives one coefficient. */
 export interface MinorView {

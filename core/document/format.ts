@@ -3,10 +3,12 @@ import * as v from 'valibot';
 import { InputError } from '../errors';
 import { LIMITS } from '../read/limits';
 import { ReadOptions } from '../read/reading';
-import { SCALES } from '../roots/plot/heights';
+import { SCALES } from '../plot/heights';
 import { DEFAULT_DIGITS } from '../roots/digits';
-import { ELIMINATIONS, FORMS, namesOf, TABS } from './choices';
-import { Digits, Parameter, PlotView, RangeText, WHOLE_LINE } from './question';
+import { TABS } from './tabs';
+import { ELIMINATIONS, namesOf } from '../lesson/methods';
+import { FORMS } from '../sequence/forms';
+import { Digits, Parameter, PlotView, RangeText, WHOLE_LINE } from '../analysis/question';
 
 const FORMAT = 'sturm-lab';
 const VERSION = 1;

@@ -1,10 +1,10 @@
 // One plain sentence for each step of an elimination, and the formulas behind a member's sign. Rows count from 1.
 import type { Action, SignWorking, Step } from '../matrix/step';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
-import { abbreviate } from './abbreviate';
-import { counted } from './counted';
-import { memberName, subscript, superscript } from './scripts';
-import { joinTerms } from './polynomial';
+import { abbreviate } from '../write/abbreviate';
+import { counted } from '../write/counted';
+import { memberName, subscript, superscript } from '../write/scripts';
+import { joinTerms } from '../write/polynomial';
 
 const short = (n: bigint): string => abbreviate(n, 18).text;
 const plain = (n: bigint): string => short(n).replace('-', '−');

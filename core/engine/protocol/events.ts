@@ -1,15 +1,15 @@
 // What the engine reports. Every job ends with exactly one `done`, `failed` or `cancelled`.
-import type { Span } from '../errors';
-import type { Branches } from '../family/picture';
-import type { Residues } from '../number/chinese-remainder';
-import type { Sign } from '../number/integer';
-import type { Marked } from '../practice/mark';
-import type { PolynomialList } from '../read/file/entry';
-import type { Note } from '../read/reading';
-import type { Plot } from '../roots/plot/samples';
-import type { Count } from '../roots/solve';
-import type { Abbreviated } from '../write/abbreviate';
-import type { Handout } from '../write/handout';
+import type { Span } from '../../errors';
+import type { Branches } from '../../plot/family-picture';
+import type { Residues } from '../../number/chinese-remainder';
+import type { Sign } from '../../number/integer';
+import type { Marked } from '../../lesson/mark';
+import type { PolynomialList } from '../../read/file/entry';
+import type { Note } from '../../read/reading';
+import type { Plot } from '../../plot/samples';
+import type { Count } from '../../roots/solve';
+import type { Abbreviated } from '../../write/abbreviate';
+import type { Handout } from '../../write/handout';
 import type { Run } from './requests';
 import type { BisectionView, FamilyView, Invariant, Overlay, SignsView, StepView } from './views';
 

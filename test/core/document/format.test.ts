@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readDocument, writeDocument } from '../../../core/engine/document';
+import { readDocument, writeDocument } from '../../../core/document/format';
 
 const text = readFileSync(new URL('../../fixtures/version-1.sturm', import.meta.url), 'utf8');
 

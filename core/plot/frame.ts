@@ -1,10 +1,10 @@
 // Chooses what the plot shows. Nothing here decides an answer.
-import { log2 } from '../../number/integer';
-import * as Q from '../../number/rational';
-import { coefficientBits, degree, derivative, scaledValue, type Polynomial } from '../../polynomial/polynomial';
-import type { Range } from '../range';
-import type { RealRoot } from '../real-root';
-import { findRoots, type Root } from '../solve';
+import { log2 } from '../number/integer';
+import * as Q from '../number/rational';
+import { coefficientBits, degree, derivative, scaledValue, type Polynomial } from '../polynomial/polynomial';
+import type { Range } from '../roots/range';
+import type { RealRoot } from '../roots/real-root';
+import { findRoots, type Root } from '../roots/solve';
 import { placer, pointAt, viewOf, type View } from './view';
 
 const times = (x: Q.Rational, num: bigint, den = 1n) => Q.multiply(x, Q.rational(num, den));

@@ -1,9 +1,9 @@
 // What can be drawn over the curve: the members of the sequence, and the staircase of their sign changes.
-import * as D from '../../number/dyadic';
-import type { Polynomial } from '../../polynomial/polynomial';
-import { Evaluator } from '../evaluator';
-import { signColumn } from '../sign-table';
-import type { Root } from '../solve';
+import * as D from '../number/dyadic';
+import type { Polynomial } from '../polynomial/polynomial';
+import { Evaluator } from '../roots/evaluator';
+import { signColumn } from '../roots/sign-table';
+import type { Root } from '../roots/solve';
 
 import { grainOf, placer, samplerOf, type View } from './view';
 

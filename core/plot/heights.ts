@@ -1,5 +1,5 @@
 // Turns values of any size into heights that a chart can draw.
-import type { Sign } from '../../number/integer';
+import type { Sign } from '../number/integer';
 
 export const SCALES = ['auto', 'linear', 'log'] as const;
 export type Scale = (typeof SCALES)[number];

@@ -3,12 +3,12 @@ import { exactText } from '../number/decimal';
 import * as Q from '../number/rational';
 import type { Bivariate } from '../polynomial/ring';
 import type { Progress } from '../progress';
-import { placer, pointAt, roundStep, viewOf, type View } from '../roots/plot/view';
+import { placer, pointAt, roundStep, viewOf, type View } from './view';
 import { REAL_LINE } from '../roots/range';
 import { findRoots, withShortDecimals } from '../roots/solve';
-import type { Cases } from './cases';
-import { repeatedRoots } from './repeated-roots';
-import { specialize } from './sequence';
+import type { Cases } from '../family/cases';
+import { repeatedRoots } from '../family/repeated-roots';
+import { specialize } from '../family/sequence';
 
 export interface Stop {
   readonly text: string;

@@ -1,12 +1,14 @@
 // What can be asked of the engine. A request holds its whole question, so any process can answer it.
 import * as v from 'valibot';
-import { MOST_EXERCISES, Recipe, Work } from '../practice/recipe';
-import { LIMITS } from '../read/limits';
-import { ReadOptions } from '../read/reading';
-import { SCALES } from '../roots/plot/heights';
+import { MOST_EXERCISES, Recipe, Work } from '../../lesson/recipe';
+import { LIMITS } from '../../read/limits';
+import { ReadOptions } from '../../read/reading';
+import { SCALES } from '../../plot/heights';
 
-import { ELIMINATIONS, FORMATS, FORMS, namesOf, RACERS, STYLES } from './choices';
-import { Digits, integer, PlotView, Question } from './question';
+import { ELIMINATIONS, namesOf, RACERS } from '../../lesson/methods';
+import { FORMATS, STYLES } from '../../write/formats';
+import { FORMS } from '../../sequence/forms';
+import { Digits, integer, PlotView, Question } from '../../analysis/question';
 
 const Index = integer(0, LIMITS.degree + 1);
 

@@ -1,6 +1,6 @@
-import { exactText, roughExponent } from '../../number/decimal';
-import * as D from '../../number/dyadic';
-import * as Q from '../../number/rational';
+import { exactText, roughExponent } from '../number/decimal';
+import * as D from '../number/dyadic';
+import * as Q from '../number/rational';
 
 /**
  * A stretch of the x axis. A chart works in doubles t from `min` to `max`, which stand for origin + t·10^exponent;

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { abs } from '../../../core/number/integer';
 import { degree } from '../../../core/polynomial/polynomial';
-import { drawExercise, drawExercises, handSequence } from '../../../core/practice/draw';
-import { mark } from '../../../core/practice/mark';
-import { DEGREES, DIFFICULTIES, possibleRoots, TWISTS } from '../../../core/practice/recipe';
+import { drawExercise, drawExercises, handSequence } from '../../../core/lesson/draw';
+import { mark } from '../../../core/lesson/mark';
+import { DEGREES, DIFFICULTIES, possibleRoots, TWISTS } from '../../../core/lesson/recipe';
 import { REAL_LINE } from '../../../core/roots/range';
 import { countRoots } from '../../../core/roots/solve';
 import { ask, question } from '../engine/ask';

@@ -1,9 +1,9 @@
-import * as D from '../../number/dyadic';
-import { log2 } from '../../number/integer';
-import type * as Q from '../../number/rational';
-import type { Evaluator } from '../evaluator';
-import type { Range } from '../range';
-import type { Root } from '../solve';
+import * as D from '../number/dyadic';
+import { log2 } from '../number/integer';
+import type * as Q from '../number/rational';
+import type { Evaluator } from '../roots/evaluator';
+import type { Range } from '../roots/range';
+import type { Root } from '../roots/solve';
 import { heights, type Heights, type Scale, type Value } from './heights';
 import { grainOf, originText, placer, samplerOf, type View } from './view';
 

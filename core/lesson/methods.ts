@@ -1,23 +1,4 @@
-// The choices that the window and the menu offer, with their labels.
-import type { Style } from '../write/polynomial';
-import { HANDOUT_NAMES } from './host';
-import type { RequestOf } from './requests';
-
-export const FORMS = ['vvpg', 'primitive', 'pell-gordon'] as const;
-export type Form = (typeof FORMS)[number];
-
-export const FORMATS = ['csv', 'csv-semicolon', 'xlsx', 'latex'] as const;
-export type Format = (typeof FORMATS)[number];
-
-export const FORMAT_DETAILS: Readonly<Record<Format, { label: string; extension: string }>> = {
-  csv: { label: 'CSV', extension: 'csv' },
-  'csv-semicolon': { label: 'CSV with semicolons', extension: 'csv' },
-  xlsx: { label: 'Excel workbook', extension: 'xlsx' },
-  latex: { label: 'LaTeX', extension: 'tex' },
-};
-
-export const STYLES = ['text', 'latex', 'python'] as const satisfies Style[];
-export const STYLE_LABELS: Readonly<Record<Style, string>> = { text: 'Plain text', latex: 'LaTeX', python: 'Python' };
+// The papers' methods as the window offers them.
 
 /** What the Matrix tab can step through, with the year of the paper and the sentence for the first matrix. */
 export const ELIMINATIONS = {
@@ -90,18 +71,3 @@ export const RACERS = {
 export type Racer = keyof typeof RACERS;
 
 export const namesOf = <K extends string>(choices: Readonly<Record<K, unknown>>): K[] => Object.keys(choices) as K[];
-
-export const TABS = ['Sequence', 'Signs', 'Bisection', 'Matrix', 'Methods', 'Parameter'] as const;
-export type Tab = (typeof TABS)[number];
-
-const FILE_NAMES = {
-  roots: 'roots',
-  sequence: 'sturm-sequence',
-  family: 'sturm-sequence',
-  list: 'root-counts',
-  methods: 'methods',
-  cases: 'cases',
-};
-
-export const exportName = ({ subject, format }: RequestOf<'export'>): string =>
-  `${subject.kind === 'handout' ? HANDOUT_NAMES[subject.source.kind] : FILE_NAMES[subject.kind]}.${FORMAT_DETAILS[format].extension}`;

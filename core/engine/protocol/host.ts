@@ -1,6 +1,7 @@
-import type { Style } from '../write/polynomial';
-import type { Format } from './choices';
+import type { Style } from '../../write/polynomial';
+import type { Format } from '../../write/formats';
 import type { JobEvent } from './events';
+import type { HANDOUT_NAMES } from './file-names';
 import type { Request } from './requests';
 
 /** The open document, kept by the host so that it comes back after a crash or a quit. */
@@ -50,8 +51,6 @@ export type Command =
 
 /** Null if the user thought better of it. */
 export type Saved = { readonly name: string; readonly handle?: string } | { readonly error: string } | null;
-
-export const HANDOUT_NAMES = { solution: 'worked-solution', worksheet: 'worksheet', key: 'answer-key' } as const;
 
 /** All that the window can ask of the program around it. No call takes a path: the user picks each in a dialog. */
 export interface Host {

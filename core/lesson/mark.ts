@@ -8,7 +8,7 @@ import { divideRational } from '../sequence/rational';
 import { counted } from '../write/counted';
 import { latexPlace } from '../write/intervals';
 import { previewPolynomial } from '../write/polynomial';
-import { taskOf } from '../write/solution';
+import { taskOf } from './solution';
 import type { Exercise } from './draw';
 import type { Work } from './recipe';
 import { changesSlip, countSlip, derivativeSlip, remainderSlip, signSlip, type Slip } from './slips';

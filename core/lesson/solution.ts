@@ -6,11 +6,11 @@ import { endsOf, signColumn, sortPlaces, type Place } from '../roots/sign-table'
 import { findRoots, withShortDecimals } from '../roots/solve';
 import { divideRational } from '../sequence/rational';
 import type { Member } from '../sequence/methods';
-import { countText } from './counted';
-import type { Block, Handout, Section } from './handout';
-import { latexEnd, latexPlace } from './intervals';
-import { latexVariable } from './latex-text';
-import { latexDefinition, latexNumber, writePolynomial } from './polynomial';
+import { countText } from '../write/counted';
+import type { Block, Handout, Section } from '../write/handout';
+import { latexEnd, latexPlace } from '../write/intervals';
+import { latexVariable } from '../write/latex-text';
+import { latexDefinition, latexNumber, writePolynomial } from '../write/polynomial';
 
 type Members = readonly Polynomial[];
 
