@@ -1,5 +1,6 @@
 import { writeXlsxStream } from 'hucre/xlsx';
 import { InputError } from '../errors';
+import { sheetName } from './sheet-name';
 import { survivesAsNumber, type Cell, type Table } from './table';
 
 /** The format's own limit. */
@@ -38,7 +39,7 @@ export async function* writeXlsx({ title, columns, rows }: Table): AsyncGenerato
     for (const row of rows) yield row.map((cell) => value(cell, row));
   }
   const reader = writeXlsxStream(values(), {
-    name: title.replace(/ in .*/s, ''),
+    name: sheetName(title),
     columns: columns.map(({ share = 0.15 }) => ({ width: Math.max(12, 90 * share) })),
     freezePane: { rows: 1 },
     compress: canCompress(),

@@ -117,6 +117,27 @@ test('xlsx keeps long integers and fractions as text', async () => {
   ]);
 });
 
+const sheetNameOf = async (title) => (await readXlsx(await xlsx({ ...rootsOf('x - 1'), title }))).sheets[0].name;
+
+test.each([
+  ['Real roots', 'Real roots'],
+  ['Real roots for a = 1/3', 'Real roots for a = 1∕3'],
+  ['Real roots for a = 1.23456789012345', 'Real roots for a = 1.234567890…'],
+  ['Real roots in [0, 1]', 'Real roots in ［0, 1］'],
+  ["'quoted'", '’quoted’'],
+  ['History', 'History table'],
+  ['\n', 'Table'],
+])('the title %j names the sheet %j', async (title, name) => expect(await sheetNameOf(title)).toBe(name));
+
+test('any title gives a name that Excel takes', () =>
+  fc.assert(
+    fc.asyncProperty(fc.string({ unit: fc.constantFrom(..."/\\*:?[]' a<&\0\n𝑥"), size: 'medium' }), async (title) => {
+      const name = await sheetNameOf(title);
+      expect(name).toMatch(/^(?!')[^/\\*:?[\]\p{C}]+(?<!')$/u);
+      expect(name.length).toBeLessThanOrEqual(31);
+    }),
+  ));
+
 test('xlsx refuses a value that no cell can hold', () =>
   expect(xlsx(sequenceOf('x - 1e40000'))).rejects.toThrow(/Export as CSV/));
 
