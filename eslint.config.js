@@ -3,9 +3,17 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { documentedExports, onlySwaps } from './build/lint/dense.js';
+import { layers } from './build/lint/layers.js';
+import { noCircles } from './build/lint/no-circles.js';
+
+const local = {
+  rules: { layers, 'no-circles': noCircles, 'only-swaps': onlySwaps, 'documented-exports': documentedExports },
+};
 
 /** From the top down. A layer imports only from those after it. */
-const LAYERS = [
+const CORE_LAYERS = [
+  'library',
   'engine',
   'document',
   'lesson',
@@ -21,18 +29,31 @@ const LAYERS = [
   'matrix',
   'polynomial',
   'number',
+  'greek',
+  'progress',
+  'errors',
 ];
 
-const forbid = (files, ...regexes) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: regexes.map((regex) => ({ regex, message: 'Imports point down; see docs/architecture.md.' })) },
-    ],
-  },
+/**
+ * @param {string} folder
+ * @param {string[]} order
+ * @returns {import('eslint').Linter.Config}
+ */
+const layered = (folder, order) => ({
+  files: [`${folder}/**`],
+  rules: { 'local/layers': ['error', { folder, layers: order }] },
 });
-const PLATFORM = '^(node:|electron$|svelte)|/src-(main|renderer)/';
+
+/**
+ * @param {string} folder
+ * @param {string} regex
+ * @param {string} message
+ * @returns {import('eslint').Linter.Config}
+ */
+const forbidImports = (folder, regex, message) => ({
+  files: [`${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
 
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
@@ -45,6 +66,7 @@ export default defineConfig(
   },
   { files: ['build/**', 'test/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
+    plugins: { local },
     rules: {
       eqeqeq: 'error',
       'no-eval': 'error',
@@ -52,12 +74,11 @@ export default defineConfig(
       'no-control-regex': 'off',
       'max-lines': ['error', 300],
       '@typescript-eslint/no-invalid-void-type': 'off',
+      'local/no-circles': 'error',
     },
   },
-  forbid(['core/**'], PLATFORM),
-  LAYERS.slice(1).map((layer, i) =>
-    forbid([`core/${layer}/**`], PLATFORM, `\\.\\./(${LAYERS.slice(0, i + 1).join('|')})/`),
-  ),
-  forbid(['src-main/**'], '/src-renderer/'),
-  forbid(['src-renderer/**'], '^(node:|electron$)|/src-main/'),
+  layered('core', CORE_LAYERS),
+  forbidImports('core', '^(node:|electron$|svelte)|/src-(main|renderer)/', 'The core runs on every host.'),
+  forbidImports('src-main', '/src-renderer/', 'What both sides need belongs in core/.'),
+  forbidImports('src-renderer', '^(node:|electron$)|/src-main/', 'The window reaches the system through its host.'),
 );
