@@ -1,15 +1,12 @@
 // What the package exports. All of it is kept for good, so it is small, and it takes and gives plain data alone.
-import { problemOf } from './analysis/problem';
+import { analyse, type Analysis } from './analysis/analysis';
+import { countData, readData, rootsData } from './analysis/data';
+import { WHOLE_LINE } from './analysis/question';
 import { InputError } from './errors';
-import { readPolynomial } from './read/polynomial-text';
-import { readRange, splitRange } from './read/range-text';
+import { splitRange } from './read/range-text';
 import { ORDERS } from './read/reading';
 import { DEFAULT_DIGITS, MOST_DIGITS } from './roots/digits';
-import { REAL_LINE } from './roots/range';
 import { ROOT_METHODS } from './roots/route';
-import * as solve from './roots/solve';
-import { SEQUENCE_METHODS } from './sequence/methods';
-import { exactArray, rootJson } from './write/json';
 
 export { InputError } from './errors';
 
@@ -76,34 +73,41 @@ function textOf(polynomial: PolynomialInput, isAscending: boolean): string {
   return terms.join(' + ') || '0';
 }
 
-function pose(polynomial: PolynomialInput, { order, range, method = 'auto' }: CountOptions) {
+function analysisOf(polynomial: PolynomialInput, { order, range, method = 'auto' }: CountOptions): Analysis {
   const isAscending = choice('order', order ?? 'descending', ORDERS) === 'ascending';
-  const reading = readPolynomial(textOf(polynomial, isAscending), { order });
-  return {
-    ...problemOf(reading, range === undefined ? REAL_LINE : readRange(splitRange(range))),
-    method: choice('method', method, ROOT_METHODS),
-    read: { coefficients: exactArray(reading.coefficients), notes: reading.notes.map(({ message }) => message) },
+  const question = {
+    text: textOf(polynomial, isAscending),
+    options: { order },
+    range: range === undefined ? WHOLE_LINE : splitRange(range),
   };
+  return analyse(question, choice('method', method, ROOT_METHODS));
+}
+
+function digitsOf({ digits = DEFAULT_DIGITS }: RootOptions): number {
+  if (Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS) return digits;
+  throw new RangeError(`expected digits to be a whole number from 1 to ${MOST_DIGITS}, but it is ${digits}`);
+}
+
+function whatWasRead(analysis: Analysis): Pick<Count, 'coefficients' | 'notes'> {
+  const notes = analysis.posed.reading.notes.map(({ message }) => message);
+  return { coefficients: readData(analysis).coefficients, notes };
 }
 
 /** Counts the real roots. Like the other functions, it throws an `InputError` for a polynomial or range that it cannot take. */
 export function countRoots(polynomial: PolynomialInput, options: CountOptions = {}): Count {
-  const { p, range, method, read } = pose(polynomial, options);
-  return { ...read, ...solve.countRoots(p, range, method) };
+  const analysis = analysisOf(polynomial, options);
+  return { ...whatWasRead(analysis), ...countData(analysis) };
 }
 
 /** Isolates the real roots. */
 export function findRoots(polynomial: PolynomialInput, options: RootOptions = {}): Roots {
-  const { digits = DEFAULT_DIGITS } = options;
-  if (!Number.isInteger(digits) || digits < 1 || digits > MOST_DIGITS)
-    throw new RangeError(`expected digits to be a whole number from 1 to ${MOST_DIGITS}, but it is ${digits}`);
-  const { p, range, method, read } = pose(polynomial, options);
-  const found = solve.findRoots(p, range, method);
-  return { ...read, ...found, roots: found.roots.map((root) => rootJson(solve.withDecimal(root, digits))) };
+  const digits = digitsOf(options);
+  const analysis = analysisOf(polynomial, options);
+  return { ...whatWasRead(analysis), ...rootsData(analysis, digits) };
 }
 
 /** The Van Vleck–Pell–Gordon sequence, from p and p′ with fractions cleared. Each member has its highest power first. */
 export function sturmSequence(polynomial: PolynomialInput, options: InputOptions = {}): bigint[][] {
-  const { p } = pose(polynomial, { order: options.order });
-  return Array.from(SEQUENCE_METHODS.vvpg(p), (member) => [...member].reverse());
+  const analysis = analysisOf(polynomial, { order: options.order });
+  return Array.from(analysis.integerMembers(), (member) => [...member].reverse());
 }

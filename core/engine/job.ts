@@ -22,11 +22,14 @@ export async function inBatches<T, R>(
   compute: (item: T) => R,
   toEvent: (from: number, results: R[]) => JobEvent,
 ): Promise<void> {
-  let [from, sentAt] = [0, performance.now()];
+  let from = 0;
+  let sentAt = performance.now();
   let batch: R[] = [];
   const send = () => {
     if (batch.length > 0) job.emit(toEvent(from, batch));
-    [from, sentAt, batch] = [from + batch.length, performance.now(), []];
+    from += batch.length;
+    sentAt = performance.now();
+    batch = [];
   };
   try {
     for (const item of items) {

@@ -114,9 +114,10 @@ export class Pool {
   }
 
   private engineFor(lane: string): Engine {
-    let engine = this.lanes.get(lane);
-    if (engine) return engine;
-    [engine, this.spare] = [this.spare ?? this.newEngine(), undefined];
+    const known = this.lanes.get(lane);
+    if (known) return known;
+    const engine = this.spare ?? this.newEngine();
+    this.spare = undefined;
     this.lanes.set(lane, engine);
     return engine;
   }

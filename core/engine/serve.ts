@@ -2,13 +2,14 @@
 import { InputError, messageOf } from '../errors';
 import type { Ending, JobEvent } from './protocol/events';
 import type { Chunks, Job } from './job';
-import { answer, plot } from './jobs/answer';
+import { answer } from './jobs/answer';
 import { bisection } from './jobs/bisection';
 import { handout, practice } from './jobs/classroom';
 import { exportTable } from './jobs/export';
 import { family } from './jobs/family';
 import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
+import { plot } from './jobs/plot';
 import { race } from './jobs/race';
 import { overlay, signs } from './jobs/signs';
 import { step } from './jobs/steps';
@@ -63,7 +64,8 @@ export function serve(post: (message: FromEngine) => void, sink: Sink): (message
   const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
 
   async function start(id: number, request: Request, destination = ''): Promise<void> {
-    let [turnStart, reportedAt] = [performance.now(), performance.now()];
+    let turnStart = performance.now();
+    let reportedAt = turnStart;
     const emit = (event: JobEvent) => post({ id, event });
     const job: Job = {
       emit,

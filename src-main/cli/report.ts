@@ -1,6 +1,13 @@
 // What goes to standard error.
 import { InputError, messageOf } from '../../core/errors';
 import type { Note, ReadOptions } from '../../core/read/reading';
+import { clearProgress } from './progress';
+
+/** Writes a line, below no line of progress. */
+export function say(line: string): void {
+  clearProgress();
+  console.error(line);
+}
 
 /** The line of the text that an error lies on, with carets under the place. */
 function marked(text: string, { span }: InputError): string {
@@ -24,7 +31,7 @@ export class Refusal extends Error {
 }
 
 export function reportError(error: unknown): void {
-  console.error(`error: ${messageOf(error)}`);
+  say(`error: ${messageOf(error)}`);
   process.exitCode = 1;
 }
 
@@ -36,10 +43,10 @@ export function reportNotes(notes: readonly Note[], order: ReadOptions['order'],
     const other = alternative?.options?.order;
     if (said.has(message) || (order && other)) continue;
     said.add(message);
-    console.error(`note: ${place}${message}${other ? ` For the other way, add --order ${other}.` : ''}`);
+    say(`note: ${place}${message}${other ? ` For the other way, add --order ${other}.` : ''}`);
   }
 }
 
 export function reportTime({ timing }: { timing?: boolean }, ms: number): void {
-  if (timing) console.error(`engine: ${ms.toFixed(2)} ms`);
+  if (timing) say(`engine: ${ms.toFixed(2)} ms`);
 }

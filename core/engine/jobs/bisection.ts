@@ -13,7 +13,7 @@ import { bisect, rootsBetween, type Probe } from '../../roots/sturm/bisection';
 import { sturmChain, UNLIMITED } from '../../roots/sturm/chain';
 import { bisectionSentence } from '../../write/bisection';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, pose } from '../../analysis/problem';
+import { checkSmall, parseQuestion } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import type { RequestOf } from '../protocol/requests';
 
@@ -30,7 +30,7 @@ interface Node {
 const WIDER_BITS = 3;
 
 function record(question: Question, job: Job) {
-  const { p, range } = pose(question);
+  const { p, range } = parseQuestion(question);
   checkSmall(p, 200, 300, 'This bisection would be too long to follow. The tab shows');
   const simple = squareFreePart(p);
   const search = degree(simple) > 0 && searchInterval(simple, range);

@@ -6,7 +6,7 @@ import { writePolynomial } from '../../write/polynomial';
 import { workedSolution, worksheet } from '../../lesson/solution';
 import { endTexts } from '../../write/intervals';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, pose } from '../../analysis/problem';
+import { checkSmall, parseQuestion } from '../../analysis/problem';
 import type { HandoutSource, RequestOf } from '../protocol/requests';
 
 const lastExercise = lastOnly<Exercise>();
@@ -20,7 +20,7 @@ export function practice({ recipe, work, hints }: RequestOf<'practice'>, job: Jo
 
 export function handoutOf(source: HandoutSource, progress: Progress): Handout {
   if (source.kind === 'solution') {
-    const { p, range, reading } = pose(source.question);
+    const { p, range, reading } = parseQuestion(source.question);
     checkSmall(p, 10, 10, 'This would not fit on a handout. A worked solution has');
     return workedSolution(reading.coefficients, handSequence(p), range, reading.variable);
   }

@@ -8,7 +8,7 @@ import type { Member } from '../../sequence/methods';
 import { abbreviate } from '../../write/abbreviate';
 import { latexNumber, previewPolynomial, writePolynomial } from '../../write/polynomial';
 import type { Job } from '../job';
-import { posePair, type Pair } from '../../analysis/problem';
+import { parsePair, type Pair } from '../../analysis/pair';
 import type { RequestOf } from '../protocol/requests';
 import type { Invariant } from '../protocol/views';
 
@@ -66,7 +66,7 @@ function decomposition({ p, denominator, reading: { variable } }: Pair): Sharing
 
 /** They belong to the polynomials as they were typed, so the cleared denominators are put back. */
 export function invariants({ question, second, shares }: RequestOf<'invariants'>, job: Job): void {
-  const pair = posePair(question, second);
+  const pair = parsePair(question, second);
   const { p, q, denominator, secondDenominator } = pair;
   if (q.length === 0) return job.emit({ kind: 'invariants', items: [] });
   const [n, m] = [degree(p), degree(q)];
@@ -82,6 +82,6 @@ export function invariants({ question, second, shares }: RequestOf<'invariants'>
 }
 
 export function residues({ question, second, share }: RequestOf<'residues'>, job: Job): void {
-  const { p, q } = posePair(question, second);
+  const { p, q } = parsePair(question, second);
   job.emit({ kind: 'residues', residues: resultantShare(p, q, share, job.progress) });
 }

@@ -2,10 +2,9 @@ import { messageOf } from '../../errors';
 import { readList } from '../../read/file/list';
 
 import { SecondLetterError } from '../../read/variable';
-import { countRoots } from '../../roots/solve';
 import type { Tally } from '../protocol/events';
 import { inBatches, type Job } from '../job';
-import { poseListed } from '../../analysis/problem';
+import { analyseListed } from '../../analysis/analysis';
 import type { RequestOf } from '../protocol/requests';
 
 const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
@@ -20,8 +19,8 @@ export async function count(request: RequestOf<'count'>, job: Job): Promise<void
     request.entries,
     (entry): Tally => {
       try {
-        const { p, range, at } = poseListed(entry);
-        return { distinct: countRoots(p, range, 'auto').distinct, at };
+        const analysis = analyseListed(entry);
+        return { distinct: analysis.count().distinct, at: analysis.problem.at };
       } catch (error) {
         return { error: error instanceof SecondLetterError ? TWO_LETTERS : messageOf(error) };
       }

@@ -22,7 +22,7 @@ import { vanVleckSteps } from '../../sequence/van-vleck';
 import { vvpgSequence } from '../../sequence/vvpg';
 import type { Racer } from '../../lesson/methods';
 import type { Job } from '../job';
-import { posePair } from '../../analysis/problem';
+import { parsePair } from '../../analysis/pair';
 import type { RequestOf } from '../protocol/requests';
 
 const MOST_DEGREE = 150;
@@ -67,7 +67,7 @@ function isMultiple(member: Member, of: Polynomial, isPositive: boolean): boolea
 }
 
 export function race({ question, second, method }: RequestOf<'race'>, job: Job): void {
-  const pair = posePair(question, second);
+  const pair = parsePair(question, second);
   const [p, q] = higherFirst(pair.p, pair.q);
   if (degree(q) < 1) throw new InputError('There is nothing to compare: the sequence ends at once with a constant.');
   if (degree(p) > MOST_DEGREE || degree(p) * Math.max(coefficientBits(p), coefficientBits(q)) > MOST_BITS)

@@ -13,7 +13,7 @@ import { sturmSequence } from '../../sequence/fast';
 import { placeText } from '../../write/intervals';
 import { previewPolynomial } from '../../write/polynomial';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, pose } from '../../analysis/problem';
+import { checkSmall, parseQuestion } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import type { RequestOf } from '../protocol/requests';
 
@@ -36,7 +36,7 @@ function regions(p: Polynomial, roots: readonly DecimalRoot[], wanted: number): 
 }
 
 function prepare(question: Question) {
-  const { p, reading } = pose(question);
+  const { p, reading } = parseQuestion(question);
   checkSmall(p, 60, 100, 'This table would be too large to read. The tab shows');
   const members = [...sturmSequence(p)].map((member, i) => (i < 2 ? member : primitivePart(member)));
   const roots = withShortDecimals(findRoots(p, REAL_LINE, 'auto').roots);

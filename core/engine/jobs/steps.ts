@@ -18,7 +18,8 @@ import { letterOf, minorFormula, signFormula, stepSentence } from '../../lesson/
 import { ELIMINATIONS, type Elimination } from '../../lesson/methods';
 import type { MinorView, StepView } from '../protocol/views';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, posePair } from '../../analysis/problem';
+import { checkSmall } from '../../analysis/problem';
+import { parsePair } from '../../analysis/pair';
 import type { RequestOf } from '../protocol/requests';
 
 const STEPS: Readonly<Record<Elimination, (p: Polynomial, q: Polynomial) => Iterable<Step<bigint>>>> = {
@@ -43,7 +44,7 @@ interface Recording {
 }
 
 function record({ question, second, elimination }: RequestOf<'step'>): Recording {
-  const pair = posePair(question, second);
+  const pair = parsePair(question, second);
   const [p, q] = higherFirst(pair.p, pair.q);
   if (degree(q) < 1) throw new InputError('There is nothing to eliminate: the sequence ends at once with a constant.');
   for (const f of [p, q]) checkSmall(f, 30, 100, 'This matrix is too large to follow. The tab shows');

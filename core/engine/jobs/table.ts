@@ -15,7 +15,8 @@ import { endTexts } from '../../write/intervals';
 import type { Form } from '../../sequence/forms';
 import type { TableOutline } from '../protocol/events';
 import { inBatches, lastOnly, type Job } from '../job';
-import { familyOf, posePair, type Pair } from '../../analysis/problem';
+import { parsePair, type Pair } from '../../analysis/pair';
+import { familyOf } from '../../analysis/family';
 import type { Question } from '../../analysis/question';
 import type { RequestOf } from '../protocol/requests';
 
@@ -75,7 +76,7 @@ class LazySequence {
 
 const lastSequence = lastOnly<LazySequence>();
 const sequenceOf = ({ question, second }: { question: Question; second?: string }, form: Form) =>
-  lastSequence([{ ...question, range: null }, second, form], () => new LazySequence(posePair(question, second), form));
+  lastSequence([{ ...question, range: null }, second, form], () => new LazySequence(parsePair(question, second), form));
 
 export async function table(request: RequestOf<'table'>, job: Job): Promise<void> {
   const { question, form, wanted } = request;

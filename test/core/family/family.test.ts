@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { poseFamily } from '../../../core/analysis/problem';
+import { parseFamily } from '../../../core/analysis/family';
 import { distinctAt, findCases, specializer } from '../../../core/family/cases';
 import { placeAmong } from '../../../core/family/locate';
 import { repeatedRoots } from '../../../core/family/repeated-roots';
@@ -20,7 +20,7 @@ import { writeBivariate, writePolynomial } from '../../../core/write/polynomial'
 import { ask, question } from '../engine/ask';
 import { check, gappy, poly } from '../helpers';
 
-const read = (text) => poseFamily(text, {}, 'a').p;
+const read = (text) => parseFamily(text, {}, 'a').p;
 const families = fc
   .tuple(fc.array(fc.oneof(fc.constant([]), gappy(2, 1)), { maxLength: 6 }), gappy(1, 1))
   .map(([rest, lead]) => [...rest, lead]);
@@ -65,7 +65,7 @@ test('a surd is recognised among other roots, and a number that is merely close 
 });
 
 test('labels in LaTeX, and for a parameter that has an index already', () => {
-  const labels = (text, name) => labelsOf(findCases(poseFamily(text, {}, name).p), name);
+  const labels = (text, name) => labelsOf(findCases(parseFamily(text, {}, name).p), name);
   expect(labels('x^2 + (a^2 - a - 1)(27a^2 - 4)', 'a').map(({ latex }) => latex)).toEqual([
     '\\frac{1 - \\sqrt{5}}{2}',
     '-\\frac{2\\sqrt{3}}{9}',
@@ -181,7 +181,7 @@ test('a copied family keeps its parameter, in every style', async () => {
   for (const text of ['x^3 - 3x + a', '(a^2 - 1/2) x^2 - (2/3) a x - a^2 + 1', '-a x^2 + x/3'])
     for (const style of ['text', 'python', 'latex']) {
       const copied = await ask({ kind: 'text', question: at(text, '7'), style });
-      expect(poseFamily(copied.text.text, {}, 'a').typed).toEqual(poseFamily(text, {}, 'a').typed);
+      expect(parseFamily(copied.text.text, {}, 'a').typed).toEqual(parseFamily(text, {}, 'a').typed);
     }
 });
 

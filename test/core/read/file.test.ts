@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { writeXlsx } from 'hucre/xlsx';
 import { describe, expect, test } from 'vitest';
-import { readEntry } from '../../../core/analysis/problem';
+import { analyseListed } from '../../../core/analysis/analysis';
+import { listedOf } from '../../../core/analysis/listed';
 import { readList } from '../../../core/read/file/list';
 import { writePolynomial } from '../../../core/write/polynomial';
 
@@ -11,7 +12,7 @@ async function meanings(name, content) {
   const { entries } = await readList(name, Buffer.from(content));
   return entries.map((entry) => {
     try {
-      const { coefficients, variable } = readEntry(entry, {});
+      const { coefficients, variable } = analyseListed(listedOf(entry)).posed.reading;
       return writePolynomial(coefficients, variable);
     } catch (error) {
       return `line ${entry.line}: ${error.message}`;

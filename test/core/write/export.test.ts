@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { readXlsx } from 'hucre/xlsx';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { readEntry } from '../../../core/analysis/problem';
+import { analyseListed } from '../../../core/analysis/analysis';
+import { listedOf } from '../../../core/analysis/listed';
 import * as Q from '../../../core/number/rational';
 import { readList } from '../../../core/read/file/list';
 import { readPolynomial } from '../../../core/read/polynomial-text';
@@ -77,7 +78,7 @@ test('a sequence that was exported opens again as the list of its members', () =
         const table = sequenceOf(writePolynomial(p, 't'), method);
         const bytes = format === 'xlsx' ? await xlsx(table) : Buffer.from(csv(table, { semicolon: format === ';' }));
         const { entries } = await readList('sequence.csv', bytes);
-        expect(entries.map((entry) => readEntry(entry, {}).coefficients)).toEqual(
+        expect(entries.map((entry) => analyseListed(listedOf(entry)).posed.reading.coefficients)).toEqual(
           [...SEQUENCE_METHODS[method](p)].map((member) => member.map(Q.from)),
         );
       },

@@ -1,18 +1,27 @@
 // `sturm-lab prs`: a remainder sequence of two polynomials, over ℤ or over ℤ[y].
-import { InputError } from '../../core/errors';
-import * as Q from '../../core/number/rational';
-import { degree, type Polynomial } from '../../core/polynomial/polynomial';
-import type { Bivariate } from '../../core/polynomial/ring';
-import type { Expanded } from '../../core/read/polynomial-text';
-import { quoted } from '../../core/read/reading';
-import * as Two from '../../core/read/two-variables';
-import type { Member } from '../../core/sequence/methods';
-import { OVER_INTEGERS, OVER_POLYNOMIALS, remainderSequence, type Prs } from '../../core/sequence/prs/methods';
-import { exactArray } from '../../core/write/json';
-import { bivariateTable, formulaOf } from '../../core/write/result-tables';
-import type { PrsCall } from './arguments';
-import { printTables } from './print';
-import { Refusal, reportNotes, reportTime } from './report';
+import type { Command } from 'commander';
+import { InputError } from '../../../core/errors';
+import * as Q from '../../../core/number/rational';
+import { degree, type Polynomial } from '../../../core/polynomial/polynomial';
+import type { Bivariate } from '../../../core/polynomial/ring';
+import type { Expanded } from '../../../core/read/polynomial-text';
+import { quoted } from '../../../core/read/reading';
+import * as Two from '../../../core/read/two-variables';
+import type { Member } from '../../../core/sequence/methods';
+import { OVER_INTEGERS, OVER_POLYNOMIALS, remainderSequence, type Prs } from '../../../core/sequence/prs/methods';
+import { PRS_METHODS, type PrsMethod } from '../../../core/sequence/prs/names';
+import { exactArray } from '../../../core/write/json';
+import { bivariateTable, formulaOf } from '../../../core/write/result-tables';
+import { methodOption, unshield, type CommonOptions } from '../options';
+import { printOne, printTables } from '../print';
+import { Refusal, reportNotes, reportTime } from '../report';
+
+interface PrsCall extends CommonOptions {
+  readonly p: string;
+  readonly q: string;
+  readonly method: PrsMethod;
+  readonly variable?: string;
+}
 
 function read(name: string, text: string, { order }: PrsCall): Expanded {
   try {
@@ -32,7 +41,7 @@ function overIntegers({ method }: PrsCall, p: Bivariate, q: Bivariate): Prs<Poly
   return { members: members.map((f) => f.map(lift)), gcd: gcd.map(lift), resultant: lift(resultant) };
 }
 
-export function* prs(call: PrsCall): Generator<string, void> {
+function* prs(call: PrsCall): Generator<string, void> {
   const readings = [read('P', call.p, call), read('Q', call.q, call)];
   const letters = Two.lettersOf(readings);
   const variable = call.variable ?? Two.likelyMain(letters);
@@ -69,4 +78,18 @@ export function* prs(call: PrsCall): Generator<string, void> {
   const other = second ?? 'y';
   if (call.format === 'text') for (const [name, f] of named) yield `${formulaOf(name, f, variable, other).text}\n`;
   else yield* printTables(call.format, [bivariateTable(`Remainder sequence (${call.method})`, named, variable, other)]);
+}
+
+export function addPrs(program: Command): void {
+  program
+    .command('prs')
+    .description('print a remainder sequence of two polynomials, with their gcd and resultant')
+    .argument('<P>', 'the first polynomial', unshield)
+    .argument('<Q>', 'the second polynomial', unshield)
+    .addOption(methodOption(PRS_METHODS))
+    .option('--variable <name>', 'the main variable, where there are two')
+    .action((p: string, q: string, _: unknown, self: Command) => {
+      const call = { ...self.optsWithGlobals<Omit<PrsCall, 'p' | 'q'>>(), p, q };
+      return printOne(call, prs(call));
+    });
 }

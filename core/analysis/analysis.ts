@@ -1,0 +1,86 @@
+// The one way from a question to its answer. The window's jobs, the command and the library all go through it.
+import { InputError } from '../errors';
+import type { Polynomial } from '../polynomial/polynomial';
+import { stretch, unwatched, type Progress } from '../progress';
+import type { RootMethod } from '../roots/route';
+import { countRoots, findRoots, withDecimal, type Count, type DecimalRoot, type Roots } from '../roots/solve';
+import { SEQUENCE_METHODS, type Member, type SequenceMethod } from '../sequence/methods';
+import { problemOf, readQuestion, type Posed, type Problem } from './problem';
+import type { Question } from './question';
+
+/** The answer to one question. Each part is computed when it is first wanted, and once. */
+export class Analysis {
+  private cleared?: Problem;
+  private counted?: Count;
+  private isolated?: Roots;
+  private readonly parts = new Map<unknown, unknown>();
+
+  constructor(
+    readonly posed: Posed,
+    private readonly method: RootMethod = 'auto',
+  ) {}
+
+  /** The polynomial over the integers. */
+  get problem(): Problem {
+    this.cleared ??= problemOf(this.posed);
+    return this.cleared;
+  }
+
+  /** How many roots lie in the range, and what proved it. */
+  count(progress: Progress = unwatched): Count {
+    this.counted ??= countRoots(this.problem.p, this.problem.range, this.method, progress);
+    return this.counted;
+  }
+
+  /** The count, with an interval around each root. */
+  roots(progress: Progress = unwatched): Roots {
+    this.isolated ??= findRoots(this.problem.p, this.problem.range, this.method, progress);
+    const { distinct, withMultiplicity, method } = this.isolated;
+    this.counted ??= { distinct, withMultiplicity, method };
+    return this.isolated;
+  }
+
+  /** The roots, each correctly rounded to this many significant digits. */
+  decimals(digits: number, progress: Progress = unwatched): DecimalRoot[] {
+    const { roots } = this.roots(stretch(progress, 0, 0.5));
+    return roots.map((root, i) => {
+      progress(0.5 + (0.5 * i) / roots.length);
+      return withDecimal(root, digits);
+    });
+  }
+
+  /** The Van Vleck–Pell–Gordon members. A long sequence is made as it is read, and is not kept. */
+  integerMembers(): Iterable<Polynomial> {
+    return SEQUENCE_METHODS.vvpg(this.problem.p);
+  }
+
+  /** The Sturm sequence by any of its methods. */
+  members(method: SequenceMethod): Iterable<Member> {
+    return method === 'vvpg' ? this.integerMembers() : SEQUENCE_METHODS[method](this.problem.p);
+  }
+
+  /** A further part of the answer, which has a file of its own. `compute` runs once, and must be a named function. */
+  part<T>(compute: (analysis: Analysis, progress: Progress) => T, progress: Progress = unwatched): T {
+    if (!this.parts.has(compute)) this.parts.set(compute, compute(this, progress));
+    // Each value was stored under the function that made it.
+    return this.parts.get(compute) as T;
+  }
+}
+
+/** Reads a question, and computes nothing yet. Throws an `InputError` if it cannot be read. */
+export function analyse(question: Question, method: RootMethod = 'auto'): Analysis {
+  return new Analysis(readQuestion(question), method);
+}
+
+/** One question of a list. `error` says why its file's row could not be made into one. */
+export interface Listed {
+  readonly name: string;
+  readonly question: Question;
+  readonly error?: string;
+}
+
+/** Like `analyse`, but throws a spoilt row's own error. */
+export function analyseListed({ question, error }: Listed, method: RootMethod = 'auto'): Analysis {
+  if (error) throw new InputError(error);
+  return analyse(question, method);
+}

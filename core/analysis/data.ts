@@ -1,0 +1,21 @@
+// An answer as plain data: what the command prints as JSON, and what the library returns.
+import type { Progress } from '../progress';
+import { exactArray, rootJson } from '../write/json';
+import type { Analysis } from './analysis';
+
+/** The polynomial as it was read, highest power first. */
+export function readData({ posed }: Analysis) {
+  return { variable: posed.reading.variable, coefficients: exactArray(posed.reading.coefficients) };
+}
+
+/** The numbers of roots, and how they were found. */
+export function countData(analysis: Analysis, progress?: Progress) {
+  const { distinct, withMultiplicity, method } = analysis.count(progress);
+  return { distinct, withMultiplicity, method };
+}
+
+/** The numbers of roots, and each root with its interval and its decimal. */
+export function rootsData(analysis: Analysis, digits: number, progress?: Progress) {
+  const roots = analysis.decimals(digits, progress).map(rootJson);
+  return { ...countData(analysis), roots };
+}

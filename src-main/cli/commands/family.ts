@@ -1,0 +1,62 @@
+// `sturm-lab family`: the number of distinct real roots for every value of a parameter.
+import type { Command } from 'commander';
+import { parseFamily, type Family } from '../../../core/analysis/family';
+import { FamilyAnalysis } from '../../../core/analysis/family-analysis';
+import { withDecimal } from '../../../core/roots/solve';
+import { reasonOf } from '../../../core/write/cases';
+import { rootJson } from '../../../core/write/json';
+import { digitsOption, unshield, type CommonOptions } from '../options';
+import { jsonLine, printOne, printTables } from '../print';
+import { progress } from '../progress';
+import { Refusal, reportNotes, reportTime } from '../report';
+
+interface FamilyOptions extends CommonOptions {
+  readonly parameter: string;
+  readonly digits: number;
+}
+
+function read(polynomial: string, { order, parameter }: FamilyOptions): Family {
+  try {
+    return parseFamily(polynomial, { order }, parameter);
+  } catch (error) {
+    throw new Refusal(error, polynomial);
+  }
+}
+
+function* family(polynomial: string, options: FamilyOptions): Generator<string, void> {
+  const analysis = new FamilyAnalysis(read(polynomial, options));
+  const { variable, parameter, notes } = analysis.family;
+  const { format, digits } = options;
+  reportNotes(notes, options.order);
+
+  const start = performance.now();
+  const cases = analysis.cases(progress);
+  const critical = cases.critical.map((root) => {
+    const { lower, upper, decimal } = rootJson(withDecimal(root, digits));
+    return { lower, upper, decimal, distinct: root.distinct };
+  });
+  reportTime(options, performance.now() - start);
+
+  if (format === 'json') {
+    yield jsonLine({ variable, parameter, critical, counts: cases.counts, statement: analysis.statement() });
+  } else if (format === 'text') {
+    yield `${analysis.formula.text}\n${analysis.statement()}\n`;
+    for (const { condition, count } of analysis.rows(digits)) yield `  ${condition}: ${count ?? 'every number'}\n`;
+    if (critical.length > 0) yield `${reasonOf(cases, parameter)}\n`;
+  } else {
+    yield* printTables(format, [analysis.table(digits)]);
+  }
+}
+
+export function addFamily(program: Command): void {
+  program
+    .command('family')
+    .description('count the real roots for every value of a parameter')
+    .argument('<polynomial>', 'a polynomial in two letters', unshield)
+    .requiredOption('--parameter <name>', 'the letter that is the parameter')
+    .addOption(digitsOption())
+    .action((polynomial: string, _: unknown, self: Command) => {
+      const options = self.optsWithGlobals<FamilyOptions>();
+      return printOne(options, family(polynomial, options));
+    });
+}

@@ -1,0 +1,96 @@
+// Answers the questions of a call one after another. A bad one is reported, and the others are still answered.
+import { analyseListed, type Analysis } from '../../core/analysis/analysis';
+import { readData } from '../../core/analysis/data';
+import { messageOf } from '../../core/errors';
+import { stretch, type Progress } from '../../core/progress';
+import { SecondLetterError } from '../../core/read/variable';
+import type { RootMethod } from '../../core/roots/route';
+import { functionName, writePolynomial } from '../../core/write/polynomial';
+import type { Table } from '../../core/write/table';
+import { questionsOf, type InputOptions, type Placed } from './input';
+import { jsonLine, print, printTables } from './print';
+import { progress } from './progress';
+import { Refusal, reportError, reportNotes, reportTime } from './report';
+
+const FAMILY_HINT = 'The command “family” treats one of two letters as a parameter.';
+
+export interface Answered<A> {
+  readonly name: string;
+  readonly analysis: Analysis;
+  readonly answer: A;
+}
+
+export interface Failure {
+  readonly name: string;
+  readonly text: string;
+  readonly error: string;
+}
+
+export type Result<A> = Answered<A> | Failure;
+
+/** What one command computes for a polynomial, and how it writes that in each format. */
+export interface Report<A> {
+  readonly method?: RootMethod;
+  /** Set where `compute` leaves work to be done during printing, and so reports the time itself. */
+  readonly timesItself?: boolean;
+  compute(analysis: Analysis, progress: Progress): A;
+  /** One line. `head` has the fields that every command starts with. */
+  json(result: Answered<A>, head: object): Iterable<string>;
+  /** The lines below the polynomial. */
+  text(result: Answered<A>): Iterable<string>;
+  tables(results: Iterable<Result<A>>): Iterable<Table>;
+}
+
+function answerOne<A>(listed: Placed, options: InputOptions, report: Report<A>, own: Progress): Result<A> {
+  const { name, question, place } = listed;
+  try {
+    const analysis = analyseListed(listed, report.method);
+    reportNotes(analysis.posed.reading.notes, options.order, place);
+    const start = performance.now();
+    const answer = report.compute(analysis, own);
+    if (!report.timesItself) reportTime(options, performance.now() - start);
+    return { name, analysis, answer };
+  } catch (error) {
+    reportError(new Refusal(error, question.text, place));
+    if (error instanceof SecondLetterError) reportNotes([{ message: FAMILY_HINT }], options.order);
+    return { name, text: question.text, error: messageOf(error) };
+  }
+}
+
+function* results<A>(questions: readonly Placed[], options: InputOptions, report: Report<A>): Generator<Result<A>> {
+  for (const [i, listed] of questions.entries()) {
+    const own = stretch(progress, i / questions.length, (i + 1) / questions.length);
+    own(0);
+    yield answerOne(listed, options, report, own);
+  }
+}
+
+function definitionOf({ posed }: Analysis): string {
+  const { variable, coefficients } = posed.reading;
+  return `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`;
+}
+
+function* pieces<A>(all: Iterable<Result<A>>, { format, file }: InputOptions, report: Report<A>): Generator<string> {
+  if (format !== 'text' && format !== 'json') return yield* printTables(format, report.tables(all));
+  for (const result of all) {
+    if (format === 'json') {
+      const named = file === undefined ? {} : { name: result.name };
+      if ('error' in result) yield jsonLine({ ...named, error: result.error });
+      else yield* report.json(result, { ...named, ...readData(result.analysis) });
+    } else if (!('error' in result)) {
+      const name = file === undefined ? '' : `${result.name.replace(/\p{C}/gu, ' ')}: `;
+      yield `${name}${definitionOf(result.analysis)}\n`;
+      yield* report.text(result);
+    }
+  }
+}
+
+/** Runs a command on its polynomial, or on each of its file. */
+export async function answerEach<A>(
+  polynomial: string | undefined,
+  options: InputOptions,
+  report: Report<A>,
+): Promise<void> {
+  const questions = await questionsOf(polynomial, options);
+  await print(pieces(results(questions, options, report), options, report));
+}
