@@ -1,37 +1,56 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 
+import { withAccessChecks } from './kernel-checks.js';
 import { root } from './paths.js';
 
-const FLAGS = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--disableWarning', '112'];
+const FLAGS = ['--runtime', 'stub', '--enable', 'simd', '--noAssert', '--disableWarning', '112'];
+/** Besides its sources, these decide what the kernel is compiled to. */
+const TOOLS = ['package-lock.json', 'build/kernel.js', 'build/kernel-checks.js'].map((file) => join(root, file));
 
-async function compile(entry) {
+/** Runs the compiler and returns the one file that it writes. */
+async function compile(entry, flags, hooks = {}) {
   const { default: asc } = await import('assemblyscript/asc');
-  let binary;
-  const { error, stderr } = await asc.main([relative('.', entry), ...FLAGS, '--outFile', 'kernel.wasm'], {
-    writeFile: (_, bytes) => void (binary = bytes),
-  });
+  let output;
+  const writeFile = (_, contents) => {
+    output = contents;
+  };
+  const { error, stderr } = await asc.main([relative('.', entry), ...FLAGS, ...flags], { ...hooks, writeFile });
   if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
-  return binary;
+  return output;
+}
+
+const compileFast = (entry) => compile(entry, ['-O3', '--outFile', 'kernel.wasm']);
+
+/** The build that checks every access against its work area. */
+async function compileChecked(entry) {
+  const readFile = (name, folder) => {
+    const path = basename(name) === 'memory.ts' ? join(dirname(entry), 'checked-memory.ts') : resolve(folder, name);
+    return existsSync(path) ? readFileSync(path, 'utf8') : null;
+  };
+  // The extension asks for nested expressions.
+  return withAccessChecks(await compile(entry, ['--debug', '--textFile', 'kernel.wast'], { readFile }));
 }
 
 /** A Vite plugin that compiles the AssemblyScript file behind an import that ends in `?wasm`. */
-export const kernel = () => ({
+export const kernel = ({ isChecked = false } = {}) => ({
   name: 'assemblyscript',
   enforce: 'pre',
   async load(id) {
     if (!id.endsWith('?wasm')) return null;
     const entry = id.slice(0, -'?wasm'.length);
     const sources = readdirSync(dirname(entry)).map((file) => join(dirname(entry), file));
-    const hash = createHash('sha256').update(FLAGS.join());
-    for (const file of [...sources, join(root, 'package-lock.json')]) {
+    const hash = createHash('sha256');
+    for (const file of [...sources, ...TOOLS]) {
       this.addWatchFile(file);
       hash.update(readFileSync(file));
     }
-    const cached = join(root, '.cache/kernel', `${hash.digest('hex')}.wasm`);
-    mkdirSync(dirname(cached), { recursive: true });
-    if (!existsSync(cached)) writeFileSync(cached, await compile(entry));
+    const cached = join(root, '.cache/kernel', `${hash.digest('hex')}${isChecked ? '-checked' : ''}.wasm`);
+    if (!existsSync(cached)) {
+      mkdirSync(dirname(cached), { recursive: true });
+      writeFileSync(cached, await (isChecked ? compileChecked(entry) : compileFast(entry)));
+    }
     return `export default '${readFileSync(cached, 'base64')}';`;
   },
 });

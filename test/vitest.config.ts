@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { kernel } from '../build/kernel.js';
 
 export default defineConfig({
-  plugins: [kernel()],
+  plugins: [kernel({ isChecked: true })],
   cacheDir: '../.cache/vitest',
   test: {
     root: import.meta.dirname,

@@ -1,10 +1,13 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- An ambient module cannot be imported.
 /// <reference path="./wasm.d.ts" />
+import { InputError } from '../../errors';
 import base64 from './assembly/index.ts?wasm';
 
 /** The functions of `assembly/`, where each is described. */
 interface Exports {
   readonly memory: WebAssembly.Memory;
+  allocate(bytes: number): number;
+  release(): void;
   nextSubresultant(
     blocks: number,
     stride: number,
@@ -14,64 +17,77 @@ interface Exports {
     degreeF: number,
     degreeG: number,
   ): number;
-  prepareReconstruction(primes: number, count: number, digitTable: number, limbTable: number, work: number): void;
+  prepareReconstruction(primes: number, count: number, isFirst: boolean): void;
   reconstruct(sources: number, offset: number, width: number, used: number, text: number): number;
-  taylorShift(text: number, count: number, kept: number, limbs: number, work: number): number;
-  startElimination(text: number, n: number, limbs: number, capacity: number, work: number): boolean;
+  taylorShift(text: number, count: number, kept: number, limbs: number): number;
+  startElimination(text: number, n: number, limbs: number, capacity: number): boolean;
   nextQuotient(out: number): boolean;
   casteljau(right: number, left: number, count: number): void;
 }
 
-const PAGE = 2 ** 16;
-/** Nothing lies at the lowest addresses, so that a loop may count down past its start. */
-const START = 1024;
+/** The kernel's addresses have 31 bits. A function's caller keeps the areas that it will allocate below this. */
+export const MOST_KERNEL_BYTES = 2 ** 31;
+/** Memory never shrinks, so an instance that has grown past this is not kept for later work. */
+const MOST_KEPT_BYTES = 2 ** 26;
 
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+/** Throws the error for work that does not fit into the kernel's memory. */
+export function outOfMemory(): never {
+  throw new InputError('This needs more memory than there is. Try a lower degree or shorter coefficients.');
+}
+
+/** Only the checked build calls this. */
+function strayAccess(address: number, bytes: number): never {
+  throw new RangeError(`expected the kernel to stay in its work areas, but it touched ${bytes} bytes at ${address}`);
+}
+
+/** What the kernel calls, under the name of the file that declares it. */
+const IMPORTS = { growth: { outOfMemory }, memory: { strayAccess } };
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 let compiled: WebAssembly.Module | undefined;
+let shared: Kernel | undefined;
 
 /** An instance of the kernel with its own memory. */
 export class Kernel {
   readonly run: Exports;
-  private end = START;
 
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-    this.run = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+    this.run = new WebAssembly.Instance(compiled, IMPORTS).exports as unknown as Exports;
   }
 
+  /** An instance for work that ends before any other starts. The areas of the last such work are released. */
+  static scratch(): Kernel {
+    if (!shared || shared.buffer.byteLength > MOST_KEPT_BYTES) shared = new Kernel();
+    shared.run.release();
+    return shared;
+  }
+
+  /** The memory. A view of it stops working once it grows, which any call that allocates may cause. */
   get buffer(): ArrayBuffer {
     return this.run.memory.buffer;
   }
 
-  /** Returns the address of a new area. Views of the memory that were made before may no longer work. */
+  /** Returns the address of a new area, which is not cleared. It throws an `InputError` where there is no room. */
   allocate(bytes: number): number {
-    const address = this.end;
-    this.end += 16 * Math.ceil(bytes / 16);
-    const missing = this.end - this.buffer.byteLength;
-    if (missing > 0) this.run.memory.grow(Math.ceil(missing / PAGE));
-    return address;
+    if (bytes >= MOST_KERNEL_BYTES) outOfMemory();
+    return this.run.allocate(bytes);
   }
 
-  /** Writes integers as text into a new area of at least `room` bytes. */
+  /** Writes integers as text into a new area of at least `room` bytes, and returns its address. */
   writeIntegers(integers: readonly bigint[], room = 0): number {
     const text = integers.map((n) => `${n.toString(16)},`).join('');
     const address = this.allocate(Math.max(room, text.length));
-    encoder.encodeInto(text, new Uint8Array(this.buffer, address));
+    encoder.encodeInto(text, new Uint8Array(this.buffer, address, text.length));
     return address;
   }
 
-  /** The integers that the kernel has written as text. */
+  /** The integers that the kernel has written as text between two addresses. */
   readIntegers(start: number, end: number): bigint[] {
-    const words = decoder.decode(new Uint8Array(this.buffer, start, end - start - 1)).split(',');
+    if (start === end) return [];
+    const withoutLastComma = new Uint8Array(this.buffer, start, end - start - 1);
+    const words = decoder.decode(withoutLastComma).split(',');
     return words.map((word) => (word[0] === '-' ? -BigInt(word.slice(1)) : BigInt(word.slice(1))));
-  }
-
-  private static shared?: Kernel;
-
-  /** An instance for work that ends before any other starts. Its memory is not cleared; a large one is not kept. */
-  static scratch(): Kernel {
-    if (!Kernel.shared || Kernel.shared.buffer.byteLength > 2 ** 26) Kernel.shared = new Kernel();
-    Kernel.shared.end = START;
-    return Kernel.shared;
   }
 }

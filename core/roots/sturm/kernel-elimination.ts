@@ -14,10 +14,10 @@ export function eliminateInKernel(f: Polynomial, g: Polynomial, bits: number, pr
   const [n, kernel, limbs] = [degree(f), Kernel.scratch(), Math.ceil(bits / LIMB_BITS) + 1];
   const capacity = limbs + SPARE_LIMBS;
   const text = kernel.writeIntegers([...g, ...f].reverse());
-  const [out, work] = [kernel.allocate(48), kernel.allocate((2 * n + 12) * (24 + 4 * capacity))];
-  const report = new Float64Array(kernel.buffer, out, 6);
+  const out = kernel.allocate(48);
   const quotients = new NearQuotients();
-  if (!kernel.run.startElimination(text, n, limbs, capacity, work)) return quotients;
+  if (!kernel.run.startElimination(text, n, limbs, capacity)) return quotients;
+  const report = new Float64Array(kernel.buffer, out, 6);
   for (let i = 0; i < n && kernel.run.nextQuotient(out); i++) {
     quotients.add(report[0], report[1], report[2]);
     quotients.add(report[3], report[4], report[5]);

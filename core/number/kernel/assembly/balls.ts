@@ -1,56 +1,81 @@
 // Balls as in `core/number/ball.ts`, with centres in balanced limbs of 28 bits. One is laid out as its size and radius
 // (upper bounds on base-2 logarithms), the place of its lowest limb, the number of limbs, and the limbs.
-import { COMMA, digitAt, MINUS } from './hex';
+//
+// A centre of 0 has no limbs, and then its place means nothing. An exact ball has the radius −∞.
+import { digitAt, MINUS, nextComma } from './hex';
+import { logAbove, logSum, NOTHING } from './logarithms';
+import { allocate } from './memory';
 
 const BITS = 28;
+const DIGITS_IN_LIMB = 7;
 const HALF: i64 = 1 << (BITS - 1);
 const BASE: f64 = 268435456;
+const HEADER: usize = 24;
+/** Radii stay within 2^±(2^28), so that exponents fit in 32 bits and their sums in doubles are off by under 2^−20. */
+const MOST_EXPONENT: f64 = 268435456;
 
-export const HEADER: usize = 24;
-const MANTISSA: f64 = 4503599627370496;
-const NOTHING = -Infinity;
+/** Columns of a sum, before their carries. */
+let sums: usize = 0;
+/** Room for a copy of one centre, with four zeros on either side. */
+let padded: usize = 0;
+let capacity = 0;
 
-export function sizeOf(x: usize): f64 {
+/** The bytes that one ball takes. */
+export let ballBytes: usize = 0;
+/** Set once a result could not be represented, after which no ball means anything. */
+export let hasFailed = false;
+
+/** Makes room to compute with balls of up to `limbs` ≤ 500 limbs; then a column of products fits in 63 bits. */
+export function prepareBalls(limbs: i32): void {
+  capacity = limbs;
+  hasFailed = false;
+  // Limbs are read four at a time.
+  const limbBytes = usize((limbs + 3) & ~3) << 2;
+  ballBytes = HEADER + limbBytes;
+  const zeros = allocate(16 + limbBytes + 16);
+  v128.store(zeros, i32x4.splat(0));
+  padded = zeros + 16;
+  // The last four columns of a product may pass the end of its sum by one, and columns are cleared in pairs.
+  sums = allocate(usize(mostColumns() + 2) << 3);
+}
+
+function mostColumns(): i32 {
+  return 2 * capacity + 8;
+}
+
+function columnAt(k: i32): usize {
+  return sums + (usize(k) << 3);
+}
+
+function sizeOf(x: usize): f64 {
   return load<f64>(x);
 }
+
+/** log₂ of the radius. */
 export function radiusOf(x: usize): f64 {
   return load<f64>(x, 8);
 }
+
+function setRadius(x: usize, radius: f64): void {
+  store<f64>(x, radius, 8);
+}
+
 function lowOf(x: usize): i32 {
   return load<i32>(x, 16);
 }
+
 function lengthOf(x: usize): i32 {
   return load<i32>(x, 20);
 }
 
-/** At least 2^x for x ≤ 0: the chord between the powers of two on either side. */
-function powerAbove(x: f64): f64 {
-  const biased: f64 = (x > -60 ? x : -60) + 1023;
-  return reinterpret<f64>(i64(biased * MANTISSA));
-}
-
-/** At least log₂ x for x ≥ 1: log₂(1 + t) exceeds t by less than 0.0861 on [0, 1], and the rest covers all rounding. */
-function logAbove(x: f64): f64 {
-  return f64(reinterpret<i64>(x)) / MANTISSA - 1023 + 0.087;
-}
-
-/** At least log₂(2^a + 2^b + … + 2^e). */
-function logSum(a: f64, b: f64, c: f64, d: f64, e: f64): f64 {
-  const top = max(max(max(a, b), max(c, d)), e);
-  if (top === NOTHING) return top;
-  return (
-    top +
-    logAbove(
-      powerAbove(a - top) + powerAbove(b - top) + powerAbove(c - top) + powerAbove(d - top) + powerAbove(e - top),
-    )
-  );
+function limbAt(x: usize, i: i32): usize {
+  return x + HEADER + (usize(i) << 2);
 }
 
 /** The centre's first four limbs at most, in units of the highest one. That is within a relative 2^−51 of the centre. */
 export function leadingLimbs(x: usize): f64 {
   let value: f64 = 0;
-  for (let i = max(0, lengthOf(x) - 4); i < lengthOf(x); i++)
-    value = value / BASE + f64(load<i32>(x + HEADER + (usize(i) << 2)));
+  for (let i = max(0, lengthOf(x) - 4); i < lengthOf(x); i++) value = value / BASE + f64(load<i32>(limbAt(x, i)));
   return value;
 }
 
@@ -59,99 +84,99 @@ export function topExponent(x: usize): i32 {
   return BITS * (lowOf(x) + lengthOf(x) - 1);
 }
 
-let sums: usize = 0;
-let padded: usize = 0;
-let capacity = 0;
-/** Set once a centre has not fitted, after which results mean nothing. */
-export let isOverfull = false;
-
-/** `work` has the room of six balls. With at most 500 limbs, a column of products fits in 63 bits. */
-export function prepareBalls(work: usize, limbs: i32): void {
-  v128.store(work, i32x4.splat(0));
-  padded = work + 16;
-  sums = padded + (usize(limbs + 4) << 2);
-  capacity = limbs;
-  isOverfull = false;
-}
-
+/** x ← exactly 0. */
 export function setZero(x: usize): void {
   store<f64>(x, NOTHING);
-  store<f64>(x, NOTHING, 8);
+  setRadius(x, NOTHING);
   store<i64>(x, 0, 16);
 }
 
-/** Carries through `count` sums, and makes a ball of all but the first `skipped`. The last sum must end all carries. */
+/** Carries through `count` columns, and makes a ball of all but the first `skipped`. The last must end all carries. */
 function finish(out: usize, low: i32, skipped: i32, count: i32, radius: f64): void {
   let carry: i64 = 0;
   let length = 0;
   for (let k = 0; k < count; k++) {
-    const sum = load<i64>(sums + (usize(k) << 3)) + carry;
+    const sum = load<i64>(columnAt(k)) + carry;
     carry = (sum + HALF) >> BITS;
     const limb = i32(sum - (carry << BITS));
     if (k < skipped) continue;
     if (limb !== 0) length = k - skipped + 1;
-    if (k - skipped < capacity) store<i32>(out + HEADER + (usize(k - skipped) << 2), limb);
+    if (k - skipped < capacity) store<i32>(limbAt(out, k - skipped), limb);
   }
-  if (length > capacity) isOverfull = true;
+  if (length > capacity) hasFailed = true;
   store<i32>(out, low, 16);
   store<i32>(out, min(length, capacity), 20);
-  store<f64>(out, radius, 8);
-  store<f64>(out, length === 0 ? NOTHING : logAbove(4 * abs(leadingLimbs(out))) - 2 + f64(topExponent(out)));
+  setRadius(out, radius);
+  // The highest limb is at least 1 and those below take off about a half, so four times their value is above 1.
+  const size = length === 0 ? NOTHING : logAbove(4 * abs(leadingLimbs(out))) - 2 + f64(topExponent(out));
+  store<f64>(out, size);
 }
 
 /** Reads an integer that a comma ends, to about `limbs` limbs, and returns the address after it. */
 export function readBall(out: usize, text: usize, limbs: i32): usize {
   const sign: i64 = load<u8>(text) === MINUS ? -1 : 1;
   const start = text + usize(sign < 0);
-  for (text = start; load<u8>(text) !== COMMA;) text++;
-  const low = (i32(text - start) + 6) / 7 - limbs;
+  const end = nextComma(start);
+  const low = (i32(end - start) + DIGITS_IN_LIMB - 1) / DIGITS_IN_LIMB - limbs;
   memory.fill(sums, 0, usize(limbs + 1) << 3);
-  for (let at = start; at < text; at++) {
-    const place = i32(text - at) - 1;
-    const to = sums + (usize(place / 7 - low) << 3);
-    if (place / 7 >= low) store<i64>(to, load<i64>(to) + sign * (digitAt(at) << (4 * (place % 7))));
+  for (let at = start; at < end; at++) {
+    const place = i32(end - at) - 1;
+    const limb = place / DIGITS_IN_LIMB - low;
+    if (limb < 0) break;
+    const value = digitAt(at) << (4 * (place % DIGITS_IN_LIMB));
+    store<i64>(columnAt(limb), load<i64>(columnAt(limb)) + sign * value);
   }
   finish(out, low, 0, limbs + 1, f64(BITS * low));
   if (lengthOf(out) === 0) setZero(out);
-  return text + 1;
+  return end + 1;
 }
 
+/** Adds the limbs of sign·x from the place `from` on to the columns. */
 function addLimbs(x: usize, from: i32, sign: i64): void {
-  for (
-    let i = max(0, from - lowOf(x)), end = lengthOf(x), to = sums + (usize(lowOf(x) + i - from) << 3);
-    i < end;
-    i++, to += 8
-  )
-    store<i64>(to, load<i64>(to) + sign * i64(load<i32>(x + HEADER + (usize(i) << 2))));
-}
-
-/** Adds the columns of a·y from the place `from` on, four at a time. */
-function addProduct(a: usize, y: usize, from: i32, sign: i64): void {
-  const first = from - lowOf(a) - lowOf(y);
-  const lastA = lengthOf(a) - 1;
-  const lastY = lengthOf(y) - 1;
-  // A copy of ±y with zeros on either side lets every column take the same steps.
-  const factor = i32x4.splat(i32(sign));
-  for (let at: usize = 0; at < usize(lastY + 1) << 2; at += 16)
-    v128.store(padded + at, i32x4.mul(factor, v128.load(y + HEADER + at)));
-  v128.store(padded + (usize(lastY + 1) << 2), i32x4.splat(0));
-  for (let k = max(0, first); k <= lastA + lastY; k += 4) {
-    const i = max(0, k - lastY);
-    const to = sums + (usize(k - first) << 3);
-    const end = a + HEADER + (usize(min(k + 3, lastA) + 1) << 2);
-    let lower = v128.load(to);
-    let upper = v128.load(to, 16);
-    for (let up = a + HEADER + (usize(i) << 2), down = padded + (usize(k - i) << 2); up < end; up += 4, down -= 4) {
-      const limb = v128.load32_splat(up);
-      const four = v128.load(down);
-      lower = i64x2.add(lower, i64x2.extmul_low_i32x4_s(limb, four));
-      upper = i64x2.add(upper, i64x2.extmul_high_i32x4_s(limb, four));
-    }
-    v128.store(to, lower);
-    v128.store(to, upper, 16);
+  const firstColumn = lowOf(x) - from;
+  const length = lengthOf(x);
+  for (let i = max(0, -firstColumn); i < length; i++) {
+    const column = columnAt(firstColumn + i);
+    store<i64>(column, load<i64>(column) + sign * i64(load<i32>(limbAt(x, i))));
   }
 }
 
+/** Adds the columns of sign·a·y from the place `from` on, four at a time. */
+function addProduct(a: usize, y: usize, from: i32, sign: i64): void {
+  const lastA = lengthOf(a) - 1;
+  const lastY = lengthOf(y) - 1;
+  // A product with 0 has no columns, and the places of its factors may be far from those of the sum.
+  if (lastA < 0 || lastY < 0) return;
+
+  // A copy of ±y with zeros on either side lets every column take the same steps.
+  const factor = i32x4.splat(i32(sign));
+  const copyBytes = usize(lastY + 1) << 2;
+  for (let at: usize = 0; at < copyBytes; at += 16) {
+    v128.store(padded + at, i32x4.mul(factor, v128.load(y + HEADER + at)));
+  }
+  v128.store(padded + copyBytes, i32x4.splat(0));
+
+  const first = from - lowOf(a) - lowOf(y);
+  for (let k = max(0, first); k <= lastA + lastY; k += 4) {
+    const i = max(0, k - lastY);
+    const column = columnAt(k - first);
+    const end = limbAt(a, min(k + 3, lastA) + 1);
+    let lower = v128.load(column);
+    let upper = v128.load(column, 16);
+    let inY = padded + (usize(k - i) << 2);
+    for (let inA = limbAt(a, i); inA < end; inA += 4) {
+      const limb = v128.load32_splat(inA);
+      const four = v128.load(inY);
+      lower = i64x2.add(lower, i64x2.extmul_low_i32x4_s(limb, four));
+      upper = i64x2.add(upper, i64x2.extmul_high_i32x4_s(limb, four));
+      inY -= 4;
+    }
+    v128.store(column, lower);
+    v128.store(column, upper, 16);
+  }
+}
+
+/** The place just above the highest limb. For 0 it is so low that adding another place leaves it below every radius. */
 function placeAbove(x: usize): i32 {
   return lengthOf(x) === 0 ? i32.MIN_VALUE / 4 : lowOf(x) + lengthOf(x);
 }
@@ -159,8 +184,11 @@ function placeAbove(x: usize): i32 {
 /**
  * out ← x + sign·a·y − z; `out` may be any of them. The lowest limb kept has a unit u below 1/32 of the radius. Sums
  * start two limbs lower, so the columns left out and the two limbs dropped come to less than u, which the radius gains.
+ *
+ * The radius decides how many limbs to keep. So where no term has a radius, all must be 0; otherwise this fails.
  */
 export function fused(out: usize, x: usize, sign: i64, a: usize, y: usize, z: usize): void {
+  if (hasFailed) return;
   const spread = logSum(
     radiusOf(x),
     radiusOf(z),
@@ -168,12 +196,17 @@ export function fused(out: usize, x: usize, sign: i64, a: usize, y: usize, z: us
     sizeOf(y) + radiusOf(a),
     radiusOf(a) + radiusOf(y),
   );
-  if (spread === NOTHING) return setZero(out);
+  if (spread === NOTHING) {
+    hasFailed = max(max(sizeOf(x), sizeOf(z)), sizeOf(a) + sizeOf(y)) > NOTHING;
+    setZero(out);
+    return;
+  }
   const low = i32(floor((spread - 5) / BITS));
-  const count = max(max(max(placeAbove(x), placeAbove(z)), placeAbove(a) + placeAbove(y)), low) - low + 3;
-  if (count > 2 * capacity + 8) isOverfull = true;
-  if (isOverfull) return;
-  for (let at: usize = 0; at < usize(count) << 3; at += 16) v128.store(sums + at, i64x2.splat(0));
+  const high = max(max(placeAbove(x), placeAbove(z)), placeAbove(a) + placeAbove(y));
+  const count = max(high, low) - low + 3;
+  hasFailed = abs(spread) > MOST_EXPONENT || count > mostColumns();
+  if (hasFailed) return;
+  for (let k = 0; k < count; k += 2) v128.store(columnAt(k), i64x2.splat(0));
   addLimbs(x, low - 2, 1);
   addLimbs(z, low - 2, -1);
   addProduct(a, y, low - 2, sign);
@@ -187,20 +220,24 @@ export function setNear(out: usize, value: f64, exponent: i32): void {
   finish(out, exponent / BITS - 2, 0, 4, NOTHING);
 }
 
+/** Each round doubles the 28 good bits of the first guess, and a ball has at most 14,000. */
+const MOST_NEWTON_ROUNDS = 12;
+
 /**
  * out ← 1/x, or false where x may be too near 0. Newton's method finds a number w, and the ball r = 1 − w·x proves it:
  * for |r| ≤ 1/16, |1/x − w| = |w·r|/|1 − r| ≤ (16/15)·|w·r|, and x has the sign of w.
  */
 export function invert(out: usize, x: usize, one: usize, zero: usize, rest: usize): bool {
-  if (!(sizeOf(x) > radiusOf(x) + 5)) return false;
+  if (hasFailed || !(sizeOf(x) > radiusOf(x) + 5)) return false;
   setNear(out, 1 / leadingLimbs(x), -topExponent(x));
   for (let round = 0; ; round++) {
     fused(rest, one, -1, out, x, zero);
-    if (sizeOf(rest) < radiusOf(rest) - 3 || round === 12) break;
+    if (hasFailed) return false;
+    if (sizeOf(rest) < radiusOf(rest) - 3 || round === MOST_NEWTON_ROUNDS) break;
     fused(out, out, 1, out, rest, zero);
-    store<f64>(out, NOTHING, 8);
+    setRadius(out, NOTHING);
   }
   const error = logSum(sizeOf(rest), radiusOf(rest), NOTHING, NOTHING, NOTHING);
-  store<f64>(out, sizeOf(out) + error + 0.1, 8);
-  return error < -4 && !isOverfull;
+  setRadius(out, sizeOf(out) + error + 0.1);
+  return error < -4;
 }

@@ -1,9 +1,10 @@
-// The row elimination of `core/roots/sturm/quotients.ts` on the kernel's own balls.
+// The row elimination of `core/roots/sturm/quotients.ts` on the kernel's own balls. With the members made monic,
+// f = (x − a)·g − b·h, and each step finds a, b and h.
 import {
+  ballBytes,
   fused,
-  HEADER,
+  hasFailed,
   invert,
-  isOverfull,
   leadingLimbs,
   prepareBalls,
   radiusOf,
@@ -12,8 +13,11 @@ import {
   setZero,
   topExponent,
 } from './balls';
+import { allocate } from './memory';
 
-let stride: usize = 0;
+/** The bytes of one report: three doubles. */
+const REPORT: usize = 24;
+
 let one: usize = 0;
 let zero: usize = 0;
 let inverse: usize = 0;
@@ -25,36 +29,40 @@ let f: usize = 0;
 let g: usize = 0;
 let length = 0;
 
+function entry(row: usize, j: i32): usize {
+  return row + usize(j) * ballBytes;
+}
+
+/** Reads a polynomial of degree `count` into a row. Returns the address after its text, or 0 on failure. */
 function readMonic(row: usize, text: usize, count: i32, limbs: i32): usize {
   text = readBall(b, text, limbs);
-  const isInverted = invert(inverse, b, one, zero, rest);
-  for (let j = 0; j < count; j++, row += stride) {
-    text = readBall(row, text, limbs);
-    fused(row, zero, 1, inverse, row, zero);
+  if (!invert(inverse, b, one, zero, rest)) return 0;
+  for (let j = 0; j < count; j++) {
+    text = readBall(entry(row, j), text, limbs);
+    fused(entry(row, j), zero, 1, inverse, entry(row, j), zero);
   }
-  return isInverted ? text : 0;
+  return text;
 }
 
 /**
- * Reads two polynomials of degrees n and n − 1 as text, highest power first, to `limbs` limbs. `work` has room for
- * 2n + 12 balls of `capacity` limbs. Returns false if the elimination cannot start.
+ * Reads two polynomials of degrees n ≥ 1 and n − 1 as text, highest power first, to `limbs` limbs. A ball may grow to
+ * `capacity` limbs. Returns false if the elimination cannot start.
  */
-export function startElimination(text: usize, n: i32, limbs: i32, capacity: i32, work: usize): bool {
-  stride = HEADER + (usize(capacity) << 2);
-  prepareBalls(work, capacity);
-  one = work + 6 * stride;
-  zero = one + stride;
-  inverse = zero + stride;
-  rest = inverse + stride;
-  a = rest + stride;
-  b = a + stride;
-  f = b + stride;
-  g = f + usize(n) * stride;
+export function startElimination(text: usize, n: i32, limbs: i32, capacity: i32): bool {
+  prepareBalls(capacity);
+  one = allocate(ballBytes);
+  zero = allocate(ballBytes);
+  inverse = allocate(ballBytes);
+  rest = allocate(ballBytes);
+  a = allocate(ballBytes);
+  b = allocate(ballBytes);
+  f = allocate(usize(n) * ballBytes);
+  g = allocate(usize(n) * ballBytes);
   length = n - 1;
   setNear(one, 1, 0);
   setZero(zero);
-  text = readMonic(f, text, n, limbs);
-  return text !== 0 && readMonic(g, text, n - 1, limbs) !== 0;
+  const secondText = readMonic(f, text, n, limbs);
+  return secondText !== 0 && readMonic(g, secondText, n - 1, limbs) !== 0;
 }
 
 /** Three doubles: a value, the power of two that it is to be scaled by, and log₂ of the radius. */
@@ -66,21 +74,23 @@ function report(out: usize, x: usize, sign: f64): void {
 
 /** Reports the next quotient's a and b. Returns false where the sign of b is not certain. */
 export function nextQuotient(out: usize): bool {
+  if (hasFailed) return false;
   if (length === 0) {
     report(out, f, -1);
-    report(out + 24, zero, 1);
-    return !isOverfull;
+    report(out + REPORT, zero, 1);
+    return true;
   }
-  setZero(g + usize(length) * stride);
+  setZero(entry(g, length));
   fused(a, g, 1, zero, zero, f);
-  fused(b, g + stride, -1, a, g, f + stride);
+  fused(b, entry(g, 1), -1, a, g, entry(f, 1));
   if (!invert(inverse, b, one, zero, rest)) return false;
   report(out, a, 1);
-  report(out + 24, b, 1);
+  report(out + REPORT, b, 1);
+
   // The new row takes the place of f, two entries behind the one that is read.
-  for (let j = 1, at = stride; j < length; j++, at += stride) {
-    fused(rest, g + at + stride, -1, a, g + at, f + at + stride);
-    fused(f + at - stride, zero, 1, inverse, rest, zero);
+  for (let j = 1; j < length; j++) {
+    fused(rest, entry(g, j + 1), -1, a, entry(g, j), entry(f, j + 1));
+    fused(entry(f, j - 1), zero, 1, inverse, rest, zero);
   }
   const next = f;
   f = g;

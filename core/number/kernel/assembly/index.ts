@@ -1,6 +1,8 @@
-// The WebAssembly kernel, in AssemblyScript. It allocates nothing: callers lay out its memory and pass addresses.
+// The WebAssembly kernel, in AssemblyScript. A caller puts its input into areas from `allocate` and passes addresses.
+// A function that needs room to work allocates it, and so the memory may grow during a call.
 export { casteljau } from './casteljau';
 export { nextQuotient, startElimination } from './elimination';
+export * from './memory';
 export { prepareReconstruction, reconstruct } from './reconstruction';
 export { nextSubresultant } from './remainders';
 export { taylorShift } from './taylor-shift';

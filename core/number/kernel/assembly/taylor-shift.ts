@@ -1,25 +1,55 @@
 // p(x + 1) by Horner's rule, on signed limbs of 52 bits. Multiplying by x + 1 at most doubles a limb, so eight steps
 // run in registers before anything has to be carried.
-import { COMMA, digitAt, MINUS, writeDigits, writePrefix } from './hex';
+import { digitAt, MINUS, nextComma, writeComma, writeDigits, writePrefix } from './hex';
+import { allocate } from './memory';
 
 const BITS = 52;
+const DIGITS_IN_LIMB: usize = 13;
 const MASK: i64 = (i64(1) << BITS) - 1;
 
-/** Reads numbers, each ended by a comma, into a table with one row a limb and one column a number. */
-function readAll(text: usize, table: usize, count: i32): void {
-  for (let i = 0; i < count; i++) {
-    const isNegative = load<u8>(text) === MINUS;
-    const start = text + usize(isNegative);
-    text = start;
-    while (load<u8>(text) !== COMMA) text++;
-    for (let end = text++, at = table + (usize(i) << 3); end > start; at += usize(count) << 3) {
-      const from = end - min<usize>(13, end - start);
-      let limb: i64 = 0;
-      for (let digit = from; digit < end; digit++) limb = (limb << 4) + digitAt(digit);
-      store<i64>(at, isNegative ? -limb : limb);
-      end = from;
-    }
+/** A table of zeros, with one row for each limb and one column for each number. */
+function newTable(columns: i32, limbs: i32): usize {
+  const bytes = usize(columns * limbs) << 3;
+  const table = allocate(bytes);
+  memory.fill(table, 0, bytes);
+  return table;
+}
+
+/** Reads a number that a comma ends into a column whose limbs lie `stride` apart. Returns the address after it. */
+function readColumn(text: usize, column: usize, stride: usize): usize {
+  const isNegative = load<u8>(text) === MINUS;
+  const start = text + usize(isNegative);
+  const comma = nextComma(start);
+  let end = comma;
+  for (let at = column; end > start; at += stride) {
+    const from = end - min<usize>(DIGITS_IN_LIMB, end - start);
+    let limb: i64 = 0;
+    for (let digit = from; digit < end; digit++) limb = (limb << 4) + digitAt(digit);
+    store<i64>(at, isNegative ? -limb : limb);
+    end = from;
   }
+  return comma + 1;
+}
+
+/** Writes the number in a column, whose highest limb alone has a sign. Returns the address after it. */
+function writeColumn(text: usize, column: usize, stride: usize, limbs: i32): usize {
+  const isNegative = load<i64>(column + usize(limbs - 1) * stride) < 0;
+  let carry: i64 = 0;
+  let top = 0;
+  for (let j = 0; j < limbs; j++) {
+    const at = column + usize(j) * stride;
+    carry += isNegative ? -load<i64>(at) : load<i64>(at);
+    store<i64>(at, carry & MASK);
+    if ((carry & MASK) !== 0) top = j;
+    carry >>= BITS;
+  }
+  text = writePrefix(text, isNegative);
+  for (let j = top; j >= 0; j--) {
+    const limb = load<i64>(column + usize(j) * stride);
+    text = writeDigits(text, u32(limb >> 32), 5);
+    text = writeDigits(text, u32(limb), 8);
+  }
+  return writeComma(text);
 }
 
 /** Eight steps of Horner's rule on one limb of every coefficient. `next` has that limb of the next eight terms. */
@@ -33,7 +63,8 @@ function sweep(row: usize, length: i32, next: usize, carries: usize, mask: i64):
   let d6 = load<i64>(next, 48);
   let d7 = load<i64>(next, 56);
   const end = row + (usize(length) << 3);
-  for (const toCarry = carries - row; row < end; row += 8) {
+  const toCarry = carries - row;
+  for (; row < end; row += 8) {
     const v0 = load<i64>(row);
     const v1 = v0 + d0;
     const v2 = v1 + d1;
@@ -58,46 +89,29 @@ function sweep(row: usize, length: i32, next: usize, carries: usize, mask: i64):
 
 /**
  * Reads `count` coefficients, a multiple of 8, highest power first. Writes the lowest `kept` coefficients of the
- * shifted polynomial over the same text, lowest first, and returns its end. `work` has room for
- * (count + kept)·limbs + kept words, and the results fit in `limbs` − 1 limbs.
+ * shifted polynomial over the same text, lowest first, and returns its end. Those and the coefficients that are read
+ * must fit in `limbs` − 1 limbs.
  */
-export function taylorShift(text: usize, count: i32, kept: i32, limbs: i32, work: usize): usize {
+export function taylorShift(text: usize, count: i32, kept: i32, limbs: i32): usize {
+  const terms = newTable(count, limbs);
+  const termStride = usize(count) << 3;
+  let source = text;
+  for (let i = 0; i < count; i++) source = readColumn(source, terms + (usize(i) << 3), termStride);
+
+  const result = newTable(kept, limbs);
   const stride = usize(kept) << 3;
-  const result = work + (usize(count * limbs) << 3);
-  const carries = result + usize(limbs) * stride;
-  memory.fill(work, 0, carries - work);
-  readAll(text, work, count);
+  const carries = allocate(stride);
   for (let done = 0; done < count; done += 8) {
     const length = min(kept, done + 8);
     memory.fill(carries, 0, usize(length) << 3);
-    for (let j = 0; j < limbs; j++)
-      sweep(
-        result + usize(j) * stride,
-        length,
-        work + (usize(j * count + done) << 3),
-        carries,
-        j < limbs - 1 ? MASK : -1,
-      );
+    for (let j = 0; j < limbs; j++) {
+      const nextTerms = terms + usize(j) * termStride + (usize(done) << 3);
+      // The highest limb keeps all its bits, and with them the sign.
+      const mask = j < limbs - 1 ? MASK : -1;
+      sweep(result + usize(j) * stride, length, nextTerms, carries, mask);
+    }
   }
 
-  for (let column = result; column < result + stride; column += 8) {
-    const isNegative = load<i64>(column + usize(limbs - 1) * stride) < 0;
-    let carry: i64 = 0;
-    let top = 0;
-    for (let j = 0; j < limbs; j++) {
-      const at = column + usize(j) * stride;
-      carry += isNegative ? -load<i64>(at) : load<i64>(at);
-      store<i64>(at, carry & MASK);
-      if ((carry & MASK) !== 0) top = j;
-      carry >>= BITS;
-    }
-    text = writePrefix(text, isNegative);
-    for (let j = top; j >= 0; j--, text += 13) {
-      const limb = load<i64>(column + usize(j) * stride);
-      writeDigits(text, u32(limb >> 32), 5);
-      writeDigits(text + 5, u32(limb), 8);
-    }
-    store<u8>(text++, COMMA);
-  }
+  for (let column = result; column < result + stride; column += 8) text = writeColumn(text, column, stride, limbs);
   return text;
 }
