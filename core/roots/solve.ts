@@ -1,104 +1,127 @@
+// The real roots of one polynomial in one range: their number, their intervals, and the working that proved them.
 import { decimalText } from '../number/decimal';
 import * as Q from '../number/rational';
 import { deflate } from '../polynomial/division';
-import type { Polynomial } from '../polynomial/polynomial';
-import { squareFreeFactors } from '../polynomial/square-free';
+import { degree, type Polynomial } from '../polynomial/polynomial';
+import { squareFreePart } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
-import { searchInterval } from './bounds';
-import { contains, countWithEnds, type Range } from './range';
-import { markRationalRoots } from './rational-roots';
+import { chooseRoute } from './choose-route';
+import type { Range } from './range';
 import { readableInterval, type Interval, type Neighbour } from './readable-interval';
-import { RealRoot } from './real-root';
-import { chooseRoute, type RootMethod, type Route } from './route';
-import { bisect } from './sturm/bisection';
+import { PROOFS, type IsolatedRoot, type Proof, type RootCounts, type RootMethod, type Route } from './route';
+import { bisect, type Bisection } from './sturm/bisection';
+import { sturmChain, UNLIMITED } from './sturm/chain';
+import { isClassroomSized, VvpgRoute } from './vvpg-route';
 
-export interface Count {
-  readonly distinct: number;
-  readonly withMultiplicity: number;
-  /** `descartes` if any factor went that way. */
+export interface Count extends RootCounts {
+  /** `descartes` if that was asked for, or if subdivision had a part in the proof. */
   readonly method: Exclude<RootMethod, 'auto'>;
+  /** The ways that really ran, each once. */
+  readonly proof: readonly Proof[];
 }
 
-export interface Root extends Interval {
-  readonly multiplicity: number;
-  readonly value: RealRoot;
-}
+export interface Root extends Interval, IsolatedRoot {}
 
 export interface Roots extends Count {
   /** In ascending order. */
   readonly roots: readonly Root[];
 }
 
-/** The roots in the range of one square-free factor. */
-class FactorRoots {
-  private readonly rational: Q.Rational[];
-  private isolated?: RealRoot[];
+/** Computes each part of the answer for p ≠ 0 when it is first asked for, and keeps it. */
+export class Solution {
+  private vvpgRoute?: VvpgRoute;
+  private otherRoute?: Route;
+  private counted?: Count;
+  private isolated?: Roots;
+  private illustration?: Bisection | null;
 
   constructor(
-    readonly multiplicity: number,
-    readonly route: Route,
-    private readonly range: Range,
-  ) {
-    this.rational = route.rational.filter((x) => contains(range, (end) => Q.compare(x, end)));
+    readonly p: Polynomial,
+    readonly range: Range,
+    readonly method: RootMethod = 'auto',
+  ) {}
+
+  /** Whether the Van Vleck–Pell–Gordon members give the answer, so that `members` and `bisection` are its proof. */
+  get isByMembers(): boolean {
+    return this.method !== 'descartes' && isClassroomSized(this.p);
   }
 
-  /** Those that were not divided out. */
-  private others(progress: Progress): RealRoot[] {
-    const {
-      route: { by },
-      range,
-    } = this;
-    if (!by || this.isolated) return this.isolated ?? [];
-    const { evaluator } = 'chain' in by ? by.chain : by;
-    const search = 'chain' in by && searchInterval(evaluator.polynomial, range);
-    const intervals = 'chain' in by ? search && bisect(by.chain, search, progress) : by.subdivision?.finish(progress);
-    const roots = (intervals || []).map(
-      (interval) => new RealRoot(evaluator, interval, 'chain' in by ? by.chain.guess : undefined),
-    );
-    return (this.isolated = roots.filter((root) => contains(range, (end) => root.compare(end))));
+  /** The very members, from p and p′ on, whose sign changes count and isolate the roots. Null on any other route. */
+  get members(): readonly Polynomial[] | null {
+    return this.isByMembers ? this.byMembers().members : null;
   }
 
-  count(progress: Progress): number {
-    const {
-      route: { by },
-      range,
-      rational,
-    } = this;
-    if (!by || !('chain' in by)) return rational.length + this.others(progress).length;
-    const [a, b] = [by.chain.at(range.lower ?? '-inf'), by.chain.at(range.upper ?? 'inf')];
-    return rational.length + countWithEnds(a.changes - b.changes, range, a.isRoot, b.isRoot);
+  /** Counts the roots, without isolating them where the route allows that. */
+  count(progress: Progress = unwatched): Count {
+    if (!this.counted) {
+      const route = this.route(stretch(progress, 0, 0.5));
+      this.counted = this.withProof(route.count(stretch(progress, 0.5, 1)), route);
+    }
+    return this.counted;
   }
 
-  /** With every rational one marked as exact. */
-  all(progress: Progress): RealRoot[] {
-    const others = this.others(stretch(progress, 0, 0.5));
-    if (others.length > 0) markRationalRoots(others[0].evaluator.polynomial, others);
-    return [...this.rational.map(RealRoot.exactly), ...others];
+  /** Isolates the roots. Its `proof` may name more ways than that of `count`, since isolating is more work. */
+  roots(progress: Progress = unwatched): Roots {
+    if (!this.isolated) {
+      const counts = this.count(stretch(progress, 0, 0.5));
+      const route = this.route(unwatched);
+      const found = route.isolate(stretch(progress, 0.5, 0.7));
+      const roots = this.withReadableIntervals(found, stretch(progress, 0.7, 1));
+      this.isolated = { ...this.withProof(counts, route), roots };
+    }
+    return this.isolated;
   }
-}
 
-function analyse(
-  p: Polynomial,
-  range: Range,
-  method: RootMethod,
-  progress: Progress,
-): { parts: FactorRoots[]; count: Count } {
-  const factors = squareFreeFactors(p);
-  let [distinct, withMultiplicity] = [0, 0];
-  const parts = factors.map(({ factor, multiplicity }, i) => {
-    const own = stretch(progress, i / factors.length, (i + 1) / factors.length);
-    const part = new FactorRoots(multiplicity, chooseRoute(factor, range, method, own), range);
-    const count = part.count(own);
-    [distinct, withMultiplicity] = [distinct + count, withMultiplicity + count * multiplicity];
-    return part;
-  });
-  const isSturm = method !== 'descartes' && parts.every(({ route: { by } }) => !by || 'chain' in by);
-  return { parts, count: { distinct, withMultiplicity, method: isSturm ? 'sturm' : 'descartes' } };
+  /**
+   * The steps of bisection by Sturm's theorem, or null where the bounds on the roots leave nothing to bisect. Where
+   * `isByMembers` holds, they are the steps that isolated the roots. Otherwise they are made for the occasion, on the
+   * square-free part of p, and may take long.
+   */
+  bisection(progress: Progress = unwatched): Bisection | null {
+    if (this.isByMembers) return this.byMembers().bisection(progress);
+    if (this.illustration === undefined) {
+      const simple = squareFreePart(this.p);
+      const chain = degree(simple) > 0 ? sturmChain(simple, UNLIMITED, stretch(progress, 0, 0.5)) : null;
+      this.illustration = chain && bisect(chain, this.range, stretch(progress, 0.5, 1));
+    }
+    return this.illustration;
+  }
+
+  private byMembers(): VvpgRoute {
+    this.vvpgRoute ??= new VvpgRoute(this.p, this.range);
+    return this.vvpgRoute;
+  }
+
+  private route(progress: Progress): Route {
+    if (this.isByMembers) return this.byMembers();
+    this.otherRoute ??= chooseRoute(this.p, this.range, this.method, progress);
+    return this.otherRoute;
+  }
+
+  private withProof({ distinct, withMultiplicity }: RootCounts, route: Route): Count {
+    const proof = PROOFS.filter((way) => route.proof.includes(way));
+    const isDescartes = this.method === 'descartes' || proof.includes('subdivision');
+    return { distinct, withMultiplicity, method: isDescartes ? 'descartes' : 'sturm', proof };
+  }
+
+  /** An open end of the range that is a root is a neighbour too: no interval may reach it. */
+  private rootOnEnd(end: Q.Rational | null): Neighbour | undefined {
+    return end && deflate(this.p, end) ? { compare: (x) => Q.compare(end, x) } : undefined;
+  }
+
+  private withReadableIntervals(found: readonly IsolatedRoot[], progress: Progress): Root[] {
+    return found.map((root, i) => {
+      progress(i / found.length);
+      const before = found[i - 1]?.value ?? this.rootOnEnd(this.range.lower);
+      const after = found[i + 1]?.value ?? this.rootOnEnd(this.range.upper);
+      return { ...readableInterval(root.value, before, after, this.range), ...root };
+    });
+  }
 }
 
 /** Counts the real roots of p ≠ 0 in a range. */
 export const countRoots = (p: Polynomial, range: Range, method: RootMethod, progress: Progress = unwatched): Count =>
-  analyse(p, range, method, progress).count;
+  new Solution(p, range, method).count(progress);
 
 /** Isolates the real roots of p ≠ 0 in a range. `onCount` hears their number as soon as it is known. */
 export function findRoots(
@@ -108,26 +131,9 @@ export function findRoots(
   progress: Progress = unwatched,
   onCount?: (count: Count) => void,
 ): Roots {
-  const { parts, count } = analyse(p, range, method, stretch(progress, 0, 0.5));
-  onCount?.(count);
-  const found = parts
-    .flatMap((part, i) => {
-      const values = part.all(stretch(progress, 0.5 + (0.2 * i) / parts.length, 0.5 + (0.2 * (i + 1)) / parts.length));
-      return values.map((value) => ({ value, multiplicity: part.multiplicity }));
-    })
-    .sort((a, b) => RealRoot.order(a.value, b.value));
-
-  const rootOnEnd = (end: Q.Rational | null): Neighbour | undefined =>
-    end && deflate(p, end) ? { compare: (x) => Q.compare(end, x) } : undefined;
-  const roots = found.map(({ value, multiplicity }, i) => {
-    progress(0.7 + (0.3 * i) / found.length);
-    const [before, after] = [
-      found[i - 1]?.value ?? rootOnEnd(range.lower),
-      found[i + 1]?.value ?? rootOnEnd(range.upper),
-    ];
-    return { ...readableInterval(value, before, after, range), multiplicity, value };
-  });
-  return { ...count, roots };
+  const solution = new Solution(p, range, method);
+  onCount?.(solution.count(stretch(progress, 0, 0.5)));
+  return solution.roots(progress);
 }
 
 export interface DecimalRoot extends Root {
@@ -135,21 +141,25 @@ export interface DecimalRoot extends Root {
   readonly decimal: string;
 }
 
+/** Adds the root's value, rounded to `digits` significant digits. */
 export const withDecimal = (root: Root, digits: number): DecimalRoot => ({
   ...root,
   decimal: decimalText(root.value.decimal(digits)),
 });
 
-/** With as few digits from `least` on as tell each root from its neighbours. */
+function roundAlike(a: Root, b: Root, digits: number): boolean {
+  const first = a.value.decimal(digits);
+  const second = b.value.decimal(digits);
+  const haveSameDigits = first.digits.padEnd(digits, '0') === second.digits.padEnd(digits, '0');
+  return haveSameDigits && first.negative === second.negative && first.exponent === second.exponent;
+}
+
+/** Adds to each of the ascending roots a decimal with as few digits, from `least` on, as tell it from its neighbours. */
 export function withShortDecimals<R extends Root>(roots: readonly R[], least = 5): (R & DecimalRoot)[] {
-  const rounded = (root: Root | undefined, count: number) => {
-    const { negative, digits = '', exponent } = root?.value.decimal(count) ?? {};
-    return [negative, digits.padEnd(count, '0'), exponent].join();
-  };
   return roots.map((root, i) => {
+    const neighbours = [roots[i - 1], roots[i + 1]].filter((other) => other !== undefined);
     let digits = least;
-    while ([roots[i - 1], roots[i + 1]].some((other) => rounded(other, digits) === rounded(root, digits)))
-      digits += 1 + (digits >> 3);
+    while (neighbours.some((other) => roundAlike(root, other, digits))) digits += 1 + (digits >> 3);
     return { ...root, ...withDecimal(root, digits) };
   });
 }

@@ -14,6 +14,7 @@ test('the results are plain data', () => {
     distinct: 2,
     withMultiplicity: 3,
     method: 'sturm',
+    proof: ['vvpg'],
     roots: [
       { lower: '1/2', upper: '1/2', multiplicity: 2, decimal: '0.5' },
       { lower: '1', upper: '2', multiplicity: 1, decimal: '1.4142' },

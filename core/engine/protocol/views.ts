@@ -87,6 +87,8 @@ export interface BisectionView {
   readonly points: readonly (BisectionPoint & { readonly at: number; readonly exact: string })[];
   /** The cuts so far that were roots. */
   readonly hits: readonly { readonly at: number; readonly text: string }[];
+  /** At the last step, the interval that was found for each root, as exact fractions. Equal ends are a root. */
+  readonly found: readonly { readonly lower: string; readonly upper: string }[];
   /** Whether the number line shows only a part of the first interval. */
   readonly isZoomed: boolean;
   /** What the graph shows meanwhile. */

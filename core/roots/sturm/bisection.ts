@@ -1,51 +1,73 @@
-import * as D from '../../number/dyadic';
+// Isolation by Sturm's theorem: an interval is split for as long as V drops across it by more than one.
+import type * as D from '../../number/dyadic';
 import { paritySign, sign } from '../../number/integer';
-import { leading } from '../../polynomial/polynomial';
-import { unwatched, type Progress } from '../../progress';
+import { degree, leading } from '../../polynomial/polynomial';
+import type { Progress } from '../../progress';
+import { searchInterval } from '../bounds';
 import { ClusterFinder } from '../cluster';
+import type { Range } from '../range';
 import type { IsolatingInterval } from '../real-root';
 import { splitPoint } from '../split-point';
-import type { SturmChain, Variation } from './chain';
+import type { Variation, Variations } from './variations';
 
 export type Probe = Variation & { readonly x: D.Dyadic };
 
-/** By Sturm's theorem V(a) − V(b) counts the roots in (a, b]; this leaves b out. */
+export interface Split {
+  /** The ends of the interval, with the one or two cuts between them. */
+  readonly probes: readonly Probe[];
+  /** Whether Newton's method chose the cuts, after halving had failed to part the roots. */
+  readonly isJump: boolean;
+}
+
+/** All that a bisection did. */
+export interface Bisection {
+  /** The ends of the first interval. It holds every root in the range, and may hold others. */
+  readonly start: readonly [Probe, Probe];
+  /** In the order in which they were made. */
+  readonly splits: readonly Split[];
+  /** One interval for each root between the ends of `start`, in ascending order. */
+  readonly found: readonly IsolatingInterval[];
+}
+
+/** Counts the roots strictly between two points. V(a) − V(b) counts those in (a, b], so this leaves b out. */
 export const rootsBetween = (a: Probe, b: Probe): number => a.changes - b.changes - Number(b.isRoot);
 
-/** Isolates the roots strictly inside an interval, in ascending order. `onSplit` hears each split, ends included. */
-export function bisect(
-  chain: SturmChain,
-  { lower, upper }: IsolatingInterval,
-  progress: Progress = unwatched,
-  onSplit?: (probes: readonly Probe[], isJump: boolean) => void,
-): IsolatingInterval[] {
+/** Isolates the roots in a range. Gives null where the bounds on the roots leave no room for one there. */
+export function bisect(chain: Variations, range: Range, progress: Progress): Bisection | null {
+  const p = chain.evaluator.polynomial;
+  const search = degree(p) > 0 ? searchInterval(p, range) : null;
+  if (!search) return null;
   const probe = (x: D.Dyadic): Probe => ({ x, ...chain.at(x) });
+  const start = [probe(search.lower), probe(search.upper)] as const;
+  const total = rootsBetween(...start);
+  const changesAtInfinity = chain.at('inf').changes;
   const clusters = new ClusterFinder(chain.evaluator);
+  const splits: Split[] = [];
   const found: IsolatingInterval[] = [];
-  // p changes sign at each root on the way down from +∞.
-  const [lead, last] = [sign(leading(chain.evaluator.polynomial)), chain.at('inf').changes];
-  let left = probe(lower);
+
+  let left = start[0];
   // The right ends that are still to be reached, the nearest last.
-  const ends = [probe(upper)];
-  const total = rootsBetween(left, ends[0]);
+  const ends = [start[1]];
   while (found.length < total) {
-    const right = ends[ends.length - 1];
+    const right = leading(ends);
     const count = rootsBetween(left, right);
     if (count > 1) {
       const jump = clusters.guess(left.x, right.x, count);
-      const points = jump
-        ? [jump.upper, jump.lower].filter((x) => x !== left.x && x !== right.x)
-        : [splitPoint(left.x, right.x)];
-      ends.push(...points.map(probe));
-      onSplit?.([left, ...ends.slice(-1 - points.length).reverse()], jump !== undefined);
+      const points = jump ? [jump.lower, jump.upper] : [splitPoint(left.x, right.x)];
+      const cuts = points.filter((x) => x !== left.x && x !== right.x).map(probe);
+      splits.push({ probes: [left, ...cuts, right], isJump: jump !== undefined });
+      ends.push(...cuts.reverse());
       continue;
     }
-    if (count === 1)
-      found.push({ lower: left.x, upper: right.x, signBelow: sign(lead * paritySign(left.changes - last)) });
+    if (count === 1) {
+      // p changes sign at each root on the way down from +∞.
+      const signBelow = sign(sign(leading(p)) * paritySign(left.changes - changesAtInfinity));
+      found.push({ lower: left.x, upper: right.x, signBelow });
+    }
     ends.pop();
     if (right.isRoot && ends.length > 0) found.push({ lower: right.x, upper: right.x });
     left = right;
     progress(found.length / total);
   }
-  return found;
+  return { start, splits, found };
 }

@@ -22,14 +22,9 @@ import { signAtInfinity, signChanges, type Infinite } from '../sign-changes';
 import { NearQuotients, type Changes } from './near-quotients';
 import { ballQuotients, exactQuotients, startingBits, type Quotient, type QuotientSource } from './quotients';
 import { changesInBalls } from './recurrence';
+import type { Variation, Variations } from './variations';
 
-/** The number V of sign changes at a point, and whether p vanishes there. */
-export interface Variation {
-  readonly changes: number;
-  readonly isRoot: boolean;
-}
-
-export class SturmChain {
+export class SturmChain implements Variations {
   /** Of the members that the quotients cover. */
   private readonly leadingSigns: Sign[];
   private balls?: Quotient[];

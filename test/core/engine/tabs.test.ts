@@ -88,6 +88,13 @@ test('a bisection says what each split found', async () => {
   ]);
 });
 
+test('a bisection ends on the intervals that it found', async () => {
+  const last = (await allSteps({ question: question('(x^2 - 11x + 29)^2') }, 'bisection')).at(-1);
+  expect(last.found.map(({ lower, upper }) => `${lower} ${upper}`)).toEqual(['4 6', '6 8']);
+  expect(last.sentence).toContain('It found one in (4, 6), one in (6, 8).');
+  expect([last.frame.min, last.frame.max]).toEqual([expect.closeTo(3.8), expect.closeTo(8.2)]);
+});
+
 test.each(['x^20 - 2(1000x - 1)^2', '(x - 1)^2 (x - 2) x (x + 1)', 'x^4 - x + 1'])(
   'the new branches of %s share out their parent’s roots',
   async (text) => {
