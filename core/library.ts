@@ -39,8 +39,10 @@ export interface Count {
   notes: string[];
   distinct: number;
   withMultiplicity: number;
-  /** The route that proved the answer. */
+  /** `descartes` if that was asked for, or if subdivision had a part in the proof. */
   method: 'sturm' | 'descartes';
+  /** The ways that really proved the answer. */
+  proof: ('vvpg' | 'sturm-signs' | 'subdivision' | 'division')[];
 }
 
 /** A rational root has equal ends. Any other is the only root strictly between them. */

@@ -3,7 +3,7 @@ import { InputError } from '../errors';
 import type { Polynomial } from '../polynomial/polynomial';
 import { stretch, unwatched, type Progress } from '../progress';
 import type { RootMethod } from '../roots/route';
-import { countRoots, findRoots, withDecimal, type Count, type DecimalRoot, type Roots } from '../roots/solve';
+import { Solution, withDecimal, type Count, type DecimalRoot, type Roots } from '../roots/solve';
 import { SEQUENCE_METHODS, type Member, type SequenceMethod } from '../sequence/methods';
 import { problemOf, readQuestion, type Posed, type Problem } from './problem';
 import type { Question } from './question';
@@ -11,8 +11,7 @@ import type { Question } from './question';
 /** The answer to one question. Each part is computed when it is first wanted, and once. */
 export class Analysis {
   private cleared?: Problem;
-  private counted?: Count;
-  private isolated?: Roots;
+  private solved?: Solution;
   private readonly parts = new Map<unknown, unknown>();
 
   constructor(
@@ -26,18 +25,20 @@ export class Analysis {
     return this.cleared;
   }
 
+  /** The polynomial's roots in the range, with the working that proves them. */
+  get solution(): Solution {
+    this.solved ??= new Solution(this.problem.p, this.problem.range, this.method);
+    return this.solved;
+  }
+
   /** How many roots lie in the range, and what proved it. */
   count(progress: Progress = unwatched): Count {
-    this.counted ??= countRoots(this.problem.p, this.problem.range, this.method, progress);
-    return this.counted;
+    return this.solution.count(progress);
   }
 
   /** The count, with an interval around each root. */
   roots(progress: Progress = unwatched): Roots {
-    this.isolated ??= findRoots(this.problem.p, this.problem.range, this.method, progress);
-    const { distinct, withMultiplicity, method } = this.isolated;
-    this.counted ??= { distinct, withMultiplicity, method };
-    return this.isolated;
+    return this.solution.roots(progress);
   }
 
   /** The roots, each correctly rounded to this many significant digits. */
@@ -49,9 +50,9 @@ export class Analysis {
     });
   }
 
-  /** The Van Vleck–Pell–Gordon members. A long sequence is made as it is read, and is not kept. */
+  /** The Van Vleck–Pell–Gordon members: at classroom size the very ones that count. A longer sequence is not kept. */
   integerMembers(): Iterable<Polynomial> {
-    return SEQUENCE_METHODS.vvpg(this.problem.p);
+    return this.solution.members ?? SEQUENCE_METHODS.vvpg(this.problem.p);
   }
 
   /** The Sturm sequence by any of its methods. */

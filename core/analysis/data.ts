@@ -10,12 +10,12 @@ export function readData({ posed }: Analysis) {
 
 /** The numbers of roots, and how they were found. */
 export function countData(analysis: Analysis, progress?: Progress) {
-  const { distinct, withMultiplicity, method } = analysis.count(progress);
-  return { distinct, withMultiplicity, method };
+  const { distinct, withMultiplicity, method, proof } = analysis.count(progress);
+  return { distinct, withMultiplicity, method, proof: [...proof] };
 }
 
 /** The numbers of roots, and each root with its interval and its decimal. */
 export function rootsData(analysis: Analysis, digits: number, progress?: Progress) {
   const roots = analysis.decimals(digits, progress).map(rootJson);
-  return { ...countData(analysis), roots };
+  return { ...countData(analysis), proof: [...analysis.roots().proof], roots };
 }

@@ -31,14 +31,18 @@ function readSecond(text: string, order: ReadOptions['order'], first: Problem): 
   return toDense(terms);
 }
 
-/** Reads a question and `second`, the text of q. Without that text, q is p′. Throws an `InputError` for a bad one. */
-export function parsePair(question: Question, second = ''): Pair {
-  const problem = parseQuestion(question);
+/** Adds q, read from `second`. Without that text, q is p′. Throws an `InputError` if it cannot be read. */
+export function pairOf(problem: Problem, { order }: ReadOptions, second = ''): Pair {
   if (second.trim() === '') return { ...problem, q: derivative(problem.p), secondDenominator: null };
   try {
-    const coefficients = readSecond(second, question.options.order, problem);
+    const coefficients = readSecond(second, order, problem);
     return { ...problem, q: clearDenominators(coefficients), secondDenominator: commonDenominator(coefficients) };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`The second polynomial: ${error.message}`) : error;
   }
+}
+
+/** Reads a question, and pairs it with `second` as `pairOf` does. */
+export function parsePair(question: Question, second?: string): Pair {
+  return pairOf(parseQuestion(question), question.options, second);
 }

@@ -9,9 +9,10 @@ import { TABS } from './tabs';
 import { ELIMINATIONS, namesOf } from '../lesson/methods';
 import { FORMS } from '../sequence/forms';
 import { Digits, Parameter, PlotView, RangeText, WHOLE_LINE } from '../analysis/question';
+import { Version1 } from './version-1';
 
 const FORMAT = 'sturm-lab';
-const VERSION = 1;
+const VERSION = 2;
 
 const Item = v.strictObject({
   name: v.optional(v.string(), ''),
@@ -53,7 +54,10 @@ const Copy = v.object({ text: v.string(), name: v.string(), isDirty: v.boolean()
 
 const Head = v.looseObject({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 
+/** An entry, with the defaults for what is left out. */
 export const itemOf = (fields: v.InferInput<typeof Item>): Item => v.parse(Item, fields);
+
+/** The view of a new document. */
 export const defaultView = (): ViewSettings => v.parse(ViewSettings, {});
 
 /** Some save dialogs add no extension, so the start of the file counts too. */
@@ -64,26 +68,47 @@ export const isDocument = (name: string, bytes: Uint8Array): boolean =>
 export const documentName = (name: string): string =>
   `${name.replace(/\.\w{1,5}$/, '').replace(/[\\/:\p{C}]/gu, ' ')}.sturm`;
 
-export const writeDocument = (content: Content): string =>
-  `${JSON.stringify({ format: FORMAT, version: VERSION, ...content }, null, 2)}\n`;
+/** The content in the fields of version 1, or null if it would not come back whole from them. */
+function asVersion1(content: Content): object | null {
+  const whole = v.safeParse(Content, content);
+  const older = v.safeParse(Version1, whole.output);
+  if (!whole.success || !older.success) return null;
+  const reopened = v.parse(Content, older.output);
+  return JSON.stringify(reopened) === JSON.stringify(whole.output) ? older.output : null;
+}
+
+/** Writes the oldest version that holds the content, so that an earlier release opens all that it can. */
+export function writeDocument(content: Content): string {
+  const older = asVersion1(content);
+  const fields = older ? { version: 1, ...older } : { version: VERSION, ...content };
+  return `${JSON.stringify({ format: FORMAT, ...fields }, null, 2)}\n`;
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff) return 'utf-16le';
+  return bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+}
 
 function parsed(source: string | Uint8Array): unknown {
   try {
+    if (typeof source === 'string') return JSON.parse(source);
     // The decoder drops a byte-order mark. An editor may also have saved the file as UTF-16.
-    const encoding = source[0] === 0xff ? 'utf-16le' : source[0] === 0xfe ? 'utf-16be' : 'utf-8';
-    return JSON.parse(typeof source === 'string' ? source : new TextDecoder(encoding, { fatal: true }).decode(source));
+    return JSON.parse(new TextDecoder(encodingOf(source), { fatal: true }).decode(source));
   } catch {
     throw new InputError('It is damaged: it is not complete JSON in Unicode.');
   }
 }
 
-/** A field that this version does not know is refused, since saving would drop it. */
+/**
+ * Opens any version up to this one. Version 2 only adds fields and values, so the defaults migrate version 1. Throws
+ * an `InputError` for a damaged or newer file. An unknown field is damage, since saving would drop it.
+ */
 export function readDocument(source: string | Uint8Array): Content {
   const head = v.safeParse(Head, parsed(source));
   if (!head.success) throw new InputError('It is not a Sturm Lab document.');
   if (head.output.version > VERSION)
     throw new InputError(
-      `It is from a newer Sturm Lab (format ${head.output.version}; this one reads format ${VERSION}).`,
+      `It is from a newer Sturm Lab (format ${head.output.version}; this one reads up to format ${VERSION}).`,
     );
   const fields = Object.entries(head.output).filter(([key]) => !(key in Head.entries));
   const content = v.safeParse(Content, Object.fromEntries(fields), { abortEarly: true });

@@ -76,7 +76,7 @@ test('a damaged or newer file gets a message, and is not written to', async ({ a
   const whole = readFileSync(FIXTURE, 'utf8');
   for (const [text, message] of [
     [whole.slice(0, 200), /It is damaged/],
-    [whole.replace('"version": 1', '"version": 2'), /newer Sturm Lab/],
+    [whole.replace('"version": 1', '"version": 3'), /newer Sturm Lab/],
   ]) {
     writeFileSync(join(app.folder, 'bad.sturm'), text);
     await app.choose('bad.sturm');

@@ -73,8 +73,8 @@ export async function answer({ question, digits, plot: framing }: RequestOf<'ans
 
   const count = analysis.count(stretch(job.progress, 0, 0.5));
   job.emit({ kind: 'count', count });
-  const { roots } = analysis.roots(stretch(job.progress, 0.5, 1));
-  job.emit({ kind: 'roots', count, roots: roots.map(summaryOf) });
+  const { roots, proof } = analysis.roots(stretch(job.progress, 0.5, 1));
+  job.emit({ kind: 'roots', count: { ...count, proof }, roots: roots.map(summaryOf) });
   if (framing) plot({ kind: 'plot', question, ...framing }, job);
 
   const decimalOf = ([index, root]: [number, Root]) => {

@@ -1,5 +1,5 @@
 // The Bisection tab: the bisection that isolated the roots, sent one step at a time.
-import { checkSmall, pose } from '../../analysis/problem';
+import { checkSmall } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import { InputError } from '../../errors';
 import { exactText } from '../../number/decimal';
@@ -8,9 +8,9 @@ import * as Q from '../../number/rational';
 import { viewOf, type View } from '../../plot/view';
 import { leading } from '../../polynomial/polynomial';
 import { squareFreePart } from '../../polynomial/square-free';
-import { Solution } from '../../roots/solve';
 import { rootsBetween, type Bisection, type Probe } from '../../roots/sturm/bisection';
 import { bisectionSentence, type BisectionFacts, type BisectionStepKind } from '../../write/bisection';
+import { analysisOf } from '../analyses';
 import { lastOnly, type Job } from '../job';
 import type { RequestOf } from '../protocol/requests';
 import type { BisectionView } from '../protocol/views';
@@ -64,9 +64,9 @@ function treeOf(record: Bisection): { nodes: Node[]; steps: Step[] } {
 }
 
 function prepare(question: Question, job: Job) {
-  const { p, range } = pose(question);
+  const { solution } = analysisOf(question);
+  const { p } = solution;
   checkSmall(p, 200, 300, 'This bisection would be too long to follow. The tab shows');
-  const solution = new Solution(p, range);
   const record = solution.bisection(job.progress);
   if (!record)
     throw new InputError(

@@ -8,12 +8,11 @@ import { memberHeights, staircase } from '../../plot/overlay';
 import { REAL_LINE } from '../../roots/range';
 import { comparePlaces, endsOf, signColumn, sortPlaces, type Place } from '../../roots/sign-table';
 import { findRoots, withShortDecimals, type DecimalRoot } from '../../roots/solve';
-import { sturmSequence } from '../../sequence/fast';
-
 import { placeText } from '../../write/intervals';
 import { previewPolynomial } from '../../write/polynomial';
+import { analysisOf } from '../analyses';
 import { lastOnly, type Job } from '../job';
-import { checkSmall, parseQuestion } from '../../analysis/problem';
+import { checkSmall } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import type { RequestOf } from '../protocol/requests';
 
@@ -36,9 +35,10 @@ function regions(p: Polynomial, roots: readonly DecimalRoot[], wanted: number): 
 }
 
 function prepare(question: Question) {
-  const { p, reading } = parseQuestion(question);
+  const analysis = analysisOf(question);
+  const { p, reading } = analysis.problem;
   checkSmall(p, 60, 100, 'This table would be too large to read. The tab shows');
-  const members = [...sturmSequence(p)].map((member, i) => (i < 2 ? member : primitivePart(member)));
+  const members = [...analysis.integerMembers()].map((member, i) => (i < 2 ? member : primitivePart(member)));
   const roots = withShortDecimals(findRoots(p, REAL_LINE, 'auto').roots);
   const formulas = members.map((member, i) => `f_{${i}} = ${previewPolynomial(member, reading.variable, 7)}`);
   return { p, members, roots, formulas, variable: reading.variable };

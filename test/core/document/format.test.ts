@@ -23,7 +23,7 @@ test.each([
   [text.slice(0, 300), /not complete JSON/],
   [Buffer.from(text, 'latin1'), /not complete JSON in Unicode/],
   ['[1, 2]', /not a Sturm Lab document/],
-  [text.replace('"version": 1', '"version": 2, "extra": 0'), /newer Sturm Lab \(format 2/],
+  [text.replace('"version": 1', '"version": 3, "extra": 0'), /newer Sturm Lab \(format 3/],
   [text.replace('"version": 1', '"version": 1, "extra": 0'), /damaged at “extra”/],
   [text.replace('"lowerOpen": false', '"lowerOpen": 0'), /damaged at “polynomials.0.range.lowerOpen”/],
   [text.replace('"current": 1', '"current": 9'), /damaged at “current”/],
