@@ -7,8 +7,8 @@ import * as R from '../polynomial/ring';
 import { POLYNOMIALS, type Bivariate } from '../polynomial/ring';
 import { unwatched, type Progress } from '../progress';
 import { PellGordonSigns } from '../sequence/pell-gordon';
-import { nextMinor } from '../sequence/prs/collins';
 import { OVER_POLYNOMIALS, remainderSequence } from '../sequence/prs/methods';
+import { nextPrincipalMinor } from '../sequence/subresultant-recurrence';
 
 /** A positive multiple of p at this value of the parameter. */
 export function specialize(p: Bivariate, a: Q.Rational): Polynomial {
@@ -32,7 +32,7 @@ export function principalMinors(members: readonly Bivariate[]): Polynomial[] {
   let minor = POLYNOMIALS.one;
   members.slice(1).forEach((member, i) => {
     const [drop, j] = [degree(members[i]) - degree(member), n - degree(member)];
-    minor = nextMinor(POLYNOMIALS, minor, leading(member), drop);
+    minor = nextPrincipalMinor(POLYNOMIALS, minor, leading(member), drop);
     minors[degree(member)] = withParity(POLYNOMIALS, (j * (j - 1)) / 2, minor);
   });
   return minors;

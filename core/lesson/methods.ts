@@ -14,6 +14,12 @@ export const ELIMINATIONS = {
     opening:
       'Van Vleck brings Sylvester’s matrix of 1853 to triangular form three rows at a time, and reads the members off its even rows.',
   },
+  'van-vleck-diagonal': {
+    label: 'Van Vleck, divided by the diagonal',
+    year: 2014,
+    opening:
+      'Sylvester’s matrix of 1853 is brought to triangular form three rows at a time. Dividing each new row by the diagonal entry three rows up keeps it short, and leaves the members in the even rows.',
+  },
   remainder: {
     label: 'One remainder',
     year: 2014,
@@ -70,4 +76,5 @@ export const RACERS = {
 } as const;
 export type Racer = keyof typeof RACERS;
 
+/** Lists the names of these choices, in their order. */
 export const namesOf = <K extends string>(choices: Readonly<Record<K, unknown>>): K[] => Object.keys(choices) as K[];

@@ -25,7 +25,7 @@ const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 type Found = Extract<Action<bigint>, { kind: 'member' }>;
 
 /** A remainder whose sign need not be Sturm's is no f. */
-export const letterOf = ({ by }: Found): string => (by.rule === 'diagonal' || by.rule === 'scale' ? 'f' : 'r');
+export const letterOf = ({ by }: Found): string => (['diagonal', 'scale', 'minors'].includes(by.rule) ? 'f' : 'r');
 
 function memberSentence(action: Found, variable: string): string {
   const { by, member } = action;
@@ -40,6 +40,8 @@ function memberSentence(action: Found, variable: string): string {
       return `${row} has a lower degree, and is saved before a pivot moves it down: ${result}.`;
     case 'diagonal':
       return `The whole diagonal has ${by.negatives} negative ${by.negatives === 1 ? 'entry' : 'entries'} above ${row.toLowerCase()}, so by Van Vleck’s rule the member is ${by.negatives % 2 ? 'the negative of that row' : 'that row as it stands'}: ${result}.`;
+    case 'minors':
+      return `${row} now holds minors of the original matrix, so it is the member as it stands: ${result}.`;
     case 'sigma':
       return `Sorting the rows took ${counted(by.sigma, 'swap')} and the pivots ${by.swaps}, so the subresultant of index ${by.k} is ${(by.sigma + by.swaps) % 2 ? 'the negative of ' : ''}${row.toLowerCase()}: ${result}.`;
     case 'scale':
@@ -80,6 +82,8 @@ export function stepSentence(step: Step<bigint>, variable: string, opening: stri
       return `One product of matrices clears the new pivots’ columns from ${rows} above, so the whole block has ${plain(a.minor)} on its diagonal.`;
     case 'content':
       return `Row ${a.row + 1} is divided by ${plain(a.content)}, the gcd of its entries.`;
+    case 'divide':
+      return `Row ${a.row + 1} is divided exactly by ${plain(a.divisor)}, the diagonal entry three rows up, in row ${a.source + 1}.`;
     case 'negate':
       return `Row ${a.row + 1} was multiplied by a negative pivot in this window, which a change of sign undoes.`;
     case 'minors':

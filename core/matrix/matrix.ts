@@ -7,16 +7,21 @@ import type { Over } from '../polynomial/ring';
  */
 export type Rows<T> = readonly Over<T>[];
 
+/** Row by row, and in each row from left to right. */
 export type Matrix<T> = readonly (readonly T[])[];
 
-/** The entries from left to right. */
+/** Writes rows out as a matrix with this many columns. No row may be longer than that. */
 export const toMatrix = <T>({ zero }: Domain<T>, rows: Rows<T>, columns = rows.length): Matrix<T> =>
   rows.map((row) => Array.from({ length: columns }, (_, j) => row[columns - 1 - j] ?? zero));
 
-/** The list after a bubble pivot: item `from` rises to place `to`, and those that it passes move down by one. */
+/** Gives the list after a bubble pivot: item `from` rises to place `to`, and those that it passes move down by one. */
 export const bubbled = <T>(items: readonly T[], from: number, to: number): T[] => [
   ...items.slice(0, to),
   items[from],
   ...items.slice(to, from),
   ...items.slice(from + 1),
 ];
+
+/** Gives the rows with another one at this place. */
+export const withRow = <T>(rows: Rows<T>, place: number, row: Over<T>): Rows<T> =>
+  rows.map((other, i) => (i === place ? row : other));

@@ -3,11 +3,12 @@ import { trim, type Over } from '../polynomial/ring';
 import { determinant } from './dodgson';
 import type { Rows } from './matrix';
 
-/** The determinant of the first `order` rows of a square matrix, in its first `order` − 1 columns and one more. */
+/** Gives the determinant of the first `order` rows of a square matrix, in its first `order` − 1 columns and `column`. */
 export function borderedMinor<T>(domain: Domain<T>, rows: Rows<T>, order: number, column: number): T {
-  const cut = (row: Over<T>) => [row[rows.length - 1 - column] ?? domain.zero, ...row.slice(rows.length - order + 1)];
-  return determinant(
-    domain,
-    rows.slice(0, order).map((row) => trim(domain, cut(row))),
-  );
+  const cut = (row: Over<T>): Over<T> => {
+    const border = row[rows.length - 1 - column] ?? domain.zero;
+    const firstColumns = row.slice(rows.length - order + 1);
+    return trim(domain, [border, ...firstColumns]);
+  };
+  return determinant(domain, rows.slice(0, order).map(cut));
 }

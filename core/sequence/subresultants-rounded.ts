@@ -1,49 +1,65 @@
+// The subresultant recurrence without a division of any single coefficient. The result is known to be integral, so it
+// is enough to get each coefficient to within less than a half, and to round.
+import { INTEGERS } from '../number/domain';
 import * as D from '../number/dyadic';
 import { bitLength } from '../number/integer';
 import { pseudoRemainder } from '../polynomial/division';
 import { coefficientBits, degree, leading, scaleDown, trim, type Polynomial } from '../polynomial/polynomial';
+import { SubresultantRecurrence } from './subresultant-recurrence';
+
+/** Bits beyond those of a quotient, which keep the truncations in `fixedPoint` below one unit together. */
+const GUARD_BITS = 8;
 
 /** Each factor · 2^places / divisor, off by less than 2, from one reciprocal. */
 function fixedPoint(factors: readonly bigint[], divisor: bigint, places: number): bigint[] {
-  const bits = Math.max(0, coefficientBits(factors) + places - bitLength(divisor)) + 8;
-  const reciprocal = D.divide(D.powerOfTwo(0), D.truncate(D.dyadic(divisor), bits), bits);
-  return factors.map((factor) => D.unitsOf(D.multiply(D.truncate(D.dyadic(factor), bits), reciprocal), -places));
+  const bits = Math.max(0, coefficientBits(factors) + places - bitLength(divisor)) + GUARD_BITS;
+  const shortened = (n: bigint) => D.truncate(D.dyadic(n), bits);
+  const reciprocal = D.divide(D.powerOfTwo(0), shortened(divisor), bits);
+  return factors.map((factor) => D.unitsOf(D.multiply(shortened(factor), reciprocal), -places));
 }
 
 /**
- * prem(f, g) / divisor, which is known to be integral, where the degrees differ by one. The three rows' factors are
- * divided once, to s bits after the point. With every coefficient below 2^(s−4), a sum is then off by less than 3/8,
- * and so rounds to the exact result.
+ * prem(f, g) / divisor, where the degrees differ by one. That is own·f − (high·x + low)·g, and the three factors are
+ * divided once, to s bits after the point. With every coefficient below 2^(s−4), a sum is then off by less than 3/8.
  */
 function roundedRow(f: Polynomial, g: Polynomial, divisor: bigint): Polynomial {
   const m = degree(g);
   const places = Math.max(coefficientBits(f), coefficientBits(g)) + 4;
-  const [own, high, low] = fixedPoint(
-    [g[m] * g[m], f[m + 1] * g[m], f[m] * g[m] - f[m + 1] * g[m - 1]],
-    divisor,
-    places,
-  );
-  const [shift, half, both] = [BigInt(places), 1n << BigInt(places - 1), high + low];
+  const factors = [g[m] * g[m], f[m + 1] * g[m], f[m] * g[m] - f[m + 1] * g[m - 1]];
+  const [own, high, low] = fixedPoint(factors, divisor, places);
+
+  const point = BigInt(places);
+  const half = 1n << (point - 1n);
+  const rounded = (n: bigint) => (n + half) >> point;
+
+  // Karatsuba's three products give (high·x + low)(g[j + 1]·x + g[j]), whose highest term goes to the next pair.
+  const highPlusLow = high + low;
   const row = new Array<bigint>(m);
-  // Karatsuba's three products give (high·x + low)(g[j + 1]·x + g[j]).
-  for (let j = 0, carried = 0n; j < m; j += 2) {
-    const first = low * g[j];
-    row[j] = (own * f[j] - carried - first + half) >> shift;
+  let highTerm = 0n;
+  for (let j = 0; j < m; j += 2) {
+    const lowTerm = low * g[j];
+    row[j] = rounded(own * f[j] - highTerm - lowTerm);
     if (j + 1 === m) break;
-    carried = high * g[j + 1];
-    row[j + 1] = (own * f[j + 1] - (both * (g[j] + g[j + 1]) - first - carried) + half) >> shift;
+    highTerm = high * g[j + 1];
+    const middleTerm = highPlusLow * (g[j] + g[j + 1]) - lowTerm - highTerm;
+    row[j + 1] = rounded(own * f[j + 1] - middleTerm);
   }
   return trim(row);
 }
 
-/** The subresultants after f and g, by Collins's recurrence with no division of a single coefficient. */
-export function* roundedSubresultants(f: Polynomial, g: Polynomial): Generator<Polynomial, void> {
-  for (let [leadF, h] = [1n, 1n]; degree(g) > 0;) {
-    const [drop, leadG] = [BigInt(degree(f) - degree(g)), leading(g)];
-    const divisor = -leadF * (-h) ** drop;
-    const next = drop === 1n ? roundedRow(f, g, divisor) : scaleDown(pseudoRemainder(f, g), divisor);
+/** Yields the subresultants after p and q, one for each remainder, for deg p ≥ deg q. */
+export function* roundedSubresultants(p: Polynomial, q: Polynomial): Generator<Polynomial, void> {
+  const recurrence = new SubresultantRecurrence(INTEGERS, p, q);
+  let f = p;
+  let g = q;
+  while (degree(g) > 0) {
+    const divisor = recurrence.divisor();
+    const hasNoGap = degree(f) === degree(g) + 1;
+    const next = hasNoGap ? roundedRow(f, g, divisor) : scaleDown(pseudoRemainder(f, g), divisor);
     if (next.length === 0) return;
     yield next;
-    [f, g, leadF, h] = [g, next, leadG, drop === 0n ? h : drop === 1n ? leadG : leadG ** drop / h ** (drop - 1n)];
+    recurrence.advance(degree(next), leading(next));
+    f = g;
+    g = next;
   }
 }

@@ -1,7 +1,9 @@
 // The Methods tab: one method on the current input, timed, and held against the engine's own sequence.
+import { parsePair } from '../../analysis/pair';
 import { InputError } from '../../errors';
+import type { Racer } from '../../lesson/methods';
 import { membersOf } from '../../matrix/step';
-import { log2 } from '../../number/integer';
+import { abs, log2, powerOfTen, sign } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { gcd } from '../../polynomial/gcd';
 import {
@@ -18,54 +20,106 @@ import { minorsSequence } from '../../sequence/minors';
 import { OVER_INTEGERS, remainderSequence, type Prs } from '../../sequence/prs/methods';
 import { PRS_METHODS, type PrsMethod } from '../../sequence/prs/names';
 import { resultant } from '../../sequence/resultant';
-import { vanVleckSteps } from '../../sequence/van-vleck';
+import { vanVleckSteps, type Reduction } from '../../sequence/van-vleck';
 import { vvpgSequence } from '../../sequence/vvpg';
-import type { Racer } from '../../lesson/methods';
 import type { Job } from '../job';
-import { parsePair } from '../../analysis/pair';
 import type { RequestOf } from '../protocol/requests';
 
 const MOST_DEGREE = 150;
+/** Of the degree times the longest coefficient. */
 const MOST_BITS = 40_000;
 const MOST_SECONDS = 5;
 /** A quick method is run again for this long, and its best time counts. */
 const REPEAT_MS = 20;
 
+/** What one run of a method gave. */
+interface Outcome {
+  /** As far as it came. */
+  readonly members: readonly Member[];
+  /** With the gcd and the resultant, for a method that gives them. */
+  readonly prs?: Prs<bigint>;
+  /** Why it did not finish. */
+  readonly stop?: string;
+  readonly ms: number;
+}
+
+/** One member at a time, so that those before a gap are kept. */
+function* vanVleckMembers(p: Polynomial, q: Polynomial, reduction: Reduction): Generator<Polynomial, void> {
+  yield p;
+  yield q;
+  yield* membersOf(vanVleckSteps(p, q, reduction));
+}
+
+type SturmMethod = (p: Polynomial, q: Polynomial, checkTime: () => void) => Iterable<Member>;
+
+const STURM_METHODS: Readonly<Record<Exclude<Racer, PrsMethod>, SturmMethod>> = {
+  vvpg: (p, q) => vvpgSequence(p, q),
+  'van-vleck': (p, q) => vanVleckMembers(p, q, 'content'),
+  minors: minorsSequence,
+  rational: (p, q) => SEQUENCE_METHODS.rational(p, q),
+  'pell-gordon': (p, q) => SEQUENCE_METHODS['pell-gordon'](p, q),
+};
+
 const isPrs = (method: Racer): method is PrsMethod => PRS_METHODS.some((name) => name === method);
 
-function run(method: Racer, p: Polynomial, q: Polynomial, members: Member[]): Prs<bigint> | undefined {
-  const deadline = performance.now() + 1000 * MOST_SECONDS;
-  const check = () => {
-    if (performance.now() > deadline) throw new InputError(`It was stopped after ${MOST_SECONDS} seconds.`);
+function runOnce(method: Racer, p: Polynomial, q: Polynomial): Outcome {
+  const start = performance.now();
+  const elapsed = () => performance.now() - start;
+  const checkTime = () => {
+    if (elapsed() > 1000 * MOST_SECONDS) throw new InputError(`It was stopped after ${MOST_SECONDS} seconds.`);
   };
-  const keep = (member: Member) => (members.push(member), check());
-  if (isPrs(method) || method === 'van-vleck') members.push(p, q);
-  if (isPrs(method)) return remainderSequence(OVER_INTEGERS, method, p, q, check, keep);
-  const sequences = {
-    vvpg: () => vvpgSequence(p, q),
-    'van-vleck': () => membersOf(vanVleckSteps(p, q)),
-    minors: () => minorsSequence(p, q, check),
-    rational: () => SEQUENCE_METHODS.rational(p, q),
-    'pell-gordon': () => SEQUENCE_METHODS['pell-gordon'](p, q),
+  const members: Member[] = [];
+  const keep = (member: Member) => {
+    members.push(member);
+    checkTime();
   };
-  for (const member of sequences[method]()) keep(member);
+  try {
+    if (isPrs(method)) {
+      members.push(p, q);
+      const prs = remainderSequence(OVER_INTEGERS, method, p, q, checkTime, keep);
+      return { members, prs, ms: elapsed() };
+    }
+    for (const member of STURM_METHODS[method](p, q, checkTime)) keep(member);
+    return { members, ms: elapsed() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { members, stop: error.message, ms: elapsed() };
+  }
 }
 
+function bestRun(method: Racer, p: Polynomial, q: Polynomial): Outcome {
+  const start = performance.now();
+  let best = runOnce(method, p, q);
+  while (!best.stop && performance.now() - start < REPEAT_MS) {
+    const again = runOnce(method, p, q);
+    if (again.ms < best.ms) best = again;
+  }
+  return best;
+}
+
+/** The length of the longest numerator or denominator. */
 function digitsOf(member: Member): number {
-  const longest = member.map(Q.from).flatMap(({ num, den }) => [num, den]);
-  const log = Math.max(...longest.map(log2)) * Math.log10(2);
-  // Near a power of ten a logarithm cannot tell.
-  const digits = Math.round(log);
-  return longest.some((n) => n >= 10n ** BigInt(digits) || -n >= 10n ** BigInt(digits)) ? digits + 1 : digits;
+  const integers = member.map(Q.from).flatMap(({ num, den }) => [abs(num), den]);
+  // Near a power of ten a logarithm cannot tell, so that power is compared exactly.
+  const nearest = Math.round(Math.max(...integers.map(log2)) * Math.log10(2));
+  const power = powerOfTen(nearest);
+  return integers.some((n) => n >= power) ? nearest + 1 : nearest;
 }
 
-/** Sturm sequences must agree up to positive factors, and the others up to any. */
-function isMultiple(member: Member, of: Polynomial, isPositive: boolean): boolean {
-  const f = clearDenominators(member.map(Q.from));
-  if (f.length !== of.length || (isPositive && leading(f) < 0n !== leading(of) < 0n)) return false;
-  return f.every((c, i) => c * leading(of) === of[i] * leading(f));
+function isMultiple(f: Polynomial, g: Polynomial): boolean {
+  return f.length === g.length && f.every((c, i) => c * leading(g) === g[i] * leading(f));
 }
 
+/** Sturm sequences must agree up to positive factors. The others may have any, but need the right gcd and resultant. */
+function agreesWithEngine({ members, prs }: Outcome, p: Polynomial, q: Polynomial): boolean {
+  const found = members.map((member) => clearDenominators(member.map(Q.from)));
+  const truth = [...sturmSequence(p, q)];
+  if (found.length !== truth.length || !found.every((f, i) => isMultiple(f, truth[i]))) return false;
+  if (prs) return prs.resultant === resultant(p, q) && prs.gcd.join() === gcd(p, q).join();
+  return found.every((f, i) => sign(leading(f)) === sign(leading(truth[i])));
+}
+
+/** Runs one method, and emits its time, its verdict and its members' lengths. It refuses input too large for the tab. */
 export function race({ question, second, method }: RequestOf<'race'>, job: Job): void {
   const pair = parsePair(question, second);
   const [p, q] = higherFirst(pair.p, pair.q);
@@ -75,22 +129,10 @@ export function race({ question, second, method }: RequestOf<'race'>, job: Job):
       `This input is too large for the slower methods. The tab runs degrees up to ${MOST_DEGREE}, as long as the ` +
         'degree times the digits of a coefficient is at most 12,000.',
     );
-  let [members, ms] = [new Array<Member>(), Infinity];
-  let prs: Prs<bigint> | undefined;
-  try {
-    for (const first = performance.now(); ms === Infinity || performance.now() - first < REPEAT_MS;) {
-      const start = performance.now();
-      prs = run(method, p, q, (members = []));
-      ms = Math.min(ms, performance.now() - start);
-    }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return job.emit({ kind: 'run', run: { method, digits: members.map(digitsOf), stop: error.message } });
-  }
-  const truth = [...sturmSequence(p, q)];
-  const agrees =
-    members.length === truth.length &&
-    members.every((member, i) => isMultiple(member, truth[i], !prs)) &&
-    (!prs || (prs.resultant === resultant(p, q) && prs.gcd.join() === gcd(p, q).join()));
-  job.emit({ kind: 'run', run: { method, digits: members.map(digitsOf), ms, agrees } });
+
+  const outcome = bestRun(method, p, q);
+  const { members, stop, ms } = outcome;
+  const digits = members.map(digitsOf);
+  const run = stop ? { method, digits, stop } : { method, digits, ms, agrees: agreesWithEngine(outcome, p, q) };
+  job.emit({ kind: 'run', run });
 }

@@ -25,6 +25,7 @@ import type { RequestOf } from '../protocol/requests';
 const STEPS: Readonly<Record<Elimination, (p: Polynomial, q: Polynomial) => Iterable<Step<bigint>>>> = {
   vvpg: vvpgSteps,
   'van-vleck': vanVleckSteps,
+  'van-vleck-diagonal': (p, q) => vanVleckSteps(p, q, 'diagonal'),
   remainder: remainderSteps,
   bubble: (p, q) => bubbleSteps(INTEGERS, p, q),
   'di-bruno': (p, q) => diBrunoSteps(INTEGERS, p, q),
@@ -93,6 +94,8 @@ function marksOf(
   switch (action.kind) {
     case 'eliminate':
       return { pivot: leadOf(action.source), changed: action.target };
+    case 'divide':
+      return { pivot: leadOf(action.source), changed: action.row };
     case 'dodgson':
       return { pivot: leadOf(action.row) };
     case 'swap':

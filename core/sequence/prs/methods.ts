@@ -7,23 +7,39 @@ import * as R from '../../polynomial/ring';
 import { POLYNOMIALS, type Over } from '../../polynomial/ring';
 import { unwatched, type Progress } from '../../progress';
 import { bubbleSteps, type Stepped } from './bubble';
-import { alpak, euclidean, primitive, reduced, subresultant, type Method } from './collins';
-import { modular, modularInTwoVariables } from './modular';
+import { alpak, euclidean, gcdFromLastMember, primitive, reduced, subresultant, type Method } from './collins';
+import { modular, modularInTwoVariables, type Modular } from './modular';
 import type { PrsMethod } from './names';
 import { dodgsonSteps, recursiveSteps } from './sorted';
 
 /** Where the coefficients come from: their domain, and the one method that has to know what they are. */
 export interface Coefficients<T> {
   readonly domain: GcdDomain<T>;
-  readonly modular: (f: Over<T>, g: Over<T>, progress: Progress) => Generator<Over<T>, T>;
+  readonly modular: Modular<T>;
 }
+
+/** ℤ, for polynomials in one letter. */
 export const OVER_INTEGERS: Coefficients<bigint> = { domain: INTEGERS, modular };
+
+/** ℤ[y], for polynomials in two letters. `nested.ts` goes on from here to any number. */
 export const OVER_POLYNOMIALS: Coefficients<Polynomial> = { domain: POLYNOMIALS, modular: modularInTwoVariables };
 
-const byMatrix = (steps: Stepped): Method =>
-  function* (domain, f, g, progress) {
-    const run = steps(domain, f, g);
-    for (let next = run.next(); ; next = run.next()) {
+/** A remainder sequence of p and q, with what follows from it. */
+export interface Prs<T> {
+  /** From p and q to the last remainder that is not zero. */
+  readonly members: readonly Over<T>[];
+  /** Contents included, and of sign 1. */
+  readonly gcd: Over<T>;
+  /** The determinant of sylvester1(p, q). */
+  readonly resultant: T;
+}
+
+/** Keeps the members of a method that yields its steps. */
+const byMatrix = (stepsOf: Stepped): Method =>
+  function* (domain, p, q, progress) {
+    const steps = stepsOf(domain, p, q);
+    for (;;) {
+      const next = steps.next();
       if (next.done) return next.value;
       const { action, active, rows } = next.value;
       if (active) progress(active[0] / rows.length);
@@ -44,32 +60,40 @@ const METHODS: Readonly<Record<Exclude<PrsMethod, 'modular'>, Method>> = {
 
 /** These give the subresultants with their signs. */
 const SIGN_EXACT: readonly PrsMethod[] = ['subresultant', 'dodgson', 'recursive', 'modular'];
+/** These hold the whole matrix in memory. */
 const WHOLE_MATRIX: readonly PrsMethod[] = ['bubble', 'dodgson', 'recursive', 'modular'];
 const MOST_BYTES = 200e6;
 const MOST_ORDER = 600;
 
-export interface Prs<T> {
-  /** From p and q to the last remainder that is not zero. */
-  readonly members: readonly Over<T>[];
-  /** Contents included, and of sign 1. */
-  readonly gcd: Over<T>;
-  /** The determinant of sylvester1(p, q). */
-  readonly resultant: T;
-}
+/** How many integers stand in a polynomial, at any depth. */
+const integersIn = (p: unknown): number =>
+  Array.isArray(p) ? p.reduce((count: number, c) => count + integersIn(c), 0) : 1;
 
-const termsOf = (p: readonly unknown[]): number => p.flat().length;
-
-function checkSize<T>(domain: GcdDomain<T>, p: Over<T>, q: Over<T>): void {
+function checkMatrixSize<T>(domain: GcdDomain<T>, p: Over<T>, q: Over<T>): void {
   const order = degree(p) + degree(q);
-  const entryBits = order * Math.max(R.longestBits(domain, p), R.longestBits(domain, q));
-  if (order > MOST_ORDER || (order * order * entryBits) / 16 > MOST_BYTES)
-    throw new InputError(
-      `This method holds the whole matrix, of order ${order}, and its limits are order ${MOST_ORDER} and 200 MB. ` +
-        'The method “subresultant” holds two rows.',
-    );
+  const entryBytes = (order * Math.max(R.longestBits(domain, p), R.longestBits(domain, q))) / 8;
+  const triangleBytes = (order * order * entryBytes) / 2;
+  if (order <= MOST_ORDER && triangleBytes <= MOST_BYTES) return;
+  throw new InputError(
+    `This method holds the whole matrix, of order ${order}, and its limits are order ${MOST_ORDER} and 200 MB. ` +
+      'The method “subresultant” holds two rows.',
+  );
 }
 
-/** The sequence of two polynomials that are not zero. If p has the lower degree, it is also the first remainder. */
+/** The sequence of p and q from that of q and p, where p has the lower degree. */
+function exchanged<T>(domain: GcdDomain<T>, method: PrsMethod, { members, gcd, resultant }: Prs<T>): Prs<T> {
+  const [q, p] = members;
+  /** Exchanging the two groups of rows of Sₖ takes this many swaps. */
+  const swaps = (k: number) => (degree(p) - k) * (degree(q) - k);
+  const withSign = (member: Over<T>, i: number) =>
+    i > 1 && SIGN_EXACT.includes(method) ? R.signed(domain, swaps(degree(members[i - 1]) - 1), member) : member;
+  return { members: [p, ...members.map(withSign)], gcd, resultant: withParity(domain, swaps(0), resultant) };
+}
+
+/**
+ * Gives a remainder sequence of two polynomials that are not zero. If p has the lower degree, it is also the first
+ * remainder. `onRemainder` sees each later one as it is found. It throws an `InputError` at a method's limit of size.
+ */
 export function remainderSequence<T>(
   coefficients: Coefficients<T>,
   method: PrsMethod,
@@ -79,27 +103,21 @@ export function remainderSequence<T>(
   onRemainder?: (member: Over<T>) => void,
 ): Prs<T> {
   const { domain } = coefficients;
-  const [n, m] = [degree(p), degree(q)];
-  if (n < m) {
-    // Exchanging the two groups of rows of Sₖ takes (n − k)(m − k) swaps.
-    const { members, gcd, resultant } = remainderSequence(coefficients, method, q, p, progress, onRemainder);
-    const swaps = (i: number) => (n - degree(members[i - 1]) + 1) * (m - degree(members[i - 1]) + 1);
-    const turned = members.map((f, i) => (i > 1 && SIGN_EXACT.includes(method) ? R.signed(domain, swaps(i), f) : f));
-    return { members: [p, ...turned], gcd, resultant: withParity(domain, n * m, resultant) };
-  }
-  if (m > 0 && WHOLE_MATRIX.includes(method)) checkSize(domain, p, q);
+  if (degree(p) < degree(q))
+    return exchanged(domain, method, remainderSequence(coefficients, method, q, p, progress, onRemainder));
+
   const members = [p, q];
+  if (degree(q) === 0)
+    return { members, gcd: gcdFromLastMember(domain, p, q, q), resultant: raised(domain, q[0], degree(p)) };
+
+  if (WHOLE_MATRIX.includes(method)) checkMatrixSize(domain, p, q);
+  const run = method === 'modular' ? coefficients.modular(p, q, progress) : METHODS[method](domain, p, q, progress);
   let bytes = 0;
-  const keep = (member: Over<T>) => {
-    if ((bytes += (termsOf(member) * R.longestBits(domain, member)) / 8) > MOST_BYTES)
-      throw new InputError('This sequence is larger than the limit of 200 MB in memory.');
+  const resultant = finish(run, (member) => {
+    bytes += (integersIn(member) * R.longestBits(domain, member)) / 8;
+    if (bytes > MOST_BYTES) throw new InputError('This sequence is larger than the limit of 200 MB in memory.');
     members.push(member);
     onRemainder?.(member);
-  };
-  const run = () =>
-    method === 'modular' ? coefficients.modular(p, q, progress) : METHODS[method](domain, p, q, progress);
-  const resultant = m === 0 ? raised(domain, q[0], n) : finish(run(), keep);
-  const last = degree(leading(members)) === 0 ? [domain.one] : R.primitivePart(domain, leading(members));
-  const gcd = R.scale(domain, last, domain.gcd(R.content(domain, p), R.content(domain, q)));
-  return { members, gcd: domain.sign(leading(gcd)) < 0 ? R.negate(domain, gcd) : gcd, resultant };
+  });
+  return { members, gcd: gcdFromLastMember(domain, p, q, leading(members)), resultant };
 }

@@ -1,4 +1,4 @@
-/** The default comes first. */
+/** The methods for a remainder sequence of two polynomials. The default comes first. */
 export const PRS_METHODS = [
   'subresultant',
   'euclidean',

@@ -59,7 +59,9 @@ describe('Akritas, Malaschonok and Vigklas (2014)', () => {
     const steps = [...remainderSteps(cubic, slope)];
     expect(shown(steps[0].rows, 4)).toBe('3 6 -7 0; 0 3 6 -7; 1 3 -7 7');
     expect(shown(steps.at(-1).rows, 4)).toBe('3 6 -7 0; 0 3 6 -7; 0 0 -60 84');
-    expect(shown(finish(triangularize(windowOf(cubic, slope))), 4)).toBe('3 6 -7 0; 0 3 -14 21; 0 0 60 -84');
+    expect(shown(triangularize(INTEGERS, windowOf(INTEGERS, cubic, slope)).at(-1).rows, 4)).toBe(
+      '3 6 -7 0; 0 3 -14 21; 0 0 60 -84',
+    );
   });
 
   test('Example 2: the resultant is the product of the differences of the roots', () => {
@@ -103,6 +105,22 @@ describe('Akritas, Malaschonok and Vigklas (2014)', () => {
     expect(remainders('vvpg', sextic)).toEqual([...first, '-516x^2 + 828x + 186', '9108x - 3114', '-127359']);
   });
 
+  test('§2.4, at its end: dividing by the diagonal entry three rows up gives the members of Xcas', () => {
+    const steps = [...vanVleckSteps(sextic, derivative(sextic), 'diagonal')];
+    const divisors = steps.flatMap(({ action }) => (action.kind === 'divide' ? [action.divisor] : []));
+    const diagonal = steps.at(-1).rows.map((row) => row.at(-1));
+    expect(divisors.slice(0, 4)).toEqual([6n, 1n, 17n, -8n]);
+    expect(divisors).toEqual(diagonal.slice(1, -3));
+    expect(remainders('van-vleck-diagonal', sextic)).toEqual([
+      '17x^4 + 14x^3 - 27x^2 + 32x - 37',
+      '-44x^3 + 114x^2 - 120x + 7',
+      '-516x^2 + 828x + 186',
+      '9108x - 3114',
+      '-127359',
+    ]);
+    expect(() => remainders('van-vleck-diagonal', quintic)).toThrow(/pivot.*“vvpg”/);
+  });
+
   test('Example 7: the windows, the sign formula and the sequence', () => {
     const steps = [...vvpgSteps(quintic, derivative(quintic))];
     expect(windows(steps, ['window', 'eliminate'], 10).slice(0, 3)).toEqual([
@@ -122,7 +140,7 @@ describe('Akritas, Malaschonok and Vigklas (2014)', () => {
 
   test('Example 7: its later windows, which the paper fills from the rows before scaling', () => {
     const [f, g] = [poly('72x^3 + 300'), poly('1800x - 2160')];
-    const reduced = (rows) => [...triangularize(rows)].map((step) => banded(step.rows, 10));
+    const reduced = (rows) => triangularize(INTEGERS, rows).map((step) => banded(step.rows, 10));
     expect(reduced([shift(f, 3), shift(poly('-6x^4 - 30'), 2), shift(f, 2)])).toEqual([
       '3: 72 0 0 300; 6: 1800 -2160; 4: 72 0 0 300',
       '3: 72 0 0 300; 4: 72 0 0 300; 6: 1800 -2160',

@@ -2,12 +2,20 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toMatrix } from '../../../core/matrix/matrix';
 import { classicalProduct, strassenProduct } from '../../../core/matrix/product';
-import { sylvester1 } from '../../../core/matrix/sylvester';
+import { sylvester1, sylvester2 } from '../../../core/matrix/sylvester';
 import { INTEGERS } from '../../../core/number/domain';
 import * as Q from '../../../core/number/rational';
 import { gcd } from '../../../core/polynomial/gcd';
 import { multiply } from '../../../core/polynomial/multiply';
-import { degree, primitivePart, scaledValue, shift, trim, withPositiveLead } from '../../../core/polynomial/polynomial';
+import {
+  degree,
+  derivative,
+  primitivePart,
+  scaledValue,
+  shift,
+  trim,
+  withPositiveLead,
+} from '../../../core/polynomial/polynomial';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { diBrunoSteps, trudiSteps } from '../../../core/sequence/prs/bubble';
 import { OVER_INTEGERS, OVER_POLYNOMIALS, remainderSequence } from '../../../core/sequence/prs/methods';
@@ -65,7 +73,7 @@ test('di Bruno’s and Trudi’s forms end in the gcd and the resultant', () => 
   });
 });
 
-test('the Sturm sequences of a pair agree up to positive factors, or Van Vleck’s method says why not', () => {
+test('the Sturm sequences of a pair agree up to positive factors', () => {
   check(pairs, ([p, q]) => {
     const expected = [...SEQUENCE_METHODS.vvpg(p, q)];
     expect([...SEQUENCE_METHODS.minors(p, q)]).toEqual(expected);
@@ -73,15 +81,37 @@ test('the Sturm sequences of a pair agree up to positive factors, or Van Vleck�
       [...SEQUENCE_METHODS.rational(p, q)].map((f) => f.map(Q.from)),
     );
   });
-  check(polynomial(7, 4), (p) => {
-    let members;
-    try {
-      members = [...SEQUENCE_METHODS['van-vleck'](p)];
-    } catch ({ message }) {
-      return void expect(message).toMatch(/(pivot|gap).*“vvpg”/);
+});
+
+test.each([
+  ['van-vleck', primitivePart],
+  ['van-vleck-diagonal', (member) => member],
+])('%s answers every sequence that needs no pivot, and says why it refuses the others', (method, normalize) => {
+  /** The method's diagonal holds the corner minors of sylvester2, down to the row of the last member. */
+  function needsPivot(p, members) {
+    const matrix = toMatrix(INTEGERS, sylvester2(INTEGERS, p, derivative(p)));
+    const cornerMinor = (order) => determinant(matrix.slice(0, order).map((row) => row.slice(0, order)));
+    const lastOrder = 2 * (degree(p) - degree(members.at(-1)));
+    return Array.from({ length: lastOrder }, (_, i) => cornerMinor(i + 1)).includes(0n);
+  }
+  const counts = { answered: 0, withRepeatedRoots: 0, refused: 0 };
+  const squared = fc.tuple(polynomial(3, 8), polynomial(2, 8)).map(([f, g]) => multiply(f, multiply(g, g)));
+  const inputs = fc.oneof(polynomial(7, 8), squared, gappy(7)).filter((p) => degree(p) >= 3 && p[0] !== 0n);
+  check(inputs, (p) => {
+    const expected = [...SEQUENCE_METHODS.vvpg(p)];
+    const run = () => [...SEQUENCE_METHODS[method](p)];
+    if (needsPivot(p, expected)) {
+      expect(run).toThrow(/(pivot|gap).*“vvpg”/);
+      counts.refused++;
+      return;
     }
-    expect(members.map(primitivePart)).toEqual([...SEQUENCE_METHODS.primitive(p)]);
+    expect(run().map(normalize)).toEqual(expected.map(normalize));
+    counts.answered++;
+    if (degree(expected.at(-1)) > 0) counts.withRepeatedRoots++;
   });
+  expect(counts.answered).toBeGreaterThan(30);
+  expect(counts.withRepeatedRoots).toBeGreaterThan(5);
+  expect(counts.refused).toBeGreaterThan(5);
 });
 
 test('over ℤ[y], every method’s resultant specializes to the one over ℤ', () => {

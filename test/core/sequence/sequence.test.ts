@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import { toMatrix } from '../../../core/matrix/matrix';
 import { sylvester2 } from '../../../core/matrix/sylvester';
 import { INTEGERS } from '../../../core/number/domain';
-import { abs } from '../../../core/number/integer';
+import { abs, sign } from '../../../core/number/integer';
 import * as Q from '../../../core/number/rational';
 import { content, degree, derivative, leading } from '../../../core/polynomial/polynomial';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { rationalSequence } from '../../../core/sequence/rational';
-import { vvpgSequence } from '../../../core/sequence/vvpg';
+import { vvpgSequence, vvpgSequenceOver } from '../../../core/sequence/vvpg';
 import { writePolynomial } from '../../../core/write/polynomial';
 import { check, determinant, gappy, poly, withRepeatedFactor } from '../helpers';
 
@@ -57,5 +57,17 @@ test('each member is a positive multiple of the one over ℚ', () => {
     }
     expect([...SEQUENCE_METHODS['pell-gordon'](p)]).toEqual(classical);
     for (const member of SEQUENCE_METHODS.primitive(p)) expect(content(member)).toBe(1n);
+  });
+});
+
+test('the method needs only a domain with signs: over ℚ, a third of p has each member times a power of a third', () => {
+  const rationals = { ...Q, zero: Q.ZERO, one: Q.ONE, isZero: (a) => a.num === 0n, sign: (a) => sign(a.num) };
+  const thirds = (f, k) => f.map((c) => Q.rational(c, 3n ** BigInt(k)));
+  check(inputs, (p) => {
+    const members = [...vvpgSequence(p)];
+    // The minors have two rows for each degree down to the member before, less the one for lc(p).
+    const rowsOf = (i) => (i < 2 ? 1 : 2 * (degree(p) - degree(members[i - 1])) + 1);
+    const found = [...vvpgSequenceOver(rationals, thirds(p, 1), thirds(derivative(p), 1))];
+    expect(found).toEqual(members.map((member, i) => thirds(member, rowsOf(i))));
   });
 });
