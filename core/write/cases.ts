@@ -1,12 +1,14 @@
 // The counts for every value of a parameter, in words and as tables.
+import { exactRoots, type ExactRoot } from '../algebraic/exact-root';
+import { EFFORTS } from '../algebraic/factor/effort';
+import { pairOf as joinedByPlusMinus, type Form } from '../algebraic/form/form';
+import { latexText, unicodeText } from '../algebraic/form/write';
 import type { Cases } from '../family/cases';
-import { surdsAmong, type Surd } from '../family/surd';
-import * as Q from '../number/rational';
 import { withDecimal, withShortDecimals } from '../roots/solve';
 import { counted } from './counted';
 import { intervalEnds } from './intervals';
 import { latexVariable } from './latex-text';
-import { latexNumber, writePolynomial } from './polynomial';
+import { writePolynomial } from './polynomial';
 import { subscript, superscript } from './scripts';
 import type { Cell, FormulaCell, Table } from './table';
 
@@ -14,7 +16,7 @@ import type { Cell, FormulaCell, Table } from './table';
 export interface Label {
   readonly text: string;
   readonly latex: string;
-  /** The exact form with ± for its sign, which two values may share. One with no short form has only an index. */
+  /** The exact form, with ± where two values share it. One with no short form has only an index. */
   readonly pair?: string;
   /** Unless the text is a fraction. */
   readonly decimal?: string;
@@ -22,11 +24,14 @@ export interface Label {
 
 const LONGEST_LABEL = 19;
 
-function surdText({ whole, factor, radicand, den }: Surd, sign: string, style: 'text' | 'latex'): string {
-  const root = (factor === 1n ? '' : factor) + (style === 'text' ? `√${radicand}` : `\\sqrt{${radicand}}`);
-  const [front, top] = whole === 0n ? [sign.replace('+', ''), root] : ['', `${whole} ${sign} ${root}`];
-  if (den === 1n) return front + top;
-  return front + (style === 'latex' ? `\\frac{${top}}{${den}}` : `${whole === 0n ? top : `(${top})`}/${den}`);
+const labelText = (form: Form): string => unicodeText(form).replaceAll('−', '-');
+
+/** A value's form joined with that of its only conjugate or of its negative. One with neither stands alone. */
+function withTwin(form: Form, minimal: ExactRoot['minimal'], all: readonly ExactRoot[]): Form {
+  const joined = (other: ExactRoot) => (other.form && joinedByPlusMinus(form, other.form)) ?? [];
+  const conjugates = all.filter((other) => other.minimal === minimal);
+  if (conjugates.length === 2) return conjugates.flatMap(joined)[0] ?? form;
+  return all.flatMap(joined).find(({ kind }) => kind === 'either') ?? form;
 }
 
 function indexed(parameter: string, index: number): Pick<Label, 'text' | 'latex'> {
@@ -36,17 +41,19 @@ function indexed(parameter: string, index: number): Pick<Label, 'text' | 'latex'
     : { text: parameter + subscript(index), latex: `${name}_{${index}}` };
 }
 
+/** Writes each critical value by its closed form if that is short, and otherwise by an index and a decimal. */
 export function labelsOf({ critical }: Cases, parameter: string): Label[] {
-  const surds = surdsAmong(critical.map(({ value }) => value));
+  const values = critical.map(({ value }) => value);
+  const named = exactRoots(values, { effort: EFFORTS.quick });
   let index = 0;
-  return withShortDecimals(critical).map(({ decimal, value }) => {
-    const [exact, surd] = [value.exact && Q.toText(value.exact), surds.get(value)];
-    if (exact && exact.length <= LONGEST_LABEL)
-      return { text: exact, latex: latexNumber(exact), pair: exact.replace(/^-?/, '±') };
-    const pair = surd && surdText(surd, '±', 'text');
-    if (!surd || !pair || pair.length > LONGEST_LABEL) return { ...indexed(parameter, ++index), decimal };
-    const sign = surd.sign < 0 ? '-' : '+';
-    return { text: surdText(surd, sign, 'text'), latex: surdText(surd, sign, 'latex'), pair, decimal };
+  return withShortDecimals(critical).map(({ decimal, value }, i) => {
+    const { form, minimal } = named[i];
+    if (!form || labelText(form).length > LONGEST_LABEL) {
+      index++;
+      return { ...indexed(parameter, index), decimal };
+    }
+    const label = { text: labelText(form), latex: latexText(form), pair: labelText(withTwin(form, minimal, named)) };
+    return value.exact ? label : { ...label, decimal };
   });
 }
 

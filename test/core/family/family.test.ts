@@ -6,8 +6,6 @@ import { placeAmong } from '../../../core/family/locate';
 import { repeatedRoots } from '../../../core/family/repeated-roots';
 import { specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
 import { signAtRoot } from '../../../core/family/sign-at-root';
-import { surdsAmong } from '../../../core/family/surd';
-import { gcd } from '../../../core/number/gcd';
 import * as Q from '../../../core/number/rational';
 import { multiplyAll, power } from '../../../core/polynomial/multiply';
 import { leading, primitivePart, scaledValue } from '../../../core/polynomial/polynomial';
@@ -42,26 +40,13 @@ test.each([
   ['x^2 + a x + 3', '1 root for a = ±2√3; 0 for -2√3 < a < 2√3; otherwise 2'],
   ['x^2 + a^2 - 3/4', '2 roots for -√3/2 < a < √3/2; 1 for a = ±√3/2; otherwise 0'],
   ['x^2 + a^2 - a - 1', '2 roots for (1 - √5)/2 < a < (1 + √5)/2; 1 for a = (1 ± √5)/2; otherwise 0'],
-  ['x^2 + a^3 - 2', '2 roots for a < a₁; 1 for a = a₁; otherwise 0 (a₁ ≈ 1.2599)'],
+  ['x^2 + a^3 - 2', '2 roots for a < ∛2; 1 for a = ∛2; otherwise 0'],
+  ['x^4 + a x + 1', '1 root for a = ±4∜3/3; 0 for -4∜3/3 < a < 4∜3/3; otherwise 2'],
+  ['x^2 + a^5 - a - 1', '2 roots for a < a₁; 1 for a = a₁; otherwise 0 (a₁ ≈ 1.1673)'],
   ['x (x^2 + a^2) (x^2 - a) (a x^2 + 1)', '1 root for a = 0; otherwise 3'],
 ])('%s has %s', (text, statement) => {
   const cases = findCases(read(text));
   expect(statementOf(cases, labelsOf(cases, 'a'), 'a')).toBe(statement);
-});
-
-test('a surd is recognised among other roots, and a number that is merely close to one is not', () => {
-  const [whole, positive] = [fc.bigInt(-9n, 9n), fc.bigInt(1n, 6n)];
-  check(whole, positive, fc.constantFrom(2n, 3n, 6n, 35n), positive, (m, k, radicand, n) => {
-    const quadratic = `((${n}x - (${m}))^2 - ${k * k * radicand})`;
-    const among = (text) => [
-      ...surdsAmong(findRoots(poly(text), REAL_LINE, 'auto').roots.map(({ value }) => value)).values(),
-    ];
-    const common = gcd(gcd(m, k), n);
-    expect(among(`${quadratic} (x^3 - 3x + 1)`)).toEqual(
-      [-1, 1].map((sign) => ({ whole: m / common, sign, factor: k / common, radicand, den: n / common })),
-    );
-    expect(among(`${quadratic} + 1e-60`)).toEqual([]);
-  });
 });
 
 test('labels in LaTeX, and for a parameter that has an index already', () => {
@@ -72,7 +57,7 @@ test('labels in LaTeX, and for a parameter that has an index already', () => {
     '\\frac{2\\sqrt{3}}{9}',
     '\\frac{1 + \\sqrt{5}}{2}',
   ]);
-  expect(labels('x^2 + a_1^3 - 2', 'a_1')).toMatchObject([{ text: 'a_1⁽¹⁾', latex: '{a_{1}}^{(1)}' }]);
+  expect(labels('x^2 + a_1^5 - a_1 - 1', 'a_1')).toMatchObject([{ text: 'a_1⁽¹⁾', latex: '{a_{1}}^{(1)}' }]);
 });
 
 test('a value is placed in its case, unless it is too close to tell', async () => {
@@ -210,9 +195,9 @@ test('the table exports as CSV', async () => {
   const subject = { kind: 'cases', text: 'x^2 + a^3 - 2', options: {}, parameter: 'a', digits: 4 };
   expect((await ask({ kind: 'export', subject, format: 'csv' })).file.split('\r\n')).toEqual([
     '\ufeffcase,distinct real roots,lower,upper,decimal,definition',
-    'for a < a₁,2,,,,',
-    'for a = a₁,1,1,2,1.260,root of a^3 - 2',
-    'for a > a₁,0,,,,',
+    'for a < ∛2,2,,,,',
+    'for a = ∛2,1,1,2,1.260,root of a^3 - 2',
+    'for a > ∛2,0,,,,',
     '',
   ]);
 });
