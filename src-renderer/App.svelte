@@ -1,40 +1,34 @@
 <script lang="ts">
-  import { onMount, untrack } from 'svelte';
-  import { ACTIONS } from './commands';
-  import Splitter from './common/Splitter.svelte';
-  import { exporter } from './export/exporter.svelte';
   import PrintedHandout from './export/PrintedHandout.svelte';
-  import { family } from './family/family.svelte';
-
-  import Keeper from './list/Keeper.svelte';
   import ListPanel from './list/ListPanel.svelte';
-  import { sheet } from './list/sheet.svelte';
+  import { perform } from './model/commands';
+  import { getModel } from './model/context';
   import PlotPanel from './plot/PlotPanel.svelte';
-
-  import QuestionBar from './question/QuestionBar.svelte';
   import RootList from './roots/RootList.svelte';
+  import Header from './shell/Header.svelte';
+  import SaveDialog from './shell/SaveDialog.svelte';
+  import Tabs from './shell/Tabs.svelte';
+  import Toasts from './shell/Toasts.svelte';
+  import { undoByInput, undoByKey } from './shell/undo';
+  import Splitter from './ui/Splitter.svelte';
 
-  import { notices } from './state/notices.svelte';
-  import { view } from './state/view.svelte';
-  import { workspace } from './state/workspace.svelte';
-  import Tabs from './tabs/Tabs.svelte';
-  import Toasts from './Toasts.svelte';
+  const model = getModel();
+  const { document, file, autosave, answer, exporter, notices, view } = model;
 
   let isDragging = $state(false);
   /** These two tabs make no use of the graph. */
   const needsRoom = $derived(view.isPresenting && ['Matrix', 'Methods'].includes(view.settings.tab));
 
-  onMount(ACTIONS.focus);
-
   $effect.pre(() => {
-    document.documentElement.classList.toggle('presenting', view.isPresenting);
-    document.documentElement.style.fontSize = `${10 * view.scale}px`;
+    window.document.documentElement.classList.toggle('presenting', view.isPresenting);
+    window.document.documentElement.style.fontSize = `${10 * view.scale}px`;
   });
 
-  $effect(() => {
-    void family.subject;
-    untrack(() => family.run());
-  });
+  function onkeydown(event: KeyboardEvent) {
+    if (event.defaultPrevented) return;
+    if (event.key === 'Escape') perform(model, 'cancel');
+    undoByKey(model, event);
+  }
 
   function ondragover(event: DragEvent) {
     isDragging = event.dataTransfer?.types.includes('Files') ?? false;
@@ -42,12 +36,12 @@
   }
 
   function ondrop(event: DragEvent) {
-    const [file, another] = event.dataTransfer?.files ?? [];
+    const [dropped, another] = event.dataTransfer?.files ?? [];
     isDragging = false;
-    if (!file) return;
+    if (!dropped) return;
     event.preventDefault();
-    if (another) notices.show({ message: `One file is open at a time, so only “${file.name}” was opened.` });
-    void sheet.read(file);
+    if (another) notices.show({ message: `One file is open at a time, so only “${dropped.name}” was opened.` });
+    void file.read(dropped);
   }
 </script>
 
@@ -55,16 +49,19 @@
   {ondragover}
   {ondrop}
   ondragleave={({ relatedTarget }) => (isDragging &&= relatedTarget !== null)}
-  onkeydown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && ACTIONS.cancel()}
+  {onkeydown}
+  onbeforeinput={(event) => undoByInput(model, event)}
+  onbeforeunload={() => autosave.flush()}
 />
+<svelte:head><title>{file.name}{file.isDirty ? ' •' : ''} – Sturm Lab</title></svelte:head>
 
 {#if view.isPractising}<div class="window">
     {#await import('./practice/PracticeView.svelte') then { default: Practice }}<Practice />{/await}
   </div>{/if}
-<div class="window" class:fresh={workspace.isFresh} hidden={view.isPractising}>
-  <QuestionBar />
+<div class="window" class:fresh={answer.isFresh} hidden={view.isPractising}>
+  <Header />
   <div class="body">
-    {#if sheet.isList && !view.isPresenting}<ListPanel />{/if}
+    {#if document.isList && !view.isPresenting}<ListPanel />{/if}
     <main>
       <div class="upper" hidden={needsRoom} style:height="{view.settings.split - (view.isPresenting ? 5 : 0)}%">
         <PlotPanel />
@@ -78,7 +75,7 @@
 {#if isDragging}<div class="drop">Drop a document, or a text, CSV or xlsx file of polynomials</div>{/if}
 {#if view.isHelpOpen}{#await import('./help/Help.svelte') then { default: Help }}<Help />{/await}{/if}
 {#if exporter.handout}<PrintedHandout handout={exporter.handout} />{/if}
-<Keeper />
+<SaveDialog />
 <Toasts />
 
 <style>

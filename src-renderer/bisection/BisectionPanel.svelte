@@ -2,32 +2,30 @@
   import { untrack } from 'svelte';
   import { areShort } from '../../core/write/bisection';
   import { counted } from '../../core/write/counted';
-  import { shortened } from '../common/format';
-  import Scroller from '../common/Scroller.svelte';
-  import { marks } from '../plot/marks.svelte';
-  import { plotter } from '../plot/plotter.svelte';
-  import { Query } from '../state/query.svelte';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Pane from '../tabs/Pane.svelte';
-  import Stepper from '../tabs/Stepper.svelte';
+  import { getModel } from '../model/context';
+  import { shortened } from '../ui/format';
+  import Pane from '../ui/Pane.svelte';
+  import Scroller from '../ui/Scroller.svelte';
+  import Stepper from '../ui/Stepper.svelte';
 
-  const query = new Query((event) => event.kind === 'bisection' && event.view);
+  const { answer, graph, marks, jobs, view } = getModel();
+
+  const query = jobs.query((event) => event.kind === 'bisection' && event.view);
   const step = $derived(query.value);
-  const question = $derived(workspace.settled);
+  const question = $derived(answer.settled);
   let index = $derived((void question, 0));
 
-  $effect(() => {
-    const request = question && ({ kind: 'bisection', question, index } as const);
-    if (request) untrack(() => query.run(question, request));
-  });
+  query.follow(() => question && { kind: 'bisection', question, index });
 
   $effect(() => {
     const frame = step?.frame;
     marks.cuts = step?.points.map(({ exact }) => exact) ?? [];
-    if (frame) untrack(() => plotter.follow(frame));
+    if (frame) untrack(() => graph.follow(frame));
   });
-  $effect(() => () => [query.task.reset(), marks.clear(), plotter.reset()]);
+  $effect(() => () => {
+    marks.clear();
+    graph.reset();
+  });
 
   let width = $state(0);
   const levels = $derived(1 + Math.max(0, ...(step?.branches.map(({ depth }) => depth) ?? [])));

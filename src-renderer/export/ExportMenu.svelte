@@ -1,9 +1,10 @@
 <script lang="ts">
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
-  import Menu, { type MenuGroup } from '../common/Menu.svelte';
-  import { sheet } from '../list/sheet.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import { exporter, formatItems } from './exporter.svelte';
+  import { getModel } from '../model/context';
+  import { formatItems, type MenuGroup } from '../ui/menu-items';
+  import Menu from '../ui/Menu.svelte';
+
+  const { document, answer, exporter } = getModel();
 
   const files = (title: string, kind: 'sequence' | 'roots' | 'list', disabled: boolean): MenuGroup => ({
     title,
@@ -15,7 +16,7 @@
   const groups = $derived<MenuGroup[]>([
     files('Sturm sequence', 'sequence', disabled),
     files('Roots', 'roots', disabled),
-    ...(sheet.isList ? [files('Whole list', 'list', false)] : []),
+    ...(document.isList ? [files('Whole list', 'list', false)] : []),
     {
       title: 'Worked solution',
       inline: true,
@@ -27,7 +28,7 @@
     {
       title: 'Graph',
       inline: true,
-      items: [{ label: 'PNG image', disabled: workspace.isStale, run: () => void exporter.savePlot() }],
+      items: [{ label: 'PNG image', disabled: answer.isStale, run: () => void exporter.savePlot() }],
     },
     {
       title: 'Copy the polynomial',

@@ -1,7 +1,7 @@
 <!-- On paper this is all there is, and on the screen it is not there. -->
 <script lang="ts">
   import type { Handout } from '../../core/write/handout';
-  import Mixed from '../common/Mixed.svelte';
+  import Mixed from '../ui/Mixed.svelte';
 
   const { handout }: { handout: Handout } = $props();
   const DISPLAY = '\\displaystyle ';

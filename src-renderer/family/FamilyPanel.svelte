@@ -1,17 +1,17 @@
 <script lang="ts">
   import type { FamilyView } from '../../core/engine/protocol/views';
-  import Figure, { type Description } from '../common/Figure.svelte';
-  import { typeset } from '../common/format';
-  import Menu from '../common/Menu.svelte';
-  import { fontOf, type Palette } from '../common/palette';
-  import Scroller from '../common/Scroller.svelte';
-  import Tex from '../common/Tex.svelte';
-  import { exporter, formatItems } from '../export/exporter.svelte';
-  import { numberLabel, xLabel, xTitle } from '../plot/axes';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Pane from '../tabs/Pane.svelte';
-  import { family } from './family.svelte';
+  import { getModel } from '../model/context';
+  import { numberLabel, xLabel, xTitle } from '../ui/axes';
+  import Figure, { type Description } from '../ui/Figure.svelte';
+  import { typeset } from '../ui/format';
+  import { formatItems } from '../ui/menu-items';
+  import Menu from '../ui/Menu.svelte';
+  import { fontOf, type Palette } from '../ui/palette';
+  import Pane from '../ui/Pane.svelte';
+  import Scroller from '../ui/Scroller.svelte';
+  import Tex from '../ui/Tex.svelte';
+
+  const { answer, family, exporter, view } = getModel();
 
   const cases = $derived(family.query.value);
   const exports = [
@@ -90,7 +90,7 @@
         <thead>
           <tr>
             <th>Case</th><th class="number">
-              {workspace.echo?.echo.range ? 'On the whole line' : 'Distinct real roots'}
+              {answer.echo?.echo.range ? 'On the whole line' : 'Distinct real roots'}
             </th>
           </tr>
         </thead>

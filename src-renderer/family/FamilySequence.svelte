@@ -1,9 +1,11 @@
 <script lang="ts">
-  import Tex from '../common/Tex.svelte';
-  import VirtualList from '../common/VirtualList.svelte';
-  import Pane from '../tabs/Pane.svelte';
-  import { family } from './family.svelte';
-  import Scope from './Scope.svelte';
+  import { getModel } from '../model/context';
+  import Pane from '../ui/Pane.svelte';
+  import Scope from '../ui/Scope.svelte';
+  import Tex from '../ui/Tex.svelte';
+  import VirtualList from '../ui/VirtualList.svelte';
+
+  const { family } = getModel();
 
   const cases = $derived(family.query.value);
 </script>

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { typeset } from '../common/format';
-  import Scroller from '../common/Scroller.svelte';
-  import TaskState from '../common/TaskState.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import { family } from './family.svelte';
+  import { getModel } from '../model/context';
+  import { typeset } from '../ui/format';
+  import Scroller from '../ui/Scroller.svelte';
+  import TaskState from '../ui/TaskState.svelte';
   import Slider from './Slider.svelte';
+
+  const { answer, family } = getModel();
 
   const { variable, parameter }: { variable: string; parameter: string } = $props();
   const cases = $derived(family.query.value);
@@ -12,7 +13,7 @@
   const unbroken = (text: string) => text.replace(/ ([<≤=≈>≥±+−]) /g, '\u00a0$1\u00a0');
   /** The box must not grow during a drag, which would move the slider under the pointer. */
   const longestStop = $derived(Math.max(0, ...(cases?.stops ?? []).map(({ text }) => text.length)));
-  const hasRange = $derived(Boolean(workspace.echo?.echo.range));
+  const hasRange = $derived(Boolean(answer.echo?.echo.range));
 </script>
 
 <div class="bar">
@@ -21,6 +22,7 @@
     <input
       class="field"
       aria-label="Value of {parameter}"
+      data-document
       spellcheck="false"
       value={family.value}
       style:--characters={Math.max(longestStop, family.value.length)}
@@ -41,13 +43,16 @@
       </p>
     </Scroller>
   </div>
-  <button
-    class="link"
-    title="Solve for {parameter}, with {variable} as the parameter"
-    onclick={() => family.adopt(variable, parameter)}
-  >
-    Swap {variable} and {parameter}
-  </button>
+  <p class="note muted">
+    {parameter} is a parameter.
+    <button
+      class="link"
+      title="Solve for {parameter}, with {variable} as the parameter"
+      onclick={() => family.adopt(variable, parameter)}
+    >
+      Swap {variable} and {parameter}
+    </button>
+  </p>
 </div>
 
 <style>
@@ -87,13 +92,13 @@
     font-weight: 550;
     overflow-wrap: anywhere;
   }
-  p::first-letter {
+  .statement p::first-letter {
     text-transform: uppercase;
   }
-  :global(.presenting) .link {
+  :global(.presenting) .note {
     display: none;
   }
-  .link {
+  .note {
     font-size: 1.3rem;
     white-space: nowrap;
   }

@@ -1,9 +1,11 @@
 <!-- The track shows the count on each stretch, as a colour and as a numeral. -->
 <script lang="ts">
   import type { FamilyView } from '../../core/engine/protocol/views';
-  import { typeset } from '../common/format';
-  import { SLIDER_STEPS } from '../common/keys';
-  import { family } from './family.svelte';
+  import { getModel } from '../model/context';
+  import { typeset } from '../ui/format';
+  import { SLIDER_STEPS } from '../ui/keys';
+
+  const { family } = getModel();
 
   const { cases }: { cases: FamilyView } = $props();
   const { stops, view, critical, counts } = $derived(cases);

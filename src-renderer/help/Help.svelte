@@ -1,10 +1,12 @@
 <script lang="ts">
-  import Dialog from '../common/Dialog.svelte';
-  import Mixed from '../common/Mixed.svelte';
-  import Scroller from '../common/Scroller.svelte';
-  import Segmented from '../common/Segmented.svelte';
-  import { view } from '../state/view.svelte';
+  import { getModel } from '../model/context';
+  import Dialog from '../ui/Dialog.svelte';
+  import Mixed from '../ui/Mixed.svelte';
+  import Scroller from '../ui/Scroller.svelte';
+  import Segmented from '../ui/Segmented.svelte';
   import { PAGES } from './pages';
+
+  const { view } = getModel();
 
   let page = $state.raw(PAGES[0]);
 </script>

@@ -1,26 +1,28 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import { counted } from '../../core/write/counted';
-  import { ACTIONS } from '../commands';
-  import { shortened } from '../common/format';
-  import Icon from '../common/Icon.svelte';
-  import Progress from '../common/Progress.svelte';
-  import VirtualList from '../common/VirtualList.svelte';
   import type { RangeText } from '../../core/read/range-text';
-  import { nameOf, sheet } from './sheet.svelte';
-  import { tallies } from './tallies.svelte';
+  import { counted } from '../../core/write/counted';
+  import { perform } from '../model/commands';
+  import { getModel } from '../model/context';
+  import { nameOf } from '../model/document.svelte';
+  import { shortened } from '../ui/format';
+  import Icon from '../ui/Icon.svelte';
+  import Progress from '../ui/Progress.svelte';
+  import VirtualList from '../ui/VirtualList.svelte';
 
-  const { items, current } = $derived(sheet);
+  const model = getModel();
+  const { document, file, rootCounts } = model;
+
+  const { items, current } = $derived(document);
   const faults = $derived(
-    tallies.all.flatMap((tally, i) => (tally && 'error' in tally && items[i].text !== '' ? [i] : [])),
+    rootCounts.all.flatMap((tally, i) => (tally && 'error' in tally && items[i].text !== '' ? [i] : [])),
   );
-  const done = $derived(tallies.all.filter(Boolean).length);
+  const done = $derived(rootCounts.all.filter(Boolean).length);
   const isCoefficients = (text: string) => /^[[({]?[-\d.][\d./]*[,; \t][-\d.,;/ \t]+[\])}]?$/.test(text.slice(0, 2000));
   const firstList = $derived(items.find(({ text }) => isCoefficients(text)));
   const order = $derived(firstList?.options.order ?? 'descending');
   const reverse = () => {
     const other = order === 'ascending' ? 'descending' : 'ascending';
-    sheet.editAll('Reversed every list.', ({ text, options }) =>
+    document.editAll('Reversed every list.', ({ text, options }) =>
       isCoefficients(text) ? { options: { ...options, order: other } } : {},
     );
   };
@@ -36,12 +38,6 @@
   const isRangeShared = $derived(items.every((item) => item.range === range || rangeOf(item.range) === rangeOf(range)));
 
   let inSight = $derived(current);
-
-  $effect(() => {
-    void items;
-    untrack(() => tallies.resume());
-  });
-  $effect(() => () => tallies.stop());
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }) {
     const item = event.currentTarget.closest('li');
@@ -60,15 +56,20 @@
 
 <aside aria-labelledby="list-title">
   <div class="bar">
-    <h2 id="list-title" title={sheet.name}>{sheet.name}</h2>
-    <button class="icon-button" aria-label="Add to the list" title="Add a polynomial" onclick={ACTIONS.add}>
+    <h2 id="list-title" title={file.name}>{file.name}</h2>
+    <button
+      class="icon-button"
+      aria-label="Add to the list"
+      title="Add a polynomial"
+      onclick={() => perform(model, 'add')}
+    >
       <Icon name="plus" />
     </button>
     <button
       class="icon-button"
       aria-label="Remove from the list"
       title="Remove this polynomial"
-      onclick={() => sheet.remove()}
+      onclick={() => document.remove()}
     >
       <Icon name="bin" />
     </button>
@@ -77,9 +78,10 @@
     <input
       class="field"
       aria-label="Name"
+      data-document
       placeholder="Name for No. {current + 1}"
       value={items[current].name}
-      oninput={({ currentTarget }) => sheet.edit({ name: currentTarget.value })}
+      oninput={({ currentTarget }) => document.edit({ name: currentTarget.value }, { run: 'name' })}
     />
     <p>
       {counted(items.length - faults.length, 'polynomial')}.
@@ -92,29 +94,32 @@
           {counted(faults.length, 'bad row')}
         </button>
       {/if}
-      {#if !isRangeShared}<button class="link" onclick={() => sheet.editAll('Changed every range.', () => ({ range }))}>
+      {#if !isRangeShared}<button
+          class="link"
+          onclick={() => document.editAll('Changed every range.', () => ({ range }))}
+        >
           Use this range for all
         </button>{/if}
     </p>
-    {#each sheet.notes.slice(0, 3) as note (note)}<p>{note}</p>{/each}
+    {#each file.notes.slice(0, 3) as note (note)}<p>{note}</p>{/each}
     {#if firstList}
       <p>
         Lists start with the {order === 'ascending' ? 'constant' : 'highest power'}.
         <button class="link" onclick={reverse}>Reverse</button>
       </p>
     {/if}
-    {#if tallies.isCounting && items.length - done > 1}
-      <Progress label="Counting" fraction={done / items.length} oncancel={() => tallies.stop()} />
-    {:else if !tallies.isCounting && done < items.length}
-      <p>Some are not counted. <button class="link" onclick={() => tallies.resume()}>Count them</button></p>
+    {#if rootCounts.isCounting && items.length - done > 1}
+      <Progress label="Counting" fraction={done / items.length} oncancel={() => rootCounts.stop()} />
+    {:else if !rootCounts.isCounting && done < items.length}
+      <p>Some are not counted. <button class="link" onclick={() => rootCounts.resume()}>Count them</button></p>
     {/if}
   </div>
   <VirtualList label="Polynomials" {items} height={53} current={inSight}>
     {#snippet row(item, index)}
       {@const { name, text, line } = item}
-      {@const tally = tallies.all[index]}
+      {@const tally = rootCounts.all[index]}
       {@const at = tally && 'at' in tally && tally.at}
-      <button class="entry" aria-current={current === index} onclick={() => sheet.choose(index)} {onkeydown}>
+      <button class="entry" aria-current={current === index} onclick={() => document.choose(index)} {onkeydown}>
         <span class="name">{nameOf(item, index).slice(0, 200)}</span>
         {#if !tally}
           <span class="count muted">…</span>

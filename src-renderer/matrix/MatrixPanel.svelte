@@ -1,35 +1,33 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { ELIMINATIONS, namesOf } from '../../core/lesson/methods';
-  import Scroller from '../common/Scroller.svelte';
-  import Segmented from '../common/Segmented.svelte';
-  import Tex from '../common/Tex.svelte';
-  import { superscript } from '../common/format';
-  import { Query } from '../state/query.svelte';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Invariants from '../tabs/Invariants.svelte';
-  import Pane from '../tabs/Pane.svelte';
-  import Stepper from '../tabs/Stepper.svelte';
+  import { getModel } from '../model/context';
+  import { superscript } from '../ui/format';
+  import Invariants from '../ui/Invariants.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import Scroller from '../ui/Scroller.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Stepper from '../ui/Stepper.svelte';
+  import Tex from '../ui/Tex.svelte';
   import MatrixTable from './MatrixTable.svelte';
 
-  const query = new Query((event) => event.kind === 'step' && event.view);
+  const { document, answer, jobs, view } = getModel();
+
+  const query = jobs.query((event) => event.kind === 'step' && event.view);
   const step = $derived(query.value);
   const topic = $derived(
-    workspace.settled && {
-      question: workspace.settled,
-      second: workspace.second,
+    answer.settled && {
+      question: answer.settled,
+      second: document.second,
       elimination: view.settings.elimination,
     },
   );
   let index = $derived((void topic, 0));
   let power = $derived.by((): number | undefined => void index);
 
-  $effect(() => {
-    const request = topic && ({ kind: 'step', ...topic, index, power } as const);
-    if (request) untrack(() => query.run(topic, request));
-  });
-  $effect(() => () => query.task.reset());
+  query.follow(
+    () => topic && { kind: 'step', ...topic, index, power },
+    () => topic,
+  );
 
   const powers = $derived.by(() => {
     const { degree = -1, variable = '' } = step?.minor ?? {};

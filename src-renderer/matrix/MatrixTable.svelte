@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StepView } from '../../core/engine/protocol/views';
-  import { typeset } from '../common/format';
+  import { typeset } from '../ui/format';
 
   const { step }: { step: StepView } = $props();
   const { cells, active, pivot, moved, minor } = $derived(step);

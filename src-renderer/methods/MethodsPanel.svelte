@@ -1,23 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { namesOf, RACERS } from '../../core/lesson/methods';
-  import Figure, { type Description } from '../common/Figure.svelte';
-  import { memberName } from '../common/format';
-  import { DASHES, type Palette } from '../common/palette';
-  import Progress from '../common/Progress.svelte';
-  import Scroller from '../common/Scroller.svelte';
-  import { exporter } from '../export/exporter.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Invariants from '../tabs/Invariants.svelte';
-  import Pane from '../tabs/Pane.svelte';
-  import { race } from './race.svelte';
+  import { getModel } from '../model/context';
+  import Figure, { type Description } from '../ui/Figure.svelte';
+  import { memberName } from '../ui/format';
+  import Invariants from '../ui/Invariants.svelte';
+  import { DASHES, type Palette } from '../ui/palette';
+  import Pane from '../ui/Pane.svelte';
+  import Progress from '../ui/Progress.svelte';
+  import Scroller from '../ui/Scroller.svelte';
+
+  const { document, answer, race, exporter } = getModel();
 
   const { runs } = $derived(race);
-  const again = () => workspace.settled && race.start(workspace.settled, workspace.second);
+  const again = () => answer.settled && race.start(answer.settled, document.second);
   const failed = $derived(race.tasks.find(({ ending }) => ending?.kind === 'failed'));
 
   $effect(() => {
-    void [workspace.settled, workspace.second];
+    void [answer.settled, document.second];
     untrack(again);
     return () => race.stop();
   });

@@ -1,18 +1,14 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-
-  import Icon from '../common/Icon.svelte';
-  import Segmented from '../common/Segmented.svelte';
-  import { exporter } from '../export/exporter.svelte';
-
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
+  import Icon from '../ui/Icon.svelte';
+  import Segmented from '../ui/Segmented.svelte';
   import type { CurveChart } from './chart';
   import { plotName, plotStory } from './describe';
   import { clustersOf, type Layout } from './layers';
-  import { marks } from './marks.svelte';
   import Probe from './Probe.svelte';
-  import { plotter } from './plotter.svelte';
+
+  const { document, answer, graph, marks, view } = getModel();
 
   const SCALES = [
     { value: 'linear', label: 'Linear' },
@@ -28,11 +24,11 @@
 
   let chart = $state.raw<CurveChart>();
   const isDark = new MediaQuery('prefers-color-scheme: dark');
-  const { plot } = $derived(plotter);
+  const { plot } = $derived(graph);
   let layout = $state.raw<Layout>();
   const clusters = $derived(plot && layout ? clustersOf(layout, plot.roots) : []);
 
-  exporter.snapshot = () => chart?.toPng();
+  graph.takePicture = () => chart?.toPng();
 
   let Maker = $state.raw<typeof CurveChart>();
   $effect(() => {
@@ -45,8 +41,8 @@
   function create(canvas: HTMLCanvasElement) {
     if (!Maker) return;
     const made = new Maker(canvas, {
-      moved: (min, max) => plotter.moveTo(min, max),
-      chose: (root) => (workspace.chosenRoot = root),
+      moved: (min, max) => graph.moveTo(min, max),
+      chose: (root) => (graph.chosenRoot = root),
       laidOut: (now) => (layout = now),
     });
 
@@ -54,8 +50,8 @@
     return () => made.destroy();
   }
 
-  $effect(() => plot && chart?.show(plot, plotter.isOutdated));
-  $effect(() => chart?.choose(workspace.chosenRoot));
+  $effect(() => plot && chart?.show(plot, graph.isOutdated));
+  $effect(() => chart?.choose(graph.chosenRoot));
   $effect(() => {
     void isDark.current;
     chart?.restyle(view.scale);
@@ -72,7 +68,7 @@
   function onkeydown({ key, ctrlKey, metaKey }: KeyboardEvent) {
     if (ctrlKey || metaKey) return;
     if (key in KEYS) chart?.move(...KEYS[key]);
-    if (key === '0' || key === 'Home') plotter.reset();
+    if (key === '0' || key === 'Home') graph.reset();
   }
 </script>
 
@@ -86,7 +82,7 @@
       label="Vertical scale"
       choices={SCALES}
       value={plot?.heights.scale ?? 'linear'}
-      onchoose={(scale) => plotter.setScale(scale)}
+      onchoose={(scale) => graph.setScale(scale)}
     />
     <div class="tools">
       <button class="icon-button" aria-label="Zoom in" title="Zoom in" onclick={() => chart?.move(2)}>
@@ -95,28 +91,28 @@
       <button class="icon-button" aria-label="Zoom out" title="Zoom out" onclick={() => chart?.move(0.5)}>
         <Icon name="minus" />
       </button>
-      <button class="icon-button" aria-label="Reset the view" title="Show all roots" onclick={() => plotter.reset()}>
+      <button class="icon-button" aria-label="Reset the view" title="Show all roots" onclick={() => graph.reset()}>
         <Icon name="home" />
       </button>
     </div>
   </div>
-  {#if workspace.letters?.isZero}<p class="void muted">The curve is the axis itself.</p>{/if}
+  {#if answer.letters?.isZero}<p class="void muted">The curve is the axis itself.</p>{/if}
   <div
     class="canvas"
-    class:stale={plotter.drawn !== workspace.question}
-    style:visibility={workspace.answer ? null : 'hidden'}
+    class:stale={graph.drawn !== document.question}
+    style:visibility={answer.result ? null : 'hidden'}
   >
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
       role="img"
       aria-label={plot && chart ? plotName(plot) : 'Plot'}
       aria-describedby="plot-story"
-      aria-busy={!chart || plotter.drawn !== workspace.question}
+      aria-busy={!chart || graph.drawn !== document.question}
       tabindex="0"
       {onkeydown}
       {@attach create}
     ></canvas>
-    <p id="plot-story" class="unseen">{plot && workspace.answer ? plotStory(plot, workspace.answer) : ''}</p>
+    <p id="plot-story" class="unseen">{plot && answer.result ? plotStory(plot, answer.result) : ''}</p>
     {#if plot && layout}
       {#each clusters as { first, last, x } (first)}
         <button
@@ -125,7 +121,7 @@
           title="{last - first + 1} roots are too close to tell apart. Click to zoom in."
           style:left="{x}px"
           style:top="{layout.zero}px"
-          onclick={() => plotter.openCluster(first, last)}
+          onclick={() => graph.openCluster(first, last)}
         ></button>
       {/each}
       {#if marks.hasProbe}<Probe {layout} view={plot.view} />{/if}

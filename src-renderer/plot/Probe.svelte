@@ -3,10 +3,12 @@
   import { untrack } from 'svelte';
   import * as Q from '../../core/number/rational';
   import { placer, pointAt, roundStep, type View } from '../../core/plot/view';
-  import { shortened } from '../common/format';
-  import { SLIDER_STEPS } from '../common/keys';
+  import { getModel } from '../model/context';
+  import { shortened } from '../ui/format';
+  import { SLIDER_STEPS } from '../ui/keys';
   import type { Layout } from './layers';
-  import { marks } from './marks.svelte';
+
+  const { marks } = getModel();
 
   const { layout, view }: { layout: Layout; view: View } = $props();
   const { min, max, area } = $derived(layout);

@@ -2,9 +2,9 @@ import type { Plugin, Point, ScriptableScaleContext } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
 import type { Overlay } from '../../core/engine/protocol/views';
 import type { Plot } from '../../core/plot/samples';
-import { Chart } from '../common/charts';
-import { readPalette } from '../common/palette';
-import { logTicks, xLabel, xTitle, yLabel } from './axes';
+import { Chart } from '../ui/charts';
+import { readPalette } from '../ui/palette';
+import { logTicks, xLabel, xTitle, yLabel } from '../ui/axes';
 import { drawBands, drawClusters, drawCuts, drawMembers, drawStaircase, type Layout } from './layers';
 
 /** What is painted beside the curve. */

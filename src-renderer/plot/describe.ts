@@ -1,8 +1,8 @@
 // The graph in words.
 import type { Plot } from '../../core/plot/samples';
 import { counted } from '../../core/write/counted';
-import type { Answer } from '../state/workspace.svelte';
-import { xLabel, xTitle } from './axes';
+import type { Result } from '../model/answer.svelte';
+import { xLabel, xTitle } from '../ui/axes';
 
 const TOLD = 12;
 
@@ -14,7 +14,7 @@ export function plotName(plot: Plot): string {
   return `Plot from ${from} to ${to}${xTitle(plot) && ` (${xTitle(plot)})`}, with ${counted(inSight(plot).length, 'root')}`;
 }
 
-export function plotStory(plot: Plot, { roots }: Answer): string {
+export function plotStory(plot: Plot, { roots }: Result): string {
   const [{ values }, shown] = [plot.heights, inSight(plot)];
   const side = (height = 0) => (height > 0 ? 'above' : height < 0 ? 'below' : 'on');
   const meetings = shown

@@ -4,8 +4,8 @@ import type { Overlay } from '../../core/engine/protocol/views';
 import * as Q from '../../core/number/rational';
 import type { Plot, PlottedRoot } from '../../core/plot/samples';
 import { placer } from '../../core/plot/view';
-import { memberName } from '../common/format';
-import { DASHES, fontOf, type Palette } from '../common/palette';
+import { memberName } from '../ui/format';
+import { DASHES, fontOf, type Palette } from '../ui/palette';
 
 /** Where the chart has put things, in pixels. `min` and `max` are the ends of the x axis, and `zero` is its height. */
 export interface Layout {

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import type { Sign } from '../../core/number/integer';
   import type { Marked } from '../../core/lesson/mark';
   import { MOST_SEED } from '../../core/lesson/recipe';
-  import Mixed from '../common/Mixed.svelte';
-  import Segmented from '../common/Segmented.svelte';
-  import Tex from '../common/Tex.svelte';
-  import { sheet } from '../list/sheet.svelte';
-  import { view } from '../state/view.svelte';
-  import { practice } from './practice.svelte';
+  import type { Sign } from '../../core/number/integer';
+  import { getModel } from '../model/context';
+  import Mixed from '../ui/Mixed.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import Tex from '../ui/Tex.svelte';
+
+  const { file, practice, view } = getModel();
 
   const { marked }: { marked: Marked } = $props();
   const { stage, members, rows, ends, slip } = $derived(marked);
@@ -45,7 +45,7 @@
   function explore() {
     const { text = '', ends = [] } = practice.query.value ?? {};
     const [lower, upper] = ends.map((end) => (end.endsWith('inf') ? '' : end));
-    sheet.tryOut({ text, range: { lower, upper, lowerOpen: true, upperOpen: true } });
+    file.tryOut({ text, range: { lower, upper, lowerOpen: true, upperOpen: true } });
     view.show('Signs');
   }
 </script>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import TaskState from '../common/TaskState.svelte';
-  import { view } from '../state/view.svelte';
+  import { getModel } from '../model/context';
+  import TaskState from '../ui/TaskState.svelte';
   import Exercise from './Exercise.svelte';
-  import { practice } from './practice.svelte';
   import RecipeForm from './RecipeForm.svelte';
+
+  const { practice, view } = getModel();
 
   onMount(() => {
     if (!practice.marked) practice.change({});

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { DEGREES, DIFFICULTIES, MOST_EXERCISES, MOST_SEED, possibleRoots, TWISTS } from '../../core/lesson/recipe';
-  import Segmented from '../common/Segmented.svelte';
-  import { exporter } from '../export/exporter.svelte';
-  import { practice } from './practice.svelte';
+  import { getModel } from '../model/context';
+  import Segmented from '../ui/Segmented.svelte';
+
+  const { practice, exporter } = getModel();
 
   const { recipe } = $derived(practice);
   let count = $state(6);

@@ -1,21 +1,22 @@
 <script lang="ts">
   import { countText } from '../../core/write/counted';
-  import { shortened } from '../common/format';
-  import Progress from '../common/Progress.svelte';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
+  import { shortened } from '../ui/format';
+  import Progress from '../ui/Progress.svelte';
+
+  const { document, answer, view } = getModel();
 
   const ROUTES = { sturm: 'proved by Sturm’s theorem', descartes: 'proved by Descartes’ rule' };
 
-  const { count: answer, task } = $derived(workspace);
-  const zero = $derived(workspace.letters?.isZero ? workspace.letters : undefined);
-  const isStale = $derived((answer ?? zero)?.question !== workspace.question);
+  const { count: newest, task } = $derived(answer);
+  const zero = $derived(answer.letters?.isZero ? answer.letters : undefined);
+  const isStale = $derived((newest ?? zero)?.question !== document.question);
   const details = $derived.by(() => {
-    if (!answer) return zero ? `at ${zero.parameter} = ${shortened(zero.value ?? '', 10)} the polynomial is zero` : '';
-    const { distinct, withMultiplicity, method } = answer.count;
-    const { parameter } = answer.question;
-    const at = workspace.letters?.latex && parameter && `at ${parameter.name} = ${shortened(parameter.value, 10)}`;
-    const where = answer.echo.range && `in ${shortened(answer.echo.range, 10)}`;
+    if (!newest) return zero ? `at ${zero.parameter} = ${shortened(zero.value ?? '', 10)} the polynomial is zero` : '';
+    const { distinct, withMultiplicity, method } = newest.count;
+    const { parameter } = newest.question;
+    const at = answer.letters?.latex && parameter && `at ${parameter.name} = ${shortened(parameter.value, 10)}`;
+    const where = newest.echo.range && `in ${shortened(newest.echo.range, 10)}`;
     return [
       at,
       where,
@@ -29,16 +30,16 @@
 
 <div class="headline">
   <p role="status" class:stale={isStale} aria-busy={isStale}>
-    {answer ? countText(answer.count.distinct) : zero ? 'Every number is a root' : ''}
+    {newest ? countText(newest.count.distinct) : zero ? 'Every number is a root' : ''}
   </p>
   {#if task.isSlow}
     <Progress
-      label={workspace.isStale ? 'Finding roots' : 'Finding digits'}
+      label={answer.isStale ? 'Finding roots' : 'Finding digits'}
       fraction={task.fraction}
       oncancel={() => task.cancel()}
     />
   {:else if task.ending?.kind === 'cancelled'}
-    <p class="details">Cancelled. <button class="link" onclick={() => workspace.run()}>Start again</button></p>
+    <p class="details">Cancelled. <button class="link" onclick={() => answer.ask()}>Start again</button></p>
   {:else}
     <p class="details" class:stale={isStale}>{details}</p>
   {/if}

@@ -1,19 +1,28 @@
 <script lang="ts">
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
+
+  const { document, answer, view } = getModel();
 
   /** A longer text is not drawn a second time to mark a place in it. */
   const MIRRORED = 3000;
 
   let field: HTMLTextAreaElement;
-  const text = $derived(workspace.question.text);
-  const isOffer = $derived(workspace.letters?.question === workspace.question);
-  const span = $derived(text.trim() === '' || isOffer ? undefined : workspace.failure?.span);
+  const text = $derived(document.question.text);
+  const isOffer = $derived(answer.letters?.question === document.question);
+  const span = $derived(text.trim() === '' || isOffer ? undefined : answer.failure?.span);
 
   export function select(start = 0, end = text.length) {
     field.setSelectionRange(start, end);
     field.blur();
     field.focus();
   }
+
+  $effect(() => {
+    void view.focusRequests;
+    // A menu that asked for this first hands the focus back to its button.
+    const timer = setTimeout(() => select());
+    return () => clearTimeout(timer);
+  });
 </script>
 
 <div class="frame">
@@ -26,6 +35,7 @@
       </div>
       <textarea
         aria-label="Polynomial"
+        data-document
         aria-describedby="reading"
         aria-invalid={span !== undefined}
         placeholder="Type or paste a polynomial"
@@ -33,7 +43,7 @@
         spellcheck="false"
         value={text}
         bind:this={field}
-        oninput={({ currentTarget }) => workspace.type(currentTarget.value)}
+        oninput={({ currentTarget }) => document.type(currentTarget.value)}
         onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.preventDefault()}
       ></textarea>
     </div>

@@ -1,19 +1,22 @@
 <script lang="ts">
   import type { RangeText } from '../../core/read/range-text';
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
 
-  const range = $derived(workspace.question.range);
-  const change = (part: Partial<RangeText>) => workspace.ask({ range: { ...range, ...part } });
+  const { document } = getModel();
+
+  const range = $derived(document.question.range);
+  const change = (part: Partial<RangeText>, run?: string) => document.edit({ range: { ...range, ...part } }, { run });
 </script>
 
 {#snippet end(side: 'lower' | 'upper', placeholder: string)}
   <input
     aria-label="{side === 'lower' ? 'Lower' : 'Upper'} end"
+    data-document
     {placeholder}
     spellcheck="false"
     value={range[side]}
     style:width="{Math.max(4, Math.min(11, range[side].length + 1.5))}ch"
-    oninput={({ currentTarget }) => change({ [side]: currentTarget.value })}
+    oninput={({ currentTarget }) => change({ [side]: currentTarget.value }, side)}
   />
 {/snippet}
 

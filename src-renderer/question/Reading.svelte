@@ -1,11 +1,13 @@
 <script lang="ts">
-  import Tex from '../common/Tex.svelte';
-  import { family } from '../family/family.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
+  import Tex from '../ui/Tex.svelte';
+
+  const { document, answer, family } = getModel();
 
   const { onshow }: { onshow: (start: number, end: number) => void } = $props();
 
-  const { question, failure, echo, letters } = $derived(workspace);
+  const { question } = $derived(document);
+  const { failure, echo, letters } = $derived(answer);
   const tex = $derived(letters?.latex ?? echo?.echo.latex);
   const isCurrent = $derived((letters?.latex ? letters : echo)?.question === question);
 </script>
@@ -31,7 +33,7 @@
       <p class:error={question.text.trim() !== ''}>
         {message}
         {#if isFault}
-          <button class="link" onclick={() => workspace.run()}>Try again</button>
+          <button class="link" onclick={() => answer.ask()}>Try again</button>
         {:else if span && question.text.length > 120}
           <button class="link" onclick={() => onshow(span.start, span.end)}>Show the place</button>
         {/if}
@@ -46,7 +48,7 @@
               onclick={() =>
                 alternative.parameter
                   ? family.adopt(alternative.parameter, echo?.echo.variable)
-                  : workspace.ask({ options: { ...question.options, ...alternative.options } })}
+                  : document.edit({ options: { ...question.options, ...alternative.options } })}
             >
               {alternative.label}
             </button>

@@ -1,16 +1,17 @@
 <script lang="ts">
   import { MOST_DIGITS } from '../../core/roots/digits';
-  import VirtualList from '../common/VirtualList.svelte';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
+  import VirtualList from '../ui/VirtualList.svelte';
   import RootRow from './RootRow.svelte';
 
-  const { answer, isStale, chosenRoot } = $derived(workspace);
+  const { answer, graph, view } = getModel();
+
+  const { result, isStale } = $derived(answer);
   let isRefused = $state(false);
 
   function oninput({ currentTarget }: { currentTarget: HTMLInputElement }) {
     isRefused = !currentTarget.validity.valid;
-    if (!isRefused) workspace.setDigits(currentTarget.valueAsNumber);
+    if (!isRefused) view.settings.digits = currentTarget.valueAsNumber;
   }
 
   function onblur({ currentTarget }: { currentTarget: HTMLInputElement }) {
@@ -38,19 +39,19 @@
       />
     </label>
   </div>
-  <div class="roots" class:stale={isStale && answer}>
-    {#if answer && workspace.decimals.some((decimal, i, all) => decimal === all[i - 1])}<p class="alike muted">
+  <div class="roots" class:stale={isStale && result}>
+    {#if result && answer.decimals.some((decimal, i, all) => decimal === all[i - 1])}<p class="alike muted">
         Some roots agree to this many digits. More digits tell them apart.
       </p>{/if}
-    {#if answer?.roots.length}
-      <VirtualList label="Roots" items={answer.roots} height={57} current={chosenRoot}>
+    {#if result?.roots.length}
+      <VirtualList label="Roots" items={result.roots} height={57} current={graph.chosenRoot}>
         {#snippet row(root, index)}
-          <RootRow {root} {index} variable={answer.echo.variable} />
+          <RootRow {root} {index} variable={result.echo.variable} />
         {/snippet}
       </VirtualList>
-    {:else if answer}
-      <p class="none muted">The curve does not meet the axis{answer.echo.range ? ' in this range' : ''}.</p>
-    {:else if workspace.letters?.isZero}
+    {:else if result}
+      <p class="none muted">The curve does not meet the axis{result.echo.range ? ' in this range' : ''}.</p>
+    {:else if answer.letters?.isZero}
       <p class="none muted">No root stands apart, so none is listed.</p>
     {/if}
   </div>

@@ -1,16 +1,16 @@
 <script lang="ts">
   import type { RootSummary } from '../../core/engine/protocol/events';
-  import { shortened, typeset } from '../common/format';
-  import Icon from '../common/Icon.svelte';
-  import { plotter } from '../plot/plotter.svelte';
-  import { copy } from '../state/clipboard';
-  import { workspace } from '../state/workspace.svelte';
+  import { getModel } from '../model/context';
+  import { shortened, typeset } from '../ui/format';
+  import Icon from '../ui/Icon.svelte';
+
+  const { answer, graph, clipboard } = getModel();
 
   const { root, index, variable }: { root: RootSummary; index: number; variable: string } = $props();
 
   const isExact = $derived(root.lower === root.upper);
-  const decimal = $derived(workspace.decimals.at(index));
-  const isChosen = $derived(workspace.chosenRoot === index);
+  const decimal = $derived(answer.decimals.at(index));
+  const isChosen = $derived(graph.chosenRoot === index);
   const name = $derived(`root ${index + 1}`);
   const times = $derived(
     ['', '', 'double root', 'triple root'][root.multiplicity] ?? `multiplicity ${root.multiplicity}`,
@@ -25,8 +25,8 @@
   <button
     class="body"
     aria-pressed={isChosen}
-    onclick={() => plotter.choose(isChosen ? undefined : index)}
-    ondblclick={() => plotter.zoomToRoot(index)}
+    onclick={() => graph.choose(isChosen ? undefined : index)}
+    ondblclick={() => graph.zoomToRoot(index)}
   >
     <span class="name"><i>{variable}</i><sub>{index + 1}</sub></span>
     <span class="value">
@@ -43,7 +43,7 @@
       aria-label="Copy {name}"
       title="Copy"
       disabled={!isExact && !decimal}
-      onclick={() => copy(isExact ? root.lower : (decimal ?? ''), name)}
+      onclick={() => clipboard.copy(isExact ? root.lower : (decimal ?? ''), name)}
     >
       <Icon name="copy" />
     </button>
@@ -51,7 +51,7 @@
       class="icon-button"
       aria-label="Zoom to {name}"
       title="Zoom to this root"
-      onclick={() => plotter.zoomToRoot(index)}
+      onclick={() => graph.zoomToRoot(index)}
     >
       <Icon name="zoom" />
     </button>

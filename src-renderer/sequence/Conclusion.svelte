@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { TableOutline } from '../../core/engine/protocol/events';
   import { counted } from '../../core/write/counted';
-  import { shortened } from '../common/format';
+  import { shortened } from '../ui/format';
 
   const { outline, changes }: { outline: TableOutline; changes: readonly number[] } = $props();
 

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { shortened, typeset } from '../common/format';
-  import { Virtual } from '../common/virtual.svelte';
-  import { view } from '../state/view.svelte';
+  import { getModel } from '../model/context';
+  import type { Table } from '../model/sequence-table.svelte';
+  import { shortened, typeset } from '../ui/format';
+  import { Virtual } from '../ui/virtual.svelte';
   import GridRow from './GridRow.svelte';
-  import { sequence, type Table } from './sequence.svelte';
+
+  const { sequence, view } = getModel();
 
   const { table, changes }: { table: Table; changes: readonly (readonly number[])[] } = $props();
 

@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { typeset } from '../common/format';
-  import { sequence } from './sequence.svelte';
-  import SignMark from '../common/SignMark.svelte';
+  import { getModel } from '../model/context';
+  import { typeset } from '../ui/format';
+  import SignMark from '../ui/SignMark.svelte';
+
+  const { sequence } = getModel();
 
   interface Props {
     row: number;

@@ -1,20 +1,18 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
-  import { byteSize, memberName, typeset } from '../common/format';
-  import Menu from '../common/Menu.svelte';
-  import TaskState from '../common/TaskState.svelte';
-  import Segmented from '../common/Segmented.svelte';
-  import { exporter } from '../export/exporter.svelte';
-  import { family } from '../family/family.svelte';
-  import Scope from '../family/Scope.svelte';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Invariants from '../tabs/Invariants.svelte';
-  import Pane from '../tabs/Pane.svelte';
+  import { getModel } from '../model/context';
+  import { byteSize, memberName, typeset } from '../ui/format';
+  import Invariants from '../ui/Invariants.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import Pane from '../ui/Pane.svelte';
+  import Scope from '../ui/Scope.svelte';
+  import Segmented from '../ui/Segmented.svelte';
+  import TaskState from '../ui/TaskState.svelte';
   import Conclusion from './Conclusion.svelte';
   import Grid from './Grid.svelte';
-  import { sequence } from './sequence.svelte';
+
+  const { document, answer, family, sequence, exporter, view } = getModel();
 
   const FORMS = [
     {
@@ -31,11 +29,11 @@
   ] as const;
 
   const { table, rows, task, chosenRow } = $derived(sequence);
-  const question = $derived(workspace.settled);
+  const question = $derived(answer.settled);
   const build = (isWanted = false) => question && sequence.build(question, isWanted);
 
   $effect(() => {
-    void [question, workspace.second, view.settings.form];
+    void [question, document.second, view.settings.form];
     untrack(build);
   });
   $effect(() => () => task.cancel());
@@ -56,7 +54,7 @@
   ]);
 </script>
 
-<Pane isStale={table?.question !== workspace.question || table.second !== workspace.second}>
+<Pane isStale={table?.question !== document.question || table.second !== document.second}>
   {#snippet tools()}
     {#if view.isPresenting && sequence.isComplete && !family.subject}
       {@const [lower = 0, upper = 0] = changes.map((counts) => counts.at(-1))}
@@ -95,7 +93,7 @@
     <div class="state">
       <TaskState {task} label="Building the table" onagain={() => build()} />
       {#if table && sequence.isComplete}
-        <div class:stale={workspace.isStale}>
+        <div class:stale={answer.isStale}>
           <Conclusion outline={table.outline} changes={changes.map((counts) => counts.at(-1) ?? 0)} />
         </div>
       {/if}

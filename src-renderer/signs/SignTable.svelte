@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { SignsView } from '../../core/engine/protocol/views';
-  import { shortened, typeset } from '../common/format';
-  import Icon from '../common/Icon.svelte';
-  import SignMark from '../common/SignMark.svelte';
-  import Tex from '../common/Tex.svelte';
+  import { shortened, typeset } from '../ui/format';
+  import Icon from '../ui/Icon.svelte';
+  import SignMark from '../ui/SignMark.svelte';
+  import Tex from '../ui/Tex.svelte';
 
   const { table, onremove }: { table: SignsView; onremove: (points: readonly string[]) => void } = $props();
   const isChange = (signs: readonly number[], row: number) =>

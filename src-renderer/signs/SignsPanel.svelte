@@ -1,43 +1,36 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import type { SignsView } from '../../core/engine/protocol/views';
   import { counted } from '../../core/write/counted';
-  import { shortened } from '../common/format';
-  import Scroller from '../common/Scroller.svelte';
-  import { marks } from '../plot/marks.svelte';
-  import { plotter } from '../plot/plotter.svelte';
-  import { Slot } from '../state/jobs';
-  import { notices } from '../state/notices.svelte';
-  import { Query } from '../state/query.svelte';
-  import { view } from '../state/view.svelte';
-  import { workspace } from '../state/workspace.svelte';
-  import Pane from '../tabs/Pane.svelte';
+  import { getModel } from '../model/context';
+  import { shortened } from '../ui/format';
+  import Pane from '../ui/Pane.svelte';
+  import Scroller from '../ui/Scroller.svelte';
   import SignTable from './SignTable.svelte';
 
-  const query = new Query((event) => event.kind === 'signs' && event.view);
-  const overlay = new Query((event) => event.kind === 'overlay' && event.overlay);
-  const { settled: question, points } = $derived(workspace);
+  const { document, answer, graph, marks, jobs, notices, view } = getModel();
+
+  const query = jobs.query((event) => event.kind === 'signs' && event.view);
+  const overlay = jobs.query((event) => event.kind === 'overlay' && event.overlay);
+  const question = $derived(answer.settled);
+  const { points } = $derived(document);
   const table = $derived(query.value);
 
-  $effect(() => {
-    const asked = { points: [...points], probe: marks.probeText };
-    if (question) untrack(() => query.run(question, { kind: 'signs', question, ...asked }));
-  });
+  query.follow(() => question && { kind: 'signs', question, points, probe: marks.probeText });
 
-  $effect(() => {
+  overlay.follow(() => {
     const isWanted = view.settings.showsMembers || view.settings.showsStaircase;
-    const shown = isWanted && plotter.drawn === question && plotter.plot?.view;
-    if (question && shown) untrack(() => overlay.run(question, { kind: 'overlay', question, view: shown }));
+    const shown = isWanted && graph.drawn === question && graph.plot?.view;
+    return question && shown && { kind: 'overlay', question, view: shown };
   });
 
   $effect(() => {
-    marks.overlay = plotter.drawn === question ? overlay.value : undefined;
+    marks.overlay = graph.drawn === question ? overlay.value : undefined;
     marks.hasProbe = table !== undefined;
   });
-  $effect(() => () => [query.task.reset(), overlay.task.reset(), marks.clear()]);
+  $effect(() => () => marks.clear());
 
   let typed = $state('');
-  const trial = new Slot();
+  const trial = jobs.slot();
 
   /** A point is kept only once the engine has read it. An empty box stands for the probe. */
   function add(event: SubmitEvent) {
@@ -47,7 +40,7 @@
     trial.start({ kind: 'signs', question, points: [text] }, (heard) => {
       if (heard.kind === 'failed') notices.fail(heard.message);
       if (heard.kind !== 'signs') return;
-      if (!points.includes(text)) workspace.setPoints([...points, text]);
+      if (!points.includes(text)) document.edit({ points: [...points, text] });
       typed = '';
       notices.dismiss();
     });
@@ -88,7 +81,10 @@
   {/snippet}
   {#if table}
     <Scroller label="The table">
-      <SignTable {table} onremove={(texts) => workspace.setPoints(points.filter((text) => !texts.includes(text)))} />
+      <SignTable
+        {table}
+        onremove={(texts) => document.edit({ points: points.filter((text) => !texts.includes(text)) })}
+      />
     </Scroller>
     <Scroller label="What the table says" width={36}>
       <div class="notes">
@@ -100,7 +96,7 @@
             Every member is 0 at a repeated root. Its column shows the signs after that common factor is divided out.
           </p>
         {/if}
-        {#if workspace.second.trim()}<p class="muted">This table uses the derivative, and not q.</p>{/if}
+        {#if document.second.trim()}<p class="muted">This table uses the derivative, and not q.</p>{/if}
         <p class="regions"><b>p &gt; 0</b> {intervals(table.positive)}</p>
         <p><b>p &lt; 0</b> {intervals(table.negative)}</p>
       </div>

@@ -6,7 +6,6 @@ import { test } from './app';
 test('the slider is dragged across a critical value, and snaps to it', async ({ app }) => {
   const { page } = app;
   await app.input.fill('x^3 - 3x + 3a');
-  await app.button('Treat a as a parameter').click();
   await expect(page.getByText('3 roots for −2/3 < a < 2/3; 2 for a = ±2/3; otherwise 1')).toBeVisible();
   await expect(page.getByRole('img', { name: 'Chart of the real roots against a' })).toBeVisible();
 
@@ -48,8 +47,8 @@ test('the slider is dragged across a critical value, and snaps to it', async ({ 
   await expect(page.getByText('1 root for every x')).toBeVisible();
 
   // The swap holds for these two letters alone. Meanwhile the dimmed formula is the one that was typed.
-  await app.input.fill('x^2 + k x + 1');
-  await expect(app.button('Treat k as a parameter')).toBeVisible();
+  await app.input.fill('x^2 + y x + 1');
+  await expect(app.button('Treat y as a parameter')).toBeVisible();
   await expect(page.locator('.echo annotation')).toHaveText('p(a) = 3 a + x^{3} - 3x');
 });
 
@@ -58,7 +57,6 @@ test('the slider starts within its span, and its keys never move against their d
   const [slider, value] = [page.getByRole('slider', { name: 'a' }), page.getByLabel('Value of a')];
   const current = page.getByRole('table', { name: 'Cases' }).locator('[aria-current=true]');
   await app.input.fill('x^2 + (a - 20)(a - 22)');
-  await app.button('Treat a as a parameter').click();
   await expect(value).toHaveValue('19');
   await value.fill('1');
   await expect(slider).toHaveAttribute('aria-valuetext', '1');
@@ -80,7 +78,6 @@ test('the slider starts within its span, and its keys never move against their d
 
 test('a value at which everything vanishes, a third letter, and a text without the parameter', async ({ app }) => {
   await app.input.fill('a x - a');
-  await app.button('Treat a as a parameter').click();
   await app.button('a = 0').click();
   await expect(app.status).toHaveText('Every number is a root');
   await expect(app.roots).toHaveCount(0);
@@ -95,7 +92,6 @@ test('a value at which everything vanishes, a third letter, and a text without t
 
 test('a large family shows progress and can be cancelled', async ({ app }) => {
   await app.input.fill('(x + 3a + 1)^50 - (2x^2 - a x + 7a^3)^25 + x');
-  await app.button('Treat a as a parameter').click();
   await app.page.locator('header .bar').getByRole('button', { name: 'Cancel' }).click();
   await expect(app.page.getByRole('tabpanel')).toContainText('This is unfinished.');
 });

@@ -26,6 +26,8 @@ export type Action =
   | 'choose-file'
   | 'save'
   | 'save-as'
+  | 'undo'
+  | 'redo'
   | 'add'
   | 'export-plot'
   | 'solution-pdf'

@@ -1,0 +1,99 @@
+import { untrack } from 'svelte';
+import type { Host } from '../../core/engine/protocol/host';
+import { Answer } from './answer.svelte';
+import { Autosave } from './autosave';
+import { Clipboard } from './clipboard';
+import { Connection } from './connection';
+import { OpenDocument } from './document.svelte';
+import { Exporter } from './exporter.svelte';
+import { Family } from './family.svelte';
+import { DocumentFile } from './file.svelte';
+import { Graph } from './graph.svelte';
+import { Jobs } from './jobs';
+import { Marks } from './marks.svelte';
+import { Notices } from './notices.svelte';
+import { Practice } from './practice.svelte';
+import { Race } from './race.svelte';
+import { RootCounts } from './root-counts.svelte';
+import { SequenceTable } from './sequence-table.svelte';
+import { View } from './view.svelte';
+
+/** Runs `act` now, and again after each change of something that `watch` reads. */
+function whenever(watch: () => unknown, act: () => void): void {
+  $effect.pre(() => {
+    watch();
+    untrack(act);
+  });
+}
+
+/** All of the window's state. Each part is given the parts that it uses, which are those made before it. */
+export class Model {
+  readonly notices = new Notices();
+  readonly view = new View();
+  readonly marks = new Marks();
+  readonly document = new OpenDocument(this.notices);
+  readonly connection: Connection;
+  readonly jobs: Jobs;
+  readonly clipboard: Clipboard;
+  readonly file: DocumentFile;
+  readonly autosave: Autosave;
+  readonly graph: Graph;
+  readonly answer: Answer;
+  readonly family: Family;
+  readonly rootCounts: RootCounts;
+  readonly sequence: SequenceTable;
+  readonly race: Race;
+  readonly practice: Practice;
+  readonly exporter: Exporter;
+  /** Stops following the document. */
+  readonly close: () => void;
+
+  constructor(readonly host: Host) {
+    const { notices, view, document } = this;
+    this.connection = new Connection(host);
+    const jobs = new Jobs(this.connection);
+    const answering = jobs.task();
+    this.jobs = jobs;
+    this.clipboard = new Clipboard(jobs.slot(), notices);
+    this.file = new DocumentFile(host, document, view, notices, jobs.task());
+    this.autosave = new Autosave(host, this.file);
+    this.graph = new Graph(jobs.latest(), answering, view, notices);
+    this.answer = new Answer(answering, document, view, this.graph);
+    this.family = new Family(jobs, document, this.answer, view);
+    this.rootCounts = new RootCounts(jobs, document);
+    this.sequence = new SequenceTable(jobs, document, view, this.clipboard);
+    this.race = new Race(jobs);
+    this.practice = new Practice(jobs);
+    this.exporter = new Exporter(jobs.task(), this);
+    this.close = $effect.root(() => {
+      $effect.pre(() => {
+        if (this.file.isLoaded) this.followDocument();
+      });
+    });
+  }
+
+  /** Everything that happens by itself is set off here. */
+  private followDocument(): void {
+    const { document, view, file, answer, family, rootCounts } = this;
+    whenever(
+      () => [document.question, document.entry, view.settings.digits],
+      () => answer.ask(),
+    );
+    whenever(
+      () => answer.letters,
+      () => family.adoptIfPlain(),
+    );
+    whenever(
+      () => family.subject,
+      () => family.run(),
+    );
+    whenever(
+      () => document.items,
+      () => (document.isList ? rootCounts.resume() : rootCounts.stop()),
+    );
+    whenever(
+      () => [document.items, document.current, file.isDirty, file.name, file.handle, $state.snapshot(view.settings)],
+      () => this.autosave.changed(),
+    );
+  }
+}

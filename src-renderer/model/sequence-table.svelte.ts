@@ -1,0 +1,123 @@
+import type { Question } from '../../core/analysis/question';
+import type { RowSummary, TableOutline } from '../../core/engine/protocol/events';
+import type { Form } from '../../core/sequence/forms';
+import type { Abbreviated } from '../../core/write/abbreviate';
+import type { Style } from '../../core/write/polynomial';
+import { memberName } from '../../core/write/scripts';
+import type { Clipboard } from './clipboard';
+import type { OpenDocument } from './document.svelte';
+import type { Jobs } from './jobs';
+import type { Latest } from './slot';
+import type { Task } from './task.svelte';
+import type { View } from './view.svelte';
+
+export interface Table {
+  readonly question: Question;
+  readonly second: string;
+  readonly form: Form;
+  readonly outline: TableOutline;
+}
+
+type Span = [first: number, last: number];
+
+interface Block {
+  readonly rows: Span;
+  readonly powers: Span;
+  readonly cells: readonly (readonly Abbreviated[])[];
+}
+
+/** How many rows and columns beyond those in sight are fetched with them. */
+const SPARE_ROWS = 16;
+const SPARE_POWERS = 6;
+
+const covers = (outer: Span, inner: Span) => outer[0] <= inner[0] && inner[1] <= outer[1];
+const widen = ([first, last]: Span, by: number, most: number): Span => [
+  Math.max(0, first - by),
+  Math.min(most, last + by),
+];
+
+/** The table of the Sturm sequence. It holds a summary of each row, and only the cells near those in sight. */
+export class SequenceTable {
+  table = $state.raw<Table>();
+  rows = $state.raw<readonly RowSummary[]>([]);
+  widths = $state.raw<readonly number[]>([]);
+  chosenRow = $state(0);
+  readonly task: Task;
+  private block = $state.raw<Block>();
+  private asked?: { rows: Span; powers: Span };
+  private readonly cellJob: Latest;
+  /** The text whose large table the user has asked for. */
+  private wantedText?: string;
+
+  readonly isComplete = $derived.by(
+    () => this.task.ending?.kind === 'done' && this.table?.outline.state === 'building',
+  );
+
+  constructor(
+    jobs: Jobs,
+    private readonly document: OpenDocument,
+    private readonly view: View,
+    private readonly clipboard: Clipboard,
+  ) {
+    this.task = jobs.task();
+    this.cellJob = jobs.latest();
+  }
+
+  build(question: Question, isWanted = false): void {
+    const { form } = this.view.settings;
+    const { second } = this.document;
+    if (isWanted) this.wantedText = question.text;
+    const wanted = this.wantedText === question.text;
+    // The old table stays until there is something to put in its place.
+    let coming: Table | undefined;
+    this.task.start({ kind: 'table', question, second, form, wanted }, (event) => {
+      if (event.kind === 'outline') {
+        coming = { question, second, form, outline: event.outline };
+      } else if (coming && event.kind !== 'progress') {
+        this.replace(coming);
+        coming = undefined;
+      }
+      if (event.kind === 'rows') {
+        this.widths = event.widths;
+        this.rows = this.rows.toSpliced(event.from, event.rows.length, ...event.rows);
+      }
+    });
+  }
+
+  /** Fetches the cells in these rows and powers, unless they are here or on their way. */
+  need(rows: Span, powers: Span): void {
+    const isAsked = this.asked && covers(this.asked.rows, rows) && covers(this.asked.powers, powers);
+    if (!this.table || isAsked) return;
+    const { question, second, form, outline } = this.table;
+    const asked = {
+      rows: widen(rows, SPARE_ROWS, this.rows.length - 1),
+      powers: widen(powers, SPARE_POWERS, outline.degree),
+    };
+    this.asked = asked;
+    this.cellJob.start({ kind: 'cells', question, second, form, ...asked }, (event) => {
+      if (event.kind === 'cells') this.block = { ...asked, cells: event.cells };
+      if (event.kind === 'failed') this.asked = undefined;
+    });
+  }
+
+  cell(row: number, power: number): Abbreviated | undefined {
+    const { block } = this;
+    return block?.cells[row - block.rows[0]]?.[power - block.powers[0]];
+  }
+
+  copy(row: number, style: Style, power?: number): void {
+    if (!this.table) return;
+    const { question, second, form } = this.table;
+    const what = power === undefined ? memberName(row) : 'the coefficient';
+    this.clipboard.copyFromEngine({ question, second, style, member: { form, row, power } }, what);
+  }
+
+  private replace(table: Table): void {
+    this.cellJob.cancel();
+    if (table.question.text !== this.table?.question.text) this.chosenRow = 0;
+    this.table = table;
+    this.rows = [];
+    this.block = undefined;
+    this.asked = undefined;
+  }
+}

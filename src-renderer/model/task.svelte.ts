@@ -1,0 +1,55 @@
+import { isEnding, type Ending } from '../../core/engine/protocol/events';
+import type { Request } from '../../core/engine/protocol/requests';
+import type { Listener } from './connection';
+import type { Slot } from './slot';
+
+/** Work shorter than this, such as starting a process, shows no progress bar. */
+const PATIENCE_MS = 500;
+
+/** A job whose progress and ending the window shows. */
+export class Task {
+  isRunning = $state(false);
+  isSlow = $state(false);
+  fraction = $state<number>();
+  ending = $state.raw<Ending>();
+  private timer?: ReturnType<typeof setTimeout>;
+
+  /** The task is a member of `running` for as long as it runs. */
+  constructor(
+    private readonly slot: Slot,
+    private readonly running: Set<Task>,
+  ) {}
+
+  start(request: Request, listener: Listener): void {
+    this.reset();
+    this.running.add(this);
+    this.isRunning = true;
+    this.timer = setTimeout(() => {
+      this.isSlow = true;
+    }, PATIENCE_MS);
+    this.slot.start(request, (event) => {
+      if (event.kind === 'progress') this.fraction = event.fraction;
+      if (isEnding(event)) this.end(event);
+      listener(event);
+    });
+  }
+
+  cancel(): void {
+    if (this.isRunning) this.end({ kind: 'cancelled' });
+  }
+
+  /** Cancels without a trace. */
+  reset(): void {
+    this.end(undefined);
+  }
+
+  private end(ending: Ending | undefined): void {
+    this.running.delete(this);
+    this.slot.cancel();
+    clearTimeout(this.timer);
+    this.isRunning = false;
+    this.isSlow = false;
+    this.fraction = undefined;
+    this.ending = ending;
+  }
+}

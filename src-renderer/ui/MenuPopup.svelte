@@ -1,0 +1,88 @@
+<!-- An open menu. Bits UI places it, moves the focus in it, and closes it. -->
+<script lang="ts">
+  import { DropdownMenu } from 'bits-ui';
+  import type { MenuGroup, MenuItem } from './menu-items';
+  import { placementAt } from './placement';
+
+  interface Props {
+    label: string;
+    groups: readonly MenuGroup[];
+    anchor: HTMLElement;
+    onclose: () => void;
+  }
+  const { label, groups, anchor, onclose }: Props = $props();
+
+  function choose({ run }: MenuItem) {
+    onclose();
+    run();
+  }
+
+  /** Tab goes on from the menu's button. */
+  function onkeydowncapture(event: KeyboardEvent) {
+    if (event.key !== 'Tab') return;
+    event.stopPropagation();
+    onclose();
+  }
+</script>
+
+<DropdownMenu.Root open onOpenChange={onclose}>
+  <DropdownMenu.Content class="popup menu" aria-label={label} loop {onkeydowncapture} {...placementAt(anchor)}>
+    {#each groups as { title, items, inline }, i (i)}
+      <DropdownMenu.Group class={['group', { inline }]} aria-label={title}>
+        {#if title}<div class="title" aria-hidden="true">{title}</div>{/if}
+        {#each items as item (item.label)}
+          <DropdownMenu.Item disabled={item.disabled} closeOnSelect={false} onSelect={() => choose(item)}>
+            <span>{item.label}</span>
+            {#if item.detail}<span class="muted">{item.detail}</span>{/if}
+          </DropdownMenu.Item>
+        {/each}
+      </DropdownMenu.Group>
+    {/each}
+  </DropdownMenu.Content>
+</DropdownMenu.Root>
+
+<style>
+  .title {
+    padding: 0.5rem 1rem 2px;
+    color: var(--muted);
+    font-size: 1.2rem;
+    font-weight: 600;
+  }
+  :global {
+    .popup.menu {
+      min-width: 15rem;
+      padding: 0.6rem;
+    }
+    .menu .group + .group {
+      margin-top: 0.4rem;
+      padding-top: 0.4rem;
+      border-top: 1px solid var(--grid);
+    }
+    .menu [role='menuitem'] {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      align-content: center;
+      justify-content: space-between;
+      column-gap: 2.8rem;
+      min-height: var(--target);
+      padding: 0.5rem 1rem;
+      border-radius: 0.6rem;
+      outline: none;
+      cursor: pointer;
+    }
+    .menu .inline [role='menuitem'] {
+      display: inline-flex;
+    }
+    .menu [data-highlighted] {
+      background: var(--tint);
+    }
+    .menu [data-highlighted]:focus-visible {
+      box-shadow: inset 0 0 0 2px var(--accent);
+    }
+    .menu [role='menuitem'][data-disabled] {
+      cursor: default;
+      opacity: 0.45;
+    }
+  }
+</style>

@@ -1,0 +1,69 @@
+<!-- The frame of one tab: its tools beside the tabs, its body, and a line at the foot. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { getModel } from '../model/context';
+  import type { Task } from '../model/task.svelte';
+  import TaskState from './TaskState.svelte';
+
+  const { document, answer } = getModel();
+
+  interface Props {
+    tools?: Snippet;
+    foot?: Snippet;
+    children?: Snippet;
+    /** Its progress or its failure is shown in place of the body. */
+    source?: { task: Task; again(): void };
+    isStale?: boolean;
+  }
+
+  const { tools, foot, children, source, isStale = answer.settled !== document.question }: Props = $props();
+  const isVoid = $derived(isStale && answer.letters?.isZero && answer.letters.question === document.question);
+  const isInterrupted = $derived(
+    source && (source.task.isSlow || (source.task.ending && source.task.ending.kind !== 'done')),
+  );
+</script>
+
+<div class="tools">{@render tools?.()}</div>
+<div id="pane" class="body" class:stale={isStale && !isVoid} tabindex="-1">
+  {#if isVoid}
+    <p class="middle muted">The zero polynomial has no Sturm sequence. Choose another value.</p>
+  {:else if source && isInterrupted}
+    <div class="middle"><TaskState task={source.task} label="Working" onagain={() => source.again()} /></div>
+  {:else}
+    {@render children?.()}
+  {/if}
+</div>
+{#if foot}<div class="foot">{@render foot()}</div>{/if}
+
+<style>
+  .tools,
+  .foot {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    font-size: 1.3rem;
+  }
+  .tools {
+    grid-area: 1 / 2;
+    justify-content: end;
+    gap: 0.4rem 1rem;
+    min-height: var(--bar);
+    padding: 0.3rem 1.6rem 0.3rem 0.8rem;
+    border-bottom: 1px solid var(--line);
+  }
+  .body {
+    display: flex;
+    grid-area: 2 / 1 / 3 / 3;
+    outline: none;
+    contain: strict;
+  }
+  .foot {
+    grid-area: 3 / 1 / 4 / 3;
+    gap: 2px 2.2rem;
+    padding: 0.5rem 1.6rem;
+    border-top: 1px solid var(--line);
+  }
+  :global(.presenting) .foot {
+    display: none;
+  }
+</style>
