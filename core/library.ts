@@ -1,6 +1,7 @@
 // What the package exports. All of it is kept for good, so it is small, and it takes and gives plain data alone.
 import { analyse, type Analysis } from './analysis/analysis';
 import { countData, readData, rootsData } from './analysis/data';
+import { factorsData, withExactData } from './analysis/exact';
 import { WHOLE_LINE } from './analysis/question';
 import { InputError } from './errors';
 import { splitRange } from './read/range-text';
@@ -30,6 +31,8 @@ export interface CountOptions extends InputOptions {
 export interface RootOptions extends CountOptions {
   /** Significant digits of each decimal, from 1 to 10,000. The default is 16. */
   readonly digits?: number;
+  /** Whether to add `minimal` and `exact` to each root. */
+  readonly exact?: boolean;
 }
 
 export interface Count {
@@ -52,11 +55,30 @@ export interface Root {
   multiplicity: number;
   /** Correctly rounded. */
   decimal: string;
+  /** With the option `exact`: the minimal polynomial over ℤ, highest power first, or null if it was out of reach. */
+  minimal?: string[] | null;
+  /** With the option `exact`: a closed form such as `(1 + sqrt(5))/2`, or null. */
+  exact?: string | null;
 }
 
 export interface Roots extends Count {
   /** In ascending order. */
   roots: Root[];
+}
+
+/** Primitive, with a positive leading coefficient. */
+export interface Factor {
+  /** Highest power first. */
+  coefficients: string[];
+  multiplicity: number;
+  /** Null where factoring stopped at its limit of effort, so that this factor may split further. */
+  irreducible: true | null;
+}
+
+/** The polynomial is the content times each factor to its multiplicity. */
+export interface Factors extends Pick<Count, 'coefficients' | 'notes'> {
+  content: string;
+  factors: Factor[];
 }
 
 function choice<T>(name: string, value: T, allowed: readonly T[]): T {
@@ -105,7 +127,15 @@ export function countRoots(polynomial: PolynomialInput, options: CountOptions = 
 export function findRoots(polynomial: PolynomialInput, options: RootOptions = {}): Roots {
   const digits = digitsOf(options);
   const analysis = analysisOf(polynomial, options);
-  return { ...whatWasRead(analysis), ...rootsData(analysis, digits) };
+  const data = rootsData(analysis, digits);
+  const roots = options.exact ? withExactData(analysis, data.roots) : data.roots;
+  return { ...whatWasRead(analysis), ...data, roots };
+}
+
+/** Factors over the rationals. */
+export function findFactors(polynomial: PolynomialInput, options: InputOptions = {}): Factors {
+  const analysis = analysisOf(polynomial, { order: options.order });
+  return { ...whatWasRead(analysis), ...factorsData(analysis) };
 }
 
 /** The Van Vleck–Pell–Gordon sequence, from p and p′ with fractions cleared. Each member has its highest power first. */

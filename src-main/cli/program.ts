@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { addFactor } from './commands/factor';
 import { addFamily } from './commands/family';
 import { addPrs } from './commands/prs';
 import { addCount, addRoots } from './commands/roots';
@@ -7,7 +8,7 @@ import { addSequence } from './commands/sequence';
 import { commonOptions, shield } from './options';
 
 /** In the order of the help. */
-const COMMANDS = [addRoots, addCount, addSequence, addPrs, addFamily];
+const COMMANDS = [addRoots, addCount, addFactor, addSequence, addPrs, addFamily];
 
 /** Runs one call. Throws a `CommanderError` after printing help, the version or what is wrong with the call. */
 export async function run(argv: readonly string[]): Promise<void> {

@@ -3,8 +3,14 @@ import * as library from '../../core/library';
 
 const { countRoots, findRoots, sturmSequence, InputError } = library;
 
-test('it exports these four and no more', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'countRoots', 'findRoots', 'sturmSequence']);
+test('it exports these and no more', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'countRoots',
+    'findFactors',
+    'findRoots',
+    'sturmSequence',
+  ]);
 });
 
 test('the results are plain data', () => {
@@ -21,6 +27,16 @@ test('the results are plain data', () => {
     ],
   });
   expect(sturmSequence('2x^5 - 3x^4 - 3').slice(3)).toEqual([[2160n, -2592n], [-11459232n]]);
+});
+
+test('factors and closed forms', () => {
+  expect(library.findFactors('1 - x^2/2')).toMatchObject({
+    content: '-1/2',
+    factors: [{ coefficients: ['1', '0', '-2'], multiplicity: 1, irreducible: true }],
+  });
+  expect(findRoots('x^3 + 2', { exact: true }).roots).toMatchObject([
+    { minimal: ['1', '0', '0', '2'], exact: '-2^(1/3)' },
+  ]);
 });
 
 test('an array is exact, in either order', () => {

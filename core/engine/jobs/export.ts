@@ -1,6 +1,8 @@
 import { analyse, analyseListed } from '../../analysis/analysis';
+import { exactColumns, withExactRoots } from '../../analysis/exact-tables';
 import { parseFamily } from '../../analysis/family';
 import { FamilyAnalysis } from '../../analysis/family-analysis';
+import { tableOfList, type ListRow } from '../../analysis/list-table';
 import { parsePair } from '../../analysis/pair';
 import { rowOfList, tableOfMembers, tableOfRoots } from '../../analysis/tables';
 import { messageOf } from '../../errors';
@@ -11,7 +13,7 @@ import { writeCsv } from '../../write/csv';
 import type { Format } from '../../write/formats';
 import { writeHandout } from '../../write/handout';
 import { writeLatex } from '../../write/latex';
-import { bivariateTable, listTable, methodsTable, type ListResult } from '../../write/result-tables';
+import { bivariateTable, methodsTable } from '../../write/result-tables';
 import type { Table } from '../../write/table';
 import type { Job } from '../job';
 import type { RequestOf, Subject } from '../protocol/requests';
@@ -19,15 +21,21 @@ import { handoutOf } from './classroom';
 
 type SubjectOf<K extends Subject['kind']> = Extract<Subject, { kind: K }>;
 
-function* listResults({ entries, digits }: SubjectOf<'list'>, progress: Progress): Generator<ListResult, void> {
+function* listResults({ entries, digits }: SubjectOf<'list'>, progress: Progress): Generator<ListRow, void> {
   for (const [i, entry] of entries.entries()) {
     const part = stretch(progress, i / entries.length, (i + 1) / entries.length);
     try {
-      yield rowOfList(entry.name, analyseListed(entry), digits, part);
+      const analysis = analyseListed(entry);
+      yield { result: rowOfList(entry.name, analysis, digits, part), analysis };
     } catch (error) {
-      yield { name: entry.name, text: entry.question.text, error: messageOf(error) };
+      yield { result: { name: entry.name, text: entry.question.text, error: messageOf(error) } };
     }
   }
+}
+
+function rootsTable({ question, digits }: SubjectOf<'roots'>, progress: Progress): Table {
+  const analysis = analyse(question);
+  return withExactRoots(tableOfRoots(analysis, digits, progress), analysis, 'quick');
 }
 
 function familyTable(subject: SubjectOf<'cases' | 'family'>, progress: Progress): Table {
@@ -49,11 +57,11 @@ function membersTable({ question, second, form }: SubjectOf<'sequence'>, progres
 function tableOf(subject: Exclude<Subject, { kind: 'handout' }>, progress: Progress): Table {
   switch (subject.kind) {
     case 'roots':
-      return tableOfRoots(analyse(subject.question), subject.digits, progress);
+      return rootsTable(subject, progress);
     case 'sequence':
       return membersTable(subject, progress);
     case 'list':
-      return listTable(listResults(subject, progress), true);
+      return tableOfList(listResults(subject, progress), true, [exactColumns('quick')]);
     case 'methods':
       return methodsTable(subject.runs.map((run) => ({ ...run, ...RACERS[run.method] })));
     case 'cases':

@@ -1,13 +1,20 @@
 // `sturm-lab roots` and `sturm-lab count`.
 import type { Command } from 'commander';
+import type { ExactRoot } from '../../../core/algebraic/exact-root';
+import { unicodeText } from '../../../core/algebraic/form/write';
 import type { Analysis } from '../../../core/analysis/analysis';
 import { countData, rootsData } from '../../../core/analysis/data';
+import { factoringOf, withExactData } from '../../../core/analysis/exact';
+import { exactColumns, withExactRoots } from '../../../core/analysis/exact-tables';
+import { tableOfList, type ListRow } from '../../../core/analysis/list-table';
 import { rowOfList, tableOfRoots } from '../../../core/analysis/tables';
 import { ROOT_METHODS, type RootMethod } from '../../../core/roots/route';
 import type { DecimalRoot } from '../../../core/roots/solve';
 import { countText } from '../../../core/write/counted';
+import { factoredCaptions } from '../../../core/write/exact-tables';
 import { intervalEnds, rangeText } from '../../../core/write/intervals';
-import { listTable, type ListResult } from '../../../core/write/result-tables';
+import { writePolynomial } from '../../../core/write/polynomial';
+import type { Table } from '../../../core/write/table';
 import { answerEach, type Report, type Result } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { digitsOption, methodOption, rangeOption } from '../options';
@@ -19,6 +26,7 @@ interface CountOptions extends InputOptions {
 
 interface RootsOptions extends CountOptions {
   readonly digits: number;
+  readonly exact?: boolean;
 }
 
 function countLine(analysis: Analysis): string {
@@ -35,13 +43,23 @@ function valueOf(root: DecimalRoot): string {
   return lower.includes('/') ? `= ${lower}  (${root.decimal})` : `= ${lower}`;
 }
 
-function rootLine(root: DecimalRoot, variable: string): string {
-  const repeated = root.multiplicity > 1 ? `  multiplicity ${root.multiplicity}` : '';
-  return `  ${variable} ${valueOf(root)}${repeated}\n`;
+function namedValue(root: DecimalRoot, { minimal, form }: ExactRoot, variable: string): string {
+  if (root.value.exact || !minimal) return valueOf(root);
+  const closed = form ? `= ${unicodeText(form).replaceAll('−', '-')} ` : '';
+  return `${closed}${valueOf(root)}  root of ${writePolynomial(minimal, variable)}`;
 }
 
-function* rowsOf(results: Iterable<Result<unknown>>, digits?: number): Generator<ListResult, void> {
-  for (const result of results) yield 'error' in result ? result : rowOfList(result.name, result.analysis, digits);
+function rootLine(root: DecimalRoot, variable: string, named?: ExactRoot): string {
+  const value = named ? namedValue(root, named, variable) : valueOf(root);
+  const repeated = root.multiplicity > 1 ? `  multiplicity ${root.multiplicity}` : '';
+  return `  ${variable} ${value}${repeated}\n`;
+}
+
+function* rowsOf(results: Iterable<Result<unknown>>, digits?: number): Generator<ListRow, void> {
+  for (const result of results) {
+    if ('error' in result) yield { result };
+    else yield { result: rowOfList(result.name, result.analysis, digits), analysis: result.analysis };
+  }
 }
 
 const countReport = ({ method, file }: CountOptions): Report<unknown> => ({
@@ -50,24 +68,43 @@ const countReport = ({ method, file }: CountOptions): Report<unknown> => ({
   json: ({ analysis }, head) => [jsonLine({ ...head, ...countData(analysis) })],
   text: ({ analysis }) => [countLine(analysis)],
   *tables(results) {
-    if (file !== undefined) yield listTable(rowsOf(results), false);
-    else for (const result of results) if (!('error' in result)) yield listTable(rowsOf([result]), false);
+    if (file !== undefined) yield tableOfList(rowsOf(results), false, []);
+    else for (const result of results) if (!('error' in result)) yield tableOfList(rowsOf([result]), false, []);
   },
 });
 
-const rootsReport = ({ method, file, digits }: RootsOptions): Report<readonly DecimalRoot[]> => ({
-  method,
-  compute: (analysis, progress) => analysis.decimals(digits, progress),
-  json: ({ analysis }, head) => [jsonLine({ ...head, ...rootsData(analysis, digits) })],
-  *text({ analysis, answer: roots }) {
-    yield countLine(analysis);
-    for (const root of roots) yield rootLine(root, analysis.posed.reading.variable);
-  },
-  *tables(results) {
-    if (file !== undefined) yield listTable(rowsOf(results, digits), true);
-    else for (const result of results) if (!('error' in result)) yield tableOfRoots(result.analysis, digits);
-  },
-});
+function rootsTable(analysis: Analysis, { digits, exact }: RootsOptions): Table {
+  const table = tableOfRoots(analysis, digits);
+  return exact ? withExactRoots(table, analysis) : table;
+}
+
+function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
+  const { method, file, digits, exact } = options;
+  return {
+    method,
+    compute(analysis, progress) {
+      const roots = analysis.decimals(digits, progress);
+      if (exact) factoringOf(analysis, 'full', progress).roots();
+      return roots;
+    },
+    json({ analysis }, head) {
+      const data = rootsData(analysis, digits);
+      const roots = exact ? withExactData(analysis, data.roots) : data.roots;
+      return [jsonLine({ ...head, ...data, roots })];
+    },
+    *text({ analysis, answer: roots }) {
+      const { variable } = analysis.posed.reading;
+      const factoring = exact ? factoringOf(analysis) : null;
+      if (factoring) for (const { text } of factoredCaptions(factoring.factored, variable)) yield `${text}\n`;
+      yield countLine(analysis);
+      for (const [i, root] of roots.entries()) yield rootLine(root, variable, factoring?.roots()[i]);
+    },
+    *tables(results) {
+      if (file !== undefined) yield tableOfList(rowsOf(results, digits), true, exact ? [exactColumns()] : []);
+      else for (const result of results) if (!('error' in result)) yield rootsTable(result.analysis, options);
+    },
+  };
+}
 
 export function addRoots(program: Command): void {
   withInput(program.command('roots'))
@@ -75,6 +112,7 @@ export function addRoots(program: Command): void {
     .addOption(methodOption(ROOT_METHODS))
     .addOption(rangeOption())
     .addOption(digitsOption())
+    .option('--exact', 'add each root’s minimal polynomial and closed form')
     .action((polynomial: string | undefined, _: unknown, self: Command) => {
       const options = self.optsWithGlobals<RootsOptions>();
       return answerEach(polynomial, options, rootsReport(options));

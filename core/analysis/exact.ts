@@ -1,0 +1,74 @@
+// The factors over ℚ, and each root by its minimal polynomial and its closed form.
+import { rootNamer, type ExactRoot } from '../algebraic/exact-root';
+import { EFFORTS, type EffortName } from '../algebraic/factor/effort';
+import { factor } from '../algebraic/factor/factor';
+import { exactText } from '../algebraic/form/write';
+import * as Q from '../number/rational';
+import type { Progress } from '../progress';
+import type { Factored } from '../write/factors';
+import { exactArray } from '../write/json';
+import type { Analysis } from './analysis';
+
+/** The factors and the names of the roots, as far as one effort reaches. */
+export class Factoring {
+  /** Of the polynomial as it was read, with its fractions. */
+  readonly factored: Factored;
+  private readonly nameOf: ReturnType<typeof rootNamer>;
+  private named?: readonly ExactRoot[];
+
+  constructor(
+    private readonly analysis: Analysis,
+    effort: EffortName,
+    progress: Progress,
+  ) {
+    const { p, denominator } = analysis.problem;
+    const factorization = factor(p, { effort: EFFORTS[effort], progress });
+    this.factored = { content: Q.rational(factorization.content, denominator), factors: factorization.factors };
+    this.nameOf = rootNamer(factorization);
+  }
+
+  /** Whether every factor is proved irreducible. */
+  get isComplete(): boolean {
+    return this.factored.factors.every(({ isIrreducible }) => isIrreducible);
+  }
+
+  /** One entry for each of the analysis's roots. */
+  roots(): readonly ExactRoot[] {
+    this.named ??= this.analysis.roots().roots.map(({ value }) => this.nameOf(value));
+    return this.named;
+  }
+}
+
+const PARTS = {
+  quick: (analysis: Analysis, progress: Progress) => new Factoring(analysis, 'quick', progress),
+  full: (analysis: Analysis, progress: Progress) => new Factoring(analysis, 'full', progress),
+};
+
+/** Factors a question's polynomial. The quick effort is for work that nobody has asked for by name. */
+export function factoringOf(analysis: Analysis, effort: EffortName = 'full', progress?: Progress): Factoring {
+  return analysis.part(PARTS[effort], progress);
+}
+
+/** The content and the factors as plain data. */
+export function factorsData(analysis: Analysis) {
+  const { content, factors } = factoringOf(analysis).factored;
+  return {
+    content: Q.toText(content),
+    factors: factors.map(({ factor: f, multiplicity, isIrreducible }) => ({
+      coefficients: exactArray(f),
+      multiplicity,
+      irreducible: isIrreducible || null,
+    })),
+  };
+}
+
+/** Adds `minimal` and `exact` to the plain data of each root. */
+export function withExactData<Root>(analysis: Analysis, roots: readonly Root[]) {
+  return factoringOf(analysis)
+    .roots()
+    .map(({ minimal, form }, i) => ({
+      ...roots[i],
+      minimal: minimal && exactArray(minimal),
+      exact: form && exactText(form),
+    }));
+}

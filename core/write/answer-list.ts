@@ -1,0 +1,35 @@
+// A list's table for a question other than the count.
+import type { Member } from '../sequence/methods';
+import { functionName, latexDefinition, writePolynomial } from './polynomial';
+import type { Cell, Column, FormulaCell, Table } from './table';
+
+/** A polynomial with the name of its variable. */
+export interface Named {
+  readonly coefficients: Member;
+  readonly variable: string;
+}
+
+export type AnswerRow = { readonly name: string } & (
+  { readonly polynomial: Named; readonly cells: readonly Cell[] } | { readonly text: string; readonly error: string }
+);
+
+/** `p(x) = …`. */
+export const definitionCell = ({ coefficients, variable }: Named): FormulaCell => ({
+  text: `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`,
+  latex: () => latexDefinition(variable, writePolynomial(coefficients, variable, 'latex')),
+});
+
+/** One row a polynomial, so that the table opens again as a list. The columns share 0.5 of a page. */
+export function answerListTable(title: string, columns: readonly Column[], answers: Iterable<AnswerRow>): Table {
+  function* rows(): Generator<Cell[], void> {
+    for (const answer of answers) {
+      if ('error' in answer) yield [answer.name, answer.text, ...columns.map(() => null), answer.error];
+      else yield [answer.name, definitionCell(answer.polynomial), ...answer.cells, null];
+    }
+  }
+  const first = [
+    { heading: 'name', share: 0.12 },
+    { heading: 'polynomial', share: 0.26 },
+  ];
+  return { title, isAscii: false, columns: [...first, ...columns, { heading: 'error', share: 0.12 }], rows: rows() };
+}
