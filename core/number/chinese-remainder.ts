@@ -6,16 +6,21 @@ export interface Residues {
   readonly modulus: bigint;
 }
 
-/** The same integers modulo the product of the moduli, which are coprime. It merges in a balanced tree. */
+/** The same integers modulo the product of the moduli, of which there is at least one and which are coprime. */
 export function chineseRemainder(parts: readonly Residues[]): Residues {
   if (parts.length === 1) return parts[0];
   const half = parts.length >> 1;
-  const [a, b] = [chineseRemainder(parts.slice(0, half)), chineseRemainder(parts.slice(half))];
+  return mergeResidues(chineseRemainder(parts.slice(0, half)), chineseRemainder(parts.slice(half)));
+}
+
+/** The same integers modulo the product of two coprime moduli. It is quickest with the shorter modulus second. */
+export function mergeResidues(a: Residues, b: Residues): Residues {
   const inverse = inverseModulo(a.modulus, b.modulus);
-  return {
-    values: a.values.map((x, i) => x + a.modulus * (((b.values[i] - x) * inverse) % b.modulus)),
-    modulus: a.modulus * b.modulus,
-  };
+  const values = a.values.map((x, i) => {
+    const difference = (b.values[i] - x) % b.modulus;
+    return x + a.modulus * ((difference * inverse) % b.modulus);
+  });
+  return { values, modulus: a.modulus * b.modulus };
 }
 
 /** The integers themselves, if each is below half of the modulus in size. */

@@ -1,6 +1,6 @@
 import { gcd } from './gcd';
 import { bitLength, sign, type Sign } from './integer';
-import { inverseModulo } from './primes';
+import { inverseModuloPrime } from './primes';
 
 /** An integral domain. The textbook methods are written once over this, for ℤ, ℤ[y] and the integers modulo a prime. */
 export interface Domain<T> {
@@ -23,11 +23,13 @@ export interface GcdDomain<T> extends Domain<T> {
   sign(a: T): Sign;
 }
 
+/** −a in the domain. */
 export const negated = <T>(domain: Domain<T>, a: T): T => domain.subtract(domain.zero, a);
 
 /** (−1)^k · a. */
 export const withParity = <T>(domain: Domain<T>, k: number, a: T): T => (k % 2 === 0 ? a : negated(domain, a));
 
+/** a^k for a whole k ≥ 0, by squaring. */
 export function raised<T>(domain: Domain<T>, a: T, k: number): T {
   if (k <= 1) return k === 0 ? domain.one : a;
   const half = raised(domain, a, k >> 1);
@@ -51,7 +53,8 @@ export const INTEGERS: GcdDomain<bigint> = {
 /** Residues from 0 to p − 1, for a prime below 2^26, so that a product is exact in a double. */
 export function modulo(p: number): Domain<number> {
   // An elimination divides by one pivot many times in a row.
-  let [divisor, inverse] = [1, 1];
+  let divisor = 1;
+  let inverse = 1;
   const multiply = (a: number, b: number) => (a * b) % p;
   return {
     zero: 0,
@@ -61,7 +64,10 @@ export function modulo(p: number): Domain<number> {
     subtract: (a, b) => (a < b ? a - b + p : a - b),
     multiply,
     divide(a, b) {
-      if (b !== divisor) [divisor, inverse] = [b, (Number(inverseModulo(BigInt(b), BigInt(p))) + p) % p];
+      if (b !== divisor) {
+        divisor = b;
+        inverse = inverseModuloPrime(b, p);
+      }
       return multiply(a, inverse);
     },
     bits: () => Math.ceil(Math.log2(p)),

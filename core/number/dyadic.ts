@@ -1,3 +1,4 @@
+import { timesPowerOfTwo } from './doubles';
 import * as integer from './integer';
 import type { Rational } from './rational';
 
@@ -7,14 +8,18 @@ export interface Dyadic {
   readonly exponent: number;
 }
 
+/** The number mantissa · 2^exponent, for a whole exponent. One number has many such forms. */
 export const dyadic = (mantissa: bigint, exponent = 0): Dyadic => ({ mantissa, exponent });
 
 export const ZERO = dyadic(0n);
 
+/** 2^exponent, for a whole exponent. */
 export const powerOfTwo = (exponent: number): Dyadic => dyadic(1n, exponent);
 
+/** The sign of x. */
 export const sign = (x: Dyadic): integer.Sign => integer.sign(x.mantissa);
 
+/** −x. */
 export const negate = (x: Dyadic): Dyadic => dyadic(-x.mantissa, x.exponent);
 
 /** x · 2^bits. */
@@ -23,6 +28,7 @@ export const shift = (x: Dyadic, bits: number): Dyadic => dyadic(x.mantissa, x.e
 /** ⌊x / 2^exponent⌋. */
 export const unitsOf = (x: Dyadic, exponent: number): bigint => x.mantissa << BigInt(x.exponent - exponent);
 
+/** x + y, exactly. It is as long as the distance from the highest bit of either to the lowest. */
 export function add(x: Dyadic, y: Dyadic): Dyadic {
   if (x.mantissa === 0n) return y;
   if (y.mantissa === 0n) return x;
@@ -30,12 +36,16 @@ export function add(x: Dyadic, y: Dyadic): Dyadic {
   return dyadic(unitsOf(x, exponent) + unitsOf(y, exponent), exponent);
 }
 
+/** x − y, exactly. */
 export const subtract = (x: Dyadic, y: Dyadic): Dyadic => add(x, negate(y));
 
+/** x · y, exactly. */
 export const multiply = (x: Dyadic, y: Dyadic): Dyadic => dyadic(x.mantissa * y.mantissa, x.exponent + y.exponent);
 
+/** (x + y)/2, exactly. */
 export const midpoint = (x: Dyadic, y: Dyadic): Dyadic => shift(add(x, y), -1);
 
+/** The sign of x − y. */
 export const compare = (x: Dyadic, y: Dyadic): integer.Sign => sign(subtract(x, y));
 
 /** The least k with |x| < 2^k; −∞ for 0. */
@@ -66,18 +76,18 @@ export const approximate = (x: Rational, bits: number): Dyadic => divide(dyadic(
 /** The exact value of a finite double. */
 export function fromNumber(x: number): Dyadic {
   if (x === 0) return ZERO;
+  // The last bit is 52 places below the first, and the logarithm may have been rounded up to the next whole number.
   const exponent = Math.max(Math.floor(Math.log2(Math.abs(x))) - 53, -1074);
-  const half = exponent >> 1;
-  return dyadic(BigInt(x * 2 ** -half * 2 ** (half - exponent)), exponent);
+  return dyadic(BigInt(timesPowerOfTwo(x, -exponent)), exponent);
 }
 
 /** A double within one part in 2^52 of x, give or take 2^−1074; ±∞ past the range of doubles. */
 export function toNumber(x: Dyadic): number {
   const { mantissa, exponent } = truncate(x, 64);
-  const half = exponent >> 1;
-  return mantissa === 0n ? 0 : Number(mantissa) * 2 ** half * 2 ** (exponent - half);
+  return timesPowerOfTwo(Number(mantissa), exponent);
 }
 
+/** The same number as a fraction in lowest terms. */
 export function toRational({ mantissa, exponent }: Dyadic): Rational {
   if (mantissa === 0n) return { num: 0n, den: 1n };
   if (exponent >= 0) return { num: mantissa << BigInt(exponent), den: 1n };
@@ -88,5 +98,6 @@ export function toRational({ mantissa, exponent }: Dyadic): Rational {
 /** The sign of x − y. */
 export function compareWith({ mantissa, exponent }: Dyadic, { num, den }: Rational): integer.Sign {
   const scale = BigInt(exponent);
-  return integer.sign(exponent >= 0 ? ((mantissa * den) << scale) - num : mantissa * den - (num >> scale));
+  if (exponent >= 0) return integer.sign(((mantissa * den) << scale) - num);
+  return integer.sign(mantissa * den - (num << -scale));
 }

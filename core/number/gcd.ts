@@ -13,11 +13,23 @@ interface Reduction {
 }
 
 const DOUBLE_BITS = 52;
+/** From this length on, the leading bits that make a guess are half of all, and not those of one double. */
 const RECURSIVE_BITS = 3000;
+/** Up to here a division is as quick as a guess. */
+const LARGEST_WORD = 0xffff_ffff_ffff_ffffn;
 
+const guessBits = (length: number): number => (length > RECURSIVE_BITS ? length >> 1 : DOUBLE_BITS);
+
+/** Runs Euclid's algorithm on x ≥ y, which fit in doubles, until the smaller is below 2^target. */
 function halveInDoubles(x: bigint, y: bigint, target: number): Reduction {
-  let [a, b, p, q, r, s] = [Number(x), Number(y), 1, 0, 0, 1];
-  for (const stop = 2 ** target; b >= stop;) {
+  const stop = 2 ** target;
+  let a = Number(x);
+  let b = Number(y);
+  let p = 1;
+  let q = 0;
+  let r = 0;
+  let s = 1;
+  while (b >= stop) {
     const rest = a % b;
     const quotient = (a - rest) / b;
     const nextR = p - quotient * r;
@@ -32,15 +44,30 @@ function halveInDoubles(x: bigint, y: bigint, target: number): Reduction {
   return { a: BigInt(a), b: BigInt(b), p: BigInt(p), q: BigInt(q), r: BigInt(r), s: BigInt(s) };
 }
 
+/** Applies the matrix of a guess to a and b, with its rows negated and exchanged so that the results are in order. */
+function applied({ p, q, r, s }: Reduction, a: bigint, b: bigint): Reduction {
+  let x = p * a + q * b;
+  let y = r * a + s * b;
+  if (x < 0n) {
+    x = -x;
+    p = -p;
+    q = -q;
+  }
+  if (y < 0n) {
+    y = -y;
+    r = -r;
+    s = -s;
+  }
+  return x >= y ? { a: x, b: y, p, q, r, s } : { a: y, b: x, p: r, q: s, r: p, s: q };
+}
+
 /** Reduces a ≥ b by what their leading `bits` bits suggest, or by one division where that makes no headway. */
 function advance(a: bigint, b: bigint, length: number, bits: number): Reduction {
   const shift = BigInt(length - bits);
-  let { p, q, r, s } = halve(a >> shift, b >> shift, bits);
-  if (q !== 0n) {
-    let [x, y] = [p * a + q * b, r * a + s * b];
-    if (x < 0n) [x, p, q] = [-x, -p, -q];
-    if (y < 0n) [y, r, s] = [-y, -r, -s];
-    if (x < a && y < a) return x >= y ? { a: x, b: y, p, q, r, s } : { a: y, b: x, p: r, q: s, r: p, s: q };
+  const guess = halve(a >> shift, b >> shift, bits);
+  if (guess.q !== 0n) {
+    const reduced = applied(guess, a, b);
+    if (reduced.a < a) return reduced;
   }
   const quotient = a / b;
   return { a: b, b: a - quotient * b, p: 0n, q: 1n, r: 1n, s: -quotient };
@@ -50,9 +77,10 @@ function advance(a: bigint, b: bigint, length: number, bits: number): Reduction 
 function halve(a: bigint, b: bigint, length: number): Reduction {
   const target = (length >> 1) + 1;
   if (length <= DOUBLE_BITS) return halveInDoubles(a, b, target);
-  const most = length > RECURSIVE_BITS ? length >> 1 : DOUBLE_BITS;
+  const most = guessBits(length);
+  const stop = 1n << BigInt(target);
   let total: Reduction = { a, b, p: 1n, q: 0n, r: 0n, s: 1n };
-  for (const stop = 1n << BigInt(target); total.b >= stop;) {
+  while (total.b >= stop) {
     const have = bitLength(total.a);
     const step = advance(total.a, total.b, have, Math.min(most, 2 * (have - target)));
     total = {
@@ -69,14 +97,21 @@ function halve(a: bigint, b: bigint, length: number): Reduction {
 
 /** The greatest common divisor, never negative; gcd(0, 0) = 0. */
 export function gcd(x: bigint, y: bigint): bigint {
-  let [a, b] = [abs(x), abs(y)];
+  let a = abs(x);
+  let b = abs(y);
   if (a === 1n || b === 1n) return 1n;
   if (a < b) [a, b] = [b, a];
-  while (b > 0xffff_ffff_ffff_ffffn) {
+  while (b > LARGEST_WORD) {
     const length = bitLength(a);
-    ({ a, b } = advance(a, b, length, length > RECURSIVE_BITS ? length >> 1 : DOUBLE_BITS));
+    const reduced = advance(a, b, length, guessBits(length));
+    a = reduced.a;
+    b = reduced.b;
   }
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a;
 }
 

@@ -51,9 +51,13 @@ export class Reconstruction {
 
   /** The `count` integers below 2^bits whose residues start at `offset`; null if the primes are too few for that. */
   integers(offset: number, count: number, bits: number): bigint[] | null {
-    const { kernel, sourcesAt, textAt } = this;
     const used = this.logs.findIndex((log) => log > bits + 2.01) + 1;
-    if (used === 0) return null;
+    return used === 0 ? null : this.combine(offset, count, used);
+  }
+
+  /** Integers below 0.51·P that have the `count` residues from `offset` on, modulo the first `used` primes. */
+  combine(offset: number, count: number, used = this.logs.length): bigint[] {
+    const { kernel, sourcesAt, textAt } = this;
     const integers: bigint[] = [];
     for (let from = 0; from < count; from += BATCH) {
       const width = Math.min(BATCH, count - from);

@@ -8,19 +8,30 @@ const FEW_STEPS = 4;
 
 /** Euclid's algorithm with contents removed, for deg f ≥ deg g. */
 export function euclideanGcd(f: Polynomial, g: Polynomial): CommonFactor {
-  let [a, b] = [primitivePart(f), primitivePart(g)];
-  while (b.length > 0) [a, b] = [b, primitivePart(pseudoRemainder(a, b))];
+  let a = primitivePart(f);
+  let b = primitivePart(g);
+  while (b.length > 0) {
+    const rest = primitivePart(pseudoRemainder(a, b));
+    a = b;
+    b = rest;
+  }
   const gcd = withPositiveLead(a);
   return { gcd, cofactors: [divide(f, gcd), divide(g, gcd)] };
 }
 
 /** The primitive gcd of two polynomials that are not both zero, with a positive leading coefficient. */
 export function commonFactor(p: Polynomial, q: Polynomial): CommonFactor {
-  if (p.length >= q.length) return (q.length > 1 ? modularGcd(p, q, FEW_STEPS) : null) ?? euclideanGcd(p, q);
-  const { gcd, cofactors } = commonFactor(q, p);
-  return { gcd, cofactors: [cofactors[1], cofactors[0]] };
+  if (p.length < q.length) {
+    const { gcd, cofactors } = commonFactor(q, p);
+    return { gcd, cofactors: [cofactors[1], cofactors[0]] };
+  }
+  if (q.length === 1) return { gcd: [1n], cofactors: [p, q] };
+  if (q.length === 0) return euclideanGcd(p, q);
+  return modularGcd(p, q, FEW_STEPS) ?? euclideanGcd(p, q);
 }
 
 /** The gcd in ℤ[x], contents included, with a positive leading coefficient. */
-export const gcd = (p: Polynomial, q: Polynomial): Polynomial =>
-  p.length + q.length === 0 ? [] : scale(commonFactor(p, q).gcd, integerGcd(content(p), content(q)));
+export function gcd(p: Polynomial, q: Polynomial): Polynomial {
+  if (p.length === 0 && q.length === 0) return [];
+  return scale(commonFactor(p, q).gcd, integerGcd(content(p), content(q)));
+}

@@ -25,24 +25,27 @@ export const POLYNOMIALS: GcdDomain<Polynomial> = {
   sign: (a) => sign(leading(a) ?? 0n),
 };
 
+/** Drops leading zeros, in place. */
 export function trim<T>(domain: Domain<T>, p: T[]): Over<T> {
   while (p.length > 0 && domain.isZero(leading(p))) p.pop();
   return p;
 }
 
+/** x^power · p. */
 export const shift = <T>(domain: Domain<T>, p: Over<T>, power: number): Over<T> =>
   p.length === 0 ? p : [...new Array<T>(power).fill(domain.zero), ...p];
 
+/** −p. */
 export const negate = <T>(domain: Domain<T>, p: Over<T>): Over<T> => p.map((c) => negated(domain, c));
 
 /** (−1)^k · p. */
 export const signed = <T>(domain: Domain<T>, k: number, p: Over<T>): Over<T> => (k % 2 === 0 ? p : negate(domain, p));
 
-/** For a factor that is not zero. */
+/** factor · p, for a factor that is not zero. */
 export const scale = <T>(domain: Domain<T>, p: Over<T>, factor: T): Over<T> =>
   factor === domain.one ? p : p.map((c) => domain.multiply(c, factor));
 
-/** For a divisor of every coefficient. */
+/** p / divisor, where the divisor divides every coefficient. */
 export const scaleDown = <T>(domain: Domain<T>, p: Over<T>, divisor: T): Over<T> =>
   divisor === domain.one ? p : p.map((c) => (domain.isZero(c) ? c : domain.divide(c, divisor)));
 
@@ -64,7 +67,8 @@ export const cancelLead = <T>(domain: Domain<T>, f: Over<T>, g: Over<T>): Over<T
 
 /** lc(g)^rank · rem(f, g), where the rank is the number of leading terms that had to be cancelled. */
 export function euclideanRemainder<T>(domain: Domain<T>, f: Over<T>, g: Over<T>): { rest: Over<T>; rank: number } {
-  let [rest, rank] = [f, 0];
+  let rest = f;
+  let rank = 0;
   for (; rest.length >= g.length; rank++) rest = cancelLead(domain, rest, g);
   return { rest, rank };
 }
@@ -75,10 +79,13 @@ export function pseudoRemainder<T>(domain: Domain<T>, f: Over<T>, g: Over<T>): O
   return scale(domain, rest, raised(domain, leading(g), degree(f) - degree(g) + 1 - rank));
 }
 
+/** The gcd of the coefficients; zero for the zero polynomial. */
 export const content = <T>(domain: GcdDomain<T>, p: Over<T>): T =>
   p.reduce((common, c) => domain.gcd(common, c), domain.zero);
 
+/** p over its content, with its sign kept. */
 export const primitivePart = <T>(domain: GcdDomain<T>, p: Over<T>): Over<T> => scaleDown(domain, p, content(domain, p));
 
+/** The length of the longest integer in p. */
 export const longestBits = <T>(domain: Domain<T>, p: Over<T>): number =>
   p.reduce((most, c) => Math.max(most, domain.bits(c)), 0);

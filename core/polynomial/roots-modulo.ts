@@ -7,18 +7,25 @@ export function rootsModulo(p: Polynomial, prime: number): { root: number; isSim
   const values = new Float64Array(prime);
   const reciprocal = 1 / prime;
   for (let i = degree(p); i >= 0; i--) {
-    for (let x = 0, c = residues[i]; x < prime; x++) {
+    const c = residues[i];
+    for (let x = 0; x < prime; x++) {
       const value = values[x] * x + c;
       values[x] = value - prime * Math.floor(value * reciprocal + 0.5);
     }
   }
-  const slopeAt = (x: number) => residues.reduceRight((sum, c, i) => (i > 0 ? (sum * x + c * i) % prime : sum), 0);
-  return [...values.keys()].filter((x) => values[x] === 0).map((root) => ({ root, isSimple: slopeAt(root) !== 0 }));
+  const slopeAt = (x: number) => {
+    let slope = 0;
+    for (let i = degree(p); i > 0; i--) slope = (slope * x + residues[i] * i) % prime;
+    return slope;
+  };
+  const roots = [...values.keys()].filter((x) => values[x] === 0);
+  return roots.map((root) => ({ root, isSimple: slopeAt(root) !== 0 }));
 }
 
 /** Hensel's lemma: a simple root modulo m becomes the only root above it modulo any divisor of m². */
 export function newtonStep(p: Polynomial, x: bigint, modulus: bigint): bigint {
-  let [value, slope] = [0n, 0n];
+  let value = 0n;
+  let slope = 0n;
   for (let i = degree(p); i >= 0; i--) {
     slope = (slope * x + value) % modulus;
     value = (value * x + p[i]) % modulus;

@@ -2,6 +2,7 @@ import { commonFactor } from './gcd';
 import { multiplyAll } from './multiply';
 import { degree, derivative, primitivePart, subtract, withPositiveLead, type Polynomial } from './polynomial';
 
+/** The product of the irreducible factors that have one multiplicity. */
 export interface SquareFreeFactor {
   readonly factor: Polynomial;
   readonly multiplicity: number;
@@ -20,7 +21,8 @@ export function squareFreeFactors(p: Polynomial): SquareFreeFactor[] {
   for (let multiplicity = 1; degree(rest) > 0; multiplicity++) {
     const { gcd: factor, cofactors } = commonFactor(rest, subtract(slope, derivative(rest)));
     if (degree(factor) > 0) factors.push({ factor, multiplicity });
-    [rest, slope] = cofactors;
+    rest = cofactors[0];
+    slope = cofactors[1];
   }
   return factors;
 }

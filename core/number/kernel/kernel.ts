@@ -8,6 +8,16 @@ interface Exports {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): number;
   release(): void;
+  fillBlocks(blocks: number, stride: number, count: number, text: number, integers: number): void;
+  divideExactly(
+    blocks: number,
+    stride: number,
+    count: number,
+    rowF: number,
+    rowG: number,
+    degreeF: number,
+    degreeG: number,
+  ): boolean;
   nextSubresultant(
     blocks: number,
     stride: number,

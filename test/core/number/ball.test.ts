@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import * as B from '../../../core/number/ball';
 import * as D from '../../../core/number/dyadic';
 import * as Q from '../../../core/number/rational';
-import { check, fraction } from '../helpers';
+import { check, fraction, integer } from '../helpers';
 
 /** A ball, and a value on its very edge. */
 const onEdge = fc
@@ -29,4 +29,21 @@ test('a result holds the result of any values in the operands', () => {
 
 test('a difference that cancels has no sign', () => {
   check(fraction(60), ({ num, den }) => B.sign(B.subtract(B.quotient(num, den, 40), B.quotient(num, den, 90))) === 0);
+});
+
+test('exact balls give exact sums and products, and mix with others', () => {
+  const exact = fc.tuple(integer(80), fc.integer({ min: -300, max: 300 })).map(([m, e]) => D.dyadic(m, e));
+  check(exact, exact, onEdge, (x, y, z) => {
+    const difference = B.subtract(B.exactly(x), B.exactly(y));
+    const product = B.multiply(B.exactly(x), B.exactly(y));
+    expect([difference.radius, product.radius]).toEqual([-Infinity, -Infinity]);
+    expectToHold(difference, D.toRational(D.subtract(x, y)));
+    expectToHold(product, D.toRational(D.multiply(x, y)));
+    expectToHold(B.subtract(B.exactly(x), z.ball), Q.subtract(D.toRational(x), z.value));
+    expectToHold(B.multiply(B.exactly(x), z.ball), Q.multiply(D.toRational(x), z.value));
+  });
+});
+
+test('a radius whose logarithm is too long to round safely is refused', () => {
+  expect(() => B.multiply(B.around(2 ** 28), B.around(2 ** 28))).toThrow(/expected a radius/);
 });

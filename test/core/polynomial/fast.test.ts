@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { kernelPrime } from '../../../core/number/primes';
 import { deflate, exactQuotient } from '../../../core/polynomial/division';
+import { modularQuotient } from '../../../core/polynomial/division-modular';
 import { euclideanGcd } from '../../../core/polynomial/gcd';
 import { modularGcd } from '../../../core/polynomial/gcd-modular';
 import { multiply, power } from '../../../core/polynomial/multiply';
@@ -25,18 +26,31 @@ test.each([1, 2, 7])(
     for (const [f, g] of [
       [`(x - 3)(x + ${n})(x^2 + 1)`, '(x - 3)x(x + 5)'],
       [`(${n}x - 1)(x^2 + 1)`, `(${n}x - 1)(x + 2)`],
+      [`(5x - ${n})(7x^2 + 1)`, `(5x - ${n})(${n}x + 2)`],
+      [`x^2 (${n}${n}x^2 + x - ${n})(x + 3)`, `x^3 (${n}${n}x^2 + x - ${n})`],
       [`(x + ${n} + 1)(x^2 + 3)`, `(x + ${n} + 1)(x + 2)`],
     ].map((pair) => pair.map(poly)))
       expect(modularGcd(f, g, 0)).toEqual(euclideanGcd(f, g));
   },
 );
 
-test('packed division finds a quotient, and only a true one', () => {
-  const long = polynomial(70, 60).filter((p) => p.length > 30);
-  check(long, long, fc.nat(29), (q, g, power) => {
-    expect(exactQuotient(multiply(q, g), g)).toEqual(q);
-    expect(exactQuotient(add(multiply(q, g), [...Array(power).fill(0n), 1n]), g)).toBeNull();
+test('division by primes finds a quotient, and only a true one', () => {
+  const long = fc.constantFrom(3, 60, 900).chain((bits) => polynomial(50, bits));
+  let found = 0;
+  check(long, long, fc.nat(), (q, g, choice) => {
+    const f = multiply(q, g);
+    const byPrimes = modularQuotient(f, g);
+    if (byPrimes !== undefined) found++;
+    expect([byPrimes === undefined ? q : byPrimes, exactQuotient(f, g)]).toEqual([q, q]);
+    if (g.length > 1) expect(exactQuotient(add(f, [...Array(choice % (g.length - 1)).fill(0n), 1n]), g)).toBeNull();
   });
+  expect(found).toBeGreaterThan(100);
+});
+
+test('a quotient with fractions is none, although every prime gives one', () => {
+  const g = power(poly('2x + 2'), 40);
+  const f = multiply(power(poly('x + 1'), 40), add(power(poly('2x - 2'), 40), [1n]));
+  expect([modularQuotient(f, g), exactQuotient(f, g)]).toEqual([undefined, null]);
 });
 
 test('a quotient far larger than the dividend falls back to long division', () => {

@@ -1,8 +1,9 @@
 // The WebAssembly kernel, in AssemblyScript. A caller puts its input into areas from `allocate` and passes addresses.
 // A function that needs room to work allocates it, and so the memory may grow during a call.
+export { fillBlocks } from './blocks';
 export { casteljau } from './casteljau';
 export { nextQuotient, startElimination } from './elimination';
 export * from './memory';
 export { prepareReconstruction, reconstruct } from './reconstruction';
-export { nextSubresultant } from './remainders';
+export { divideExactly, nextSubresultant } from './remainders';
 export { taylorShift } from './taylor-shift';
