@@ -17,5 +17,18 @@ export class InputError extends Error {
   }
 }
 
+/** How V8, Firefox and WebKit say that a BigInt would be too long. */
+const BIGINT_OVERFLOW = /Maximum BigInt size exceeded|BigInt is too large|BigInt .* is too big/;
+
+const TOO_LONG =
+  'This needs a number with more digits than can be held here. Firefox and Safari stop at about 315,000 digits, and ' +
+  'the desktop app, Chrome and Edge at about 320 million. Try shorter coefficients or a lower degree.';
+
+/** Whether this was thrown because a number outgrew the host's BigInt. That is a limit, and no fault. */
+export const isTooLong = (error: unknown): boolean => error instanceof Error && BIGINT_OVERFLOW.test(error.message);
+
 /** What to tell the user about anything that was thrown. */
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export function messageOf(error: unknown): string {
+  if (isTooLong(error)) return TOO_LONG;
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,5 +1,5 @@
 // The engine's side of the pool: runs the jobs that arrive, in turns.
-import { InputError, messageOf } from '../errors';
+import { InputError, isTooLong, messageOf } from '../errors';
 import type { Ending, JobEvent } from './protocol/events';
 import type { Chunks, Job } from './job';
 import { answer } from './jobs/answer';
@@ -55,6 +55,7 @@ const run = <K extends Request['kind']>(kind: K, request: RequestOf<K>, job: Job
 
 function failure(error: unknown): Ending {
   if (error instanceof InputError) return { kind: 'failed', message: error.message, span: error.span };
+  if (isTooLong(error)) return { kind: 'failed', message: messageOf(error) };
   return { kind: 'failed', message: `The engine could not finish: ${messageOf(error)}`, isFault: true };
 }
 
