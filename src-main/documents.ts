@@ -5,8 +5,9 @@ import type { BrowserWindow } from 'electron';
 import { documentName, isDocument } from '../core/document/format';
 import type { Command, Kept, Saved } from '../core/engine/protocol/host';
 import { messageOf } from '../core/errors';
-import { choosePath, chooseToOpen, saveTo } from './dialogs';
+import { choosePath, chooseToOpen } from './dialogs';
 import { loadFile } from './files';
+import { saveTo } from './saving';
 import type { Settings } from './settings';
 
 const MOST_RECENT = 10;
@@ -29,14 +30,18 @@ export class Documents {
   /** Call it once the window has taken the document. */
   remember(path: string): void {
     const { recent } = this.settings.values;
-    if (recent[0] !== path)
-      this.settings.change({ recent: [path, ...recent.filter((other) => other !== path)].slice(0, MOST_RECENT) });
+    if (recent[0] === path) return;
+    const others = recent.filter((other) => other !== path);
+    this.settings.change({ recent: [path, ...others].slice(0, MOST_RECENT) });
   }
 
   async open(path: string): Promise<Command> {
     try {
-      const [name, bytes] = [basename(path), await loadFile(path)];
-      return { kind: 'open', name, bytes, handle: isDocument(name, bytes) ? this.handleFor(path) : undefined };
+      const name = basename(path);
+      const bytes = await loadFile(path);
+      // A list gets no handle, since Save must not write a document over it.
+      const handle = isDocument(name, bytes) ? this.handleFor(path) : undefined;
+      return { kind: 'open', name, bytes, handle };
     } catch (error) {
       return { kind: 'notice', message: messageOf(error), isError: true };
     }
@@ -48,10 +53,10 @@ export class Documents {
   }
 
   async save(window: BrowserWindow, { text, name, handle }: Omit<Kept, 'isDirty'>): Promise<Saved> {
-    const path = this.pathOf(handle) ?? (await choosePath(window, documentName(name), 'Sturm Lab document'));
+    const known = this.pathOf(handle);
+    const path = known ?? (await choosePath(window, documentName(name), 'Sturm Lab document'));
     const saved = await saveTo(path, () => text);
-    return path && saved && 'name' in saved
-      ? { ...saved, handle: this.pathOf(handle) ? handle : this.handleFor(path) }
-      : saved;
+    if (!path || !saved || 'error' in saved) return saved;
+    return { ...saved, handle: known ? handle : this.handleFor(path) };
   }
 }

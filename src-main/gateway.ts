@@ -3,39 +3,24 @@ import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent
 import * as v from 'valibot';
 import { namesOf } from '../core/lesson/methods';
 import { isEnding, type JobEvent } from '../core/engine/protocol/events';
-import { type Command } from '../core/engine/protocol/host';
+import type { Command } from '../core/engine/protocol/host';
 import { HANDOUT_NAMES } from '../core/engine/protocol/file-names';
 import type { Pool } from '../core/engine/pool';
 import { Request } from '../core/engine/protocol/requests';
 import { CHANNELS } from './channels';
-import { saveImage, savePdf, startExport } from './dialogs';
 import type { Documents } from './documents';
+import type { Outbox } from './outbox';
 import { isOwnPage } from './page';
 import type { Recovery } from './recovery';
+import { saveImage, savePdf, startExport } from './saving';
 
 const Id = v.pipe(v.number(), v.safeInteger());
+const hasPngSignature = (bytes: Uint8Array) => Buffer.from(bytes.subarray(0, 4)).toString('latin1') === '\x89PNG';
 const Png = v.pipe(
   v.instance(Uint8Array),
-  v.check((bytes) => bytes.length < 2 ** 28 && Buffer.from(bytes.subarray(0, 4)).toString('latin1') === '\x89PNG'),
+  v.check((bytes) => bytes.length < 2 ** 28 && hasPngSignature(bytes)),
 );
 const Document = { text: v.string(), name: v.string(), handle: v.optional(v.pipe(v.string(), v.uuid())) };
-
-/** Commands for the window. They wait here while no page is listening. */
-export class Outbox {
-  private waiting: Command[] = [];
-  private deliver?: (command: Command) => void;
-
-  readonly send = (command: Command | null): void => {
-    if (command && this.deliver) this.deliver(command);
-    else if (command) this.waiting.push(command);
-  };
-
-  /** Gives those that have waited. */
-  connect(deliver?: (command: Command) => void): Command[] {
-    this.deliver = deliver;
-    return deliver ? this.waiting.splice(0) : [];
-  }
-}
 
 interface Parts {
   readonly window: BrowserWindow;
@@ -51,8 +36,11 @@ export function openGateway({ window, pool, documents, recovery, outbox, prepare
   const { webContents } = window;
   const jobs = new Map<number, () => void>();
   let isListening = false;
-  const send = (channel: string, ...payload: unknown[]) =>
-    isListening && !webContents.isDestroyed() && webContents.send(channel, ...payload);
+
+  function send(channel: string, ...payload: unknown[]): void {
+    if (isListening && !webContents.isDestroyed()) webContents.send(channel, ...payload);
+  }
+
   const isTrusted = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent) =>
     sender === webContents && senderFrame?.parent === null && isOwnPage(senderFrame.url);
 
@@ -68,7 +56,7 @@ export function openGateway({ window, pool, documents, recovery, outbox, prepare
   /** A page that loads again knows nothing of the jobs of the one before. */
   function disconnect(): void {
     isListening = false;
-    outbox.connect();
+    outbox.disconnect();
     for (const cancel of [...jobs.values()]) cancel();
   }
   webContents.on('render-process-gone', disconnect);
@@ -87,15 +75,16 @@ export function openGateway({ window, pool, documents, recovery, outbox, prepare
       send(CHANNELS.event, id, event);
     };
     const { success, output: request } = v.safeParse(Request, unchecked);
-    if (!success) listener({ kind: 'failed', message: 'The request was malformed, and is refused.' });
-    else
-      jobs.set(
-        id,
-        request.kind === 'export' ? startExport(window, pool, request, listener) : pool.start(request, listener),
-      );
+    if (!success) return listener({ kind: 'failed', message: 'The request was malformed, and is refused.' });
+    const cancel =
+      request.kind === 'export' ? startExport(window, pool, request, listener) : pool.start(request, listener);
+    jobs.set(id, cancel);
   });
   on(CHANNELS.cancel, Id, (id) => jobs.get(id)?.());
-  on(CHANNELS.chooseFile, v.undefined(), () => documents.choose(window).then(outbox.send));
+  on(CHANNELS.chooseFile, v.undefined(), async () => {
+    const command = await documents.choose(window);
+    if (command) outbox.send(command);
+  });
   on(CHANNELS.saveDocument, v.strictObject(Document), (document) => documents.save(window, document));
   on(CHANNELS.keep, v.strictObject({ ...Document, isDirty: v.boolean() }), (kept) => recovery.keep(kept));
   on(CHANNELS.saveImage, Png, (png) => saveImage(window, png));

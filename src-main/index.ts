@@ -1,28 +1,68 @@
-import { existsSync } from 'node:fs';
+// The main process: it puts the parts together, and hands the window what the app was started with.
 import { resolve } from 'node:path';
-import { app, Menu, nativeTheme } from 'electron';
+import { app, Menu, nativeTheme, type BrowserWindow } from 'electron';
 import * as v from 'valibot';
+import type { Pool } from '../core/engine/pool';
 import type { Command } from '../core/engine/protocol/host';
-import { removeDrafts } from './atomic-write';
+import { isAppImageWithoutSandbox, refuseToStart } from './appimage';
+import { finishWrites, removeDrafts } from './atomic-write';
 import { Documents } from './documents';
-import { createPool } from './engines';
+import { createPool, readList } from './engines';
 import { causeOf } from './files';
-import { openGateway, Outbox } from './gateway';
+import { openGateway } from './gateway';
+import { lockDownApp, lockDownSession } from './lockdown';
 import { installMenu } from './menu';
-import { lockDown, servePage } from './page';
+import { Outbox } from './outbox';
+import { registerScheme, servePage } from './page';
 import { Recovery } from './recovery';
 import { Settings } from './settings';
-import { createWindow, guardClosing, reloadAfterCrash } from './window';
+import { openTogether } from './several-files';
+import { readArguments, type Wanted } from './start-arguments';
+import { bringForward, createWindow, guardClosing, reloadAfterCrash } from './window';
 
-/** The app takes a file to open, or a polynomial. A second instance hands this to the first. */
-const Argument = v.object({ text: v.string(), folder: v.string() });
-const argument = {
-  text: process.argv
-    .slice(1)
-    .filter((word) => !word.startsWith('--') && resolve(word) !== app.getAppPath())
-    .join(' '),
-  folder: process.cwd(),
-};
+/** How the app was called. A second instance hands this to the first. */
+const Call = v.object({ words: v.array(v.string()), folder: v.string() });
+
+/** The official runtime gets the app's folder as an argument too. */
+const isUsersWord = (word: string): boolean => !word.startsWith('--') && resolve(word) !== app.getAppPath();
+const ownCall = { words: process.argv.slice(1).filter(isUsersWord), folder: process.cwd() };
+
+/** macOS reports files that are opened together one at a time. Those that come within this time belong together. */
+const TOGETHER_MS = 100;
+
+/** Calls back with each later wish: that of a second instance, or files from macOS's Finder. */
+function onLaterWish(listener: (wanted: Wanted | null) => void): void {
+  app.on('second-instance', (_event, _argv, _folder, call) => {
+    if (v.is(Call, call)) listener(readArguments(call.words, call.folder));
+  });
+  const paths: string[] = [];
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    if (paths.length === 0) setTimeout(() => listener({ kind: 'files', paths: paths.splice(0) }), TOGETHER_MS);
+    paths.push(path);
+  });
+}
+
+async function commandsFor(wanted: Wanted | null, documents: Documents, engines: Promise<Pool>): Promise<Command[]> {
+  if (!wanted) return [];
+  if (wanted.kind === 'text') return [{ kind: 'type', text: wanted.text }];
+  if (wanted.paths.length === 1) return [await documents.open(wanted.paths[0])];
+  const pool = await engines;
+  return openTogether(wanted.paths, (name, bytes) => readList(pool, name, bytes));
+}
+
+function quitWithWindow(window: BrowserWindow, recovery: Recovery, pool: Pool): void {
+  guardClosing(window, recovery);
+  app.on('window-all-closed', async () => {
+    await recovery.flush();
+    await finishWrites();
+    app.quit();
+  });
+  app.on('will-quit', () => {
+    pool.close();
+    removeDrafts();
+  });
+}
 
 async function start(): Promise<void> {
   const outbox = new Outbox();
@@ -31,53 +71,33 @@ async function start(): Promise<void> {
   );
   const documents = new Documents(settings);
   const recovery = new Recovery(documents, outbox.send);
+  const engines = app.whenReady().then(createPool);
 
-  async function commandFor({ text, folder }: typeof argument): Promise<Command | null> {
-    if (text === '') return null;
-    const path = resolve(folder, text);
-    return existsSync(path) || /\.(?:sturm|txt|csv|tsv|xlsx)$/i.test(text)
-      ? documents.open(path)
-      : { kind: 'type', text };
+  async function grant(wanted: Wanted | null): Promise<void> {
+    for (const command of await commandsFor(wanted, documents, engines)) outbox.send(command);
   }
-  const prepared = recovery
-    .load()
-    .then(() => commandFor(argument))
-    .then(outbox.send);
-  app.on('open-file', (event, path) => {
-    event.preventDefault();
-    void documents.open(path).then(outbox.send);
-  });
-  app.on('second-instance', (_, __, ___, data) => {
-    if (v.is(Argument, data)) void commandFor(data).then(outbox.send);
-  });
+  // The files are read while Electron is still starting.
+  const prepared = recovery.load().then(() => grant(readArguments(ownCall.words, ownCall.folder)));
+  onLaterWish(grant);
 
+  registerScheme();
+  lockDownApp();
   // Otherwise Electron builds a menu of its own first.
   Menu.setApplicationMenu(null);
-  await app.whenReady();
+  const pool = await engines;
   nativeTheme.themeSource = settings.values.theme;
+  lockDownSession();
   servePage();
-  const pool = createPool();
 
   const window = createWindow();
   openGateway({ window, pool, documents, recovery, outbox, prepared });
   reloadAfterCrash(window, outbox.send);
-  guardClosing(window, recovery);
-  settings.onchange = () => installMenu(window, settings, documents, outbox.send);
+  quitWithWindow(window, recovery, pool);
+  app.on('second-instance', () => bringForward(window));
+  settings.onchange = () => installMenu({ window, settings, documents, send: outbox.send });
   settings.onchange();
-
-  app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
-  });
-  app.on('window-all-closed', () => void recovery.flush().then(() => app.quit()));
-  app.on('will-quit', () => {
-    pool.close();
-    removeDrafts();
-  });
 }
 
-if (app.requestSingleInstanceLock(argument)) {
-  lockDown();
-  void start();
-} else app.quit();
+if (isAppImageWithoutSandbox()) void refuseToStart();
+else if (app.requestSingleInstanceLock(ownCall)) void start();
+else app.quit();

@@ -1,14 +1,15 @@
-// Serves the window's page from the app's own files, and keeps everything else out.
+// Serves the window's page from the app's own files.
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
-import { app, protocol, session } from 'electron';
+import { app, protocol } from 'electron';
 
-const SCHEME = 'sturm-lab';
+export const SCHEME = 'sturm-lab';
 
 /** `npm run dev` serves the page from this machine, for hot reload. */
-const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
+export const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
 
-export const PAGE_URL = `${devServer ?? `${SCHEME}://app`}/index.html`;
+const ORIGIN = devServer ?? `${SCHEME}://app`;
+export const PAGE_URL = `${ORIGIN}/index.html`;
 
 export const isOwnPage = (url: string): boolean => url === PAGE_URL;
 
@@ -23,46 +24,27 @@ const TYPES: Readonly<Record<string, string>> = {
   '.woff2': 'font/woff2',
 };
 
+/** Such as `/index.html` or `/assets/index-1a2b.js`. It can lead into no other folder. */
+const BUNDLED_PATH = /^\/(?:assets\/)?\w[\w.-]*$/;
+
+const notFound = (): Response => new Response('', { status: 404 });
+
 async function respond({ url }: Request): Promise<Response> {
   const { host, pathname } = new URL(url);
-  const isBundled = host === 'app' && /^\/(?:assets\/)?\w[\w.-]*$/.test(pathname) && extname(pathname) in TYPES;
-  const body = isBundled ? await readFile(join(__dirname, '../renderer', pathname)).catch(() => null) : null;
-  if (!body) return new Response('', { status: 404 });
-  const headers = {
-    'content-type': TYPES[extname(pathname)],
-    'content-security-policy': POLICY,
-    'x-content-type-options': 'nosniff',
-  };
+  const type = TYPES[extname(pathname)];
+  if (host !== 'app' || !BUNDLED_PATH.test(pathname) || !type) return notFound();
+  const body = await readFile(join(__dirname, '../renderer', pathname)).catch(() => null);
+  if (!body) return notFound();
+  const headers = { 'content-type': type, 'content-security-policy': POLICY, 'x-content-type-options': 'nosniff' };
   return new Response(body, { headers });
 }
 
 /** Call this before the app is ready. */
-export function lockDown(): void {
+export function registerScheme(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
-  if (!devServer) app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
-  app.on('web-contents-created', (_, contents) => {
-    contents.setWindowOpenHandler(() => ({ action: 'deny' }));
-    contents.on('will-navigate', (event) => devServer ?? event.preventDefault());
-    contents.on('will-attach-webview', (event) => event.preventDefault());
-  });
-  // Chromium would download a dictionary as soon as there is a session.
-  app.on('session-created', (created) => {
-    created.setSpellCheckerEnabled(false);
-    created.setSpellCheckerLanguages([]);
-  });
 }
 
 /** Call this once the app is ready. */
 export function servePage(): void {
   protocol.handle(SCHEME, respond);
-  const { defaultSession } = session;
-  defaultSession.webRequest.onBeforeRequest(({ url }, answer) => {
-    const { protocol, host } = new URL(url);
-    answer({
-      cancel: !(devServer ? host === new URL(devServer).host || protocol === 'devtools:' : protocol === `${SCHEME}:`),
-    });
-  });
-  const isAllowed = (permission: string) => permission === 'clipboard-sanitized-write';
-  defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(isAllowed(permission)));
-  defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission));
 }

@@ -2,12 +2,12 @@
 import { readFile, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app } from 'electron';
-
 import { readCopy, readDocument, UNREADABLE_COPY, writeDocument } from '../core/document/format';
 import type { Command, Kept } from '../core/engine/protocol/host';
 import { writeFileAtomically } from './atomic-write';
 import type { Documents } from './documents';
 import { causeOf, codeOf, loadFile } from './files';
+import { retryWhileHeld } from './retry';
 
 const DELAY_MS = 250;
 
@@ -31,7 +31,8 @@ export class Recovery {
   /** A copy that cannot be read is set aside, and never written over. */
   async load(): Promise<void> {
     try {
-      const { path, ...copy } = readCopy(await readFile(this.path, 'utf8'));
+      const source = await retryWhileHeld(() => readFile(this.path, 'utf8'));
+      const { path, ...copy } = readCopy(source);
       this.kept = path ? await this.withFile(copy, path) : copy;
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return;
@@ -44,7 +45,7 @@ export class Recovery {
 
   private async setAside(): Promise<string> {
     const aside = this.path.replace(/\.json$/, `-${Date.now()}.json`);
-    await rename(this.path, aside);
+    await retryWhileHeld(() => rename(this.path, aside));
     this.isPlaceTaken = false;
     return aside;
   }
@@ -70,7 +71,8 @@ export class Recovery {
   async flush(): Promise<string | undefined> {
     clearTimeout(this.timer);
     this.timer = undefined;
-    await (this.writing = this.writing.then(() => this.write()));
+    this.writing = this.writing.then(() => this.write());
+    await this.writing;
     return this.kept?.isDirty ? this.failure : undefined;
   }
 
@@ -81,7 +83,8 @@ export class Recovery {
     try {
       if (this.isPlaceTaken) await this.setAside();
       await writeFileAtomically(this.path, JSON.stringify({ ...copy, path: this.documents.pathOf(handle) }));
-      [this.written, this.failure] = [kept, undefined];
+      this.written = kept;
+      this.failure = undefined;
     } catch (error) {
       if (!kept.isDirty) return;
       const message = `Unsaved work cannot be kept for next time: ${causeOf(error)}. Save it to another place.`;

@@ -17,7 +17,6 @@ export class Settings {
   values: Values;
   onchange?: () => void;
   private readonly path = join(app.getPath('userData'), 'settings.json');
-  private writing: Promise<unknown> = Promise.resolve();
 
   /** Settings that are missing or damaged get their defaults. */
   constructor(private readonly onFailure: (error: unknown) => void) {
@@ -30,9 +29,7 @@ export class Settings {
 
   change(part: Partial<Values>): void {
     this.values = { ...this.values, ...part };
-    this.writing = this.writing
-      .then(() => writeFileAtomically(this.path, JSON.stringify(this.values)))
-      .catch(this.onFailure);
+    writeFileAtomically(this.path, JSON.stringify(this.values)).catch(this.onFailure);
     this.onchange?.();
   }
 }

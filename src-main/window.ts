@@ -6,6 +6,7 @@ import type { Recovery } from './recovery';
 
 /** A page that crashes this often within a minute is not loaded again. */
 const MOST_CRASHES = 3;
+const MINUTE_MS = 60_000;
 
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -27,12 +28,20 @@ export function createWindow(): BrowserWindow {
   return window;
 }
 
+export function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.focus();
+}
+
 /** `send` holds its command back until the page has loaded again. */
 export function reloadAfterCrash(window: BrowserWindow, send: (command: Command) => void): void {
   let crashes: number[] = [];
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit' || window.isDestroyed()) return;
-    crashes = [...crashes.filter((time) => time > Date.now() - 60_000), Date.now()];
+    const now = Date.now();
+    crashes = crashes.filter((time) => time > now - MINUTE_MS);
+    crashes.push(now);
     if (crashes.length > MOST_CRASHES) {
       dialog.showErrorBox('Sturm Lab keeps stopping', 'It will close now. Your work is kept for the next start.');
       return window.close();
@@ -43,8 +52,21 @@ export function reloadAfterCrash(window: BrowserWindow, send: (command: Command)
       isError: true,
     });
     // Chromium must be done with the old process first.
-    setTimeout(() => window.isDestroyed() || window.loadURL(PAGE_URL));
+    setTimeout(() => {
+      if (!window.isDestroyed()) void window.loadURL(PAGE_URL);
+    });
   });
+}
+
+async function agreesToDiscard(window: BrowserWindow, failure: string): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: 'Close without your unsaved work?',
+    detail: `It cannot be kept for next time: ${failure}. Cancel, and use Save As to put it in another place.`,
+    buttons: ['Cancel', 'Close and Discard'],
+    cancelId: 0,
+  });
+  return response === 1;
 }
 
 /** Closing asks nothing while unsaved work is sure to come back. */
@@ -52,13 +74,7 @@ export function guardClosing(window: BrowserWindow, recovery: Recovery): void {
   let mayClose = false;
   async function decide(): Promise<void> {
     const failure = await recovery.flush();
-    const question = {
-      message: 'Close without your unsaved work?',
-      detail: `It cannot be kept for next time: ${failure}. Cancel, and use Save As to put it in another place.`,
-      buttons: ['Cancel', 'Close and Discard'],
-      cancelId: 0,
-    };
-    mayClose = !failure || (await dialog.showMessageBox(window, { type: 'warning', ...question })).response === 1;
+    mayClose = !failure || (await agreesToDiscard(window, failure));
     if (mayClose && !window.isDestroyed()) window.close();
   }
   window.on('close', (event) => {
