@@ -34,6 +34,9 @@ const CORE_LAYERS = [
   'errors',
 ];
 
+/** `*` stands for the window's panels. They read the model, and do not import each other. */
+const WINDOW_LAYERS = ['web', 'main', 'App', 'shell', '*', 'ui', 'model'];
+
 /**
  * @param {string} folder
  * @param {string[]} order
@@ -78,6 +81,7 @@ export default defineConfig(
     },
   },
   layered('core', CORE_LAYERS),
+  layered('src-renderer', WINDOW_LAYERS),
   forbidImports('core', '^(node:|electron$|svelte)|/src-(main|renderer)/', 'The core runs on every host.'),
   forbidImports('src-main', '/src-renderer/', 'What both sides need belongs in core/.'),
   forbidImports('src-renderer', '^(node:|electron$)|/src-main/', 'The window reaches the system through its host.'),

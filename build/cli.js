@@ -7,6 +7,11 @@ import { kernel } from './kernel.js';
 import { licences } from './licences.js';
 import { root } from './paths.js';
 
+/**
+ * @param {string} entry
+ * @param {string} outDir
+ * @param {import('vite').Rolldown.OutputOptions} output
+ */
 const bundle = (entry, outDir, output) =>
   build({
     root,
@@ -35,10 +40,8 @@ export async function buildLibrary() {
   await bundle('core/library.ts', 'dist/library', { format: 'es', entryFileNames: 'library.js' });
   // The library's types refer to no other file of the core.
   for (const name of ['library', 'errors']) {
-    const { outputText, diagnostics } = ts.transpileDeclaration(
-      readFileSync(join(root, `core/${name}.ts`), 'utf8'),
-      {},
-    );
+    const source = readFileSync(join(root, `core/${name}.ts`), 'utf8');
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(source, {});
     if (diagnostics.length > 0) throw new Error(`core/${name}.ts: ${diagnostics[0].messageText}`);
     writeFileSync(join(root, `dist/library/${name}.d.ts`), outputText.replace("'./errors'", "'./errors.js'"));
   }

@@ -9,31 +9,46 @@ const FLAGS = ['--runtime', 'stub', '--enable', 'simd', '--noAssert', '--disable
 /** Besides its sources, these decide what the kernel is compiled to. */
 const TOOLS = ['package-lock.json', 'build/kernel.js', 'build/kernel-checks.js'].map((file) => join(root, file));
 
-/** Runs the compiler and returns the one file that it writes. */
-async function compile(entry, flags, hooks = {}) {
+/**
+ * Runs the compiler and returns the one file that it writes.
+ * @param {string} entry
+ * @param {string[]} flags
+ * @param {import('assemblyscript/asc').APIOptions} [hooks]
+ */
+async function compile(entry, flags, hooks) {
   const { default: asc } = await import('assemblyscript/asc');
-  let output;
-  const writeFile = (_, contents) => {
-    output = contents;
-  };
-  const { error, stderr } = await asc.main([relative('.', entry), ...FLAGS, ...flags], { ...hooks, writeFile });
+  /** @type {(string | Uint8Array)[]} */
+  const written = [];
+  const { error, stderr } = await asc.main([relative('.', entry), ...FLAGS, ...flags], {
+    ...hooks,
+    writeFile: (_, contents) => void written.push(contents),
+  });
   if (error) throw new Error(`The kernel does not compile:\n${stderr}`);
-  return output;
+  return written[0];
 }
 
+/** @param {string} entry */
 const compileFast = (entry) => compile(entry, ['-O3', '--outFile', 'kernel.wasm']);
 
-/** The build that checks every access against its work area. */
+/**
+ * The build that checks every access against its work area.
+ * @param {string} entry
+ */
 async function compileChecked(entry) {
+  /** @type {(name: string, folder: string) => string | null} */
   const readFile = (name, folder) => {
     const path = basename(name) === 'memory.ts' ? join(dirname(entry), 'checked-memory.ts') : resolve(folder, name);
     return existsSync(path) ? readFileSync(path, 'utf8') : null;
   };
   // The extension asks for nested expressions.
-  return withAccessChecks(await compile(entry, ['--debug', '--textFile', 'kernel.wast'], { readFile }));
+  const text = await compile(entry, ['--debug', '--textFile', 'kernel.wast'], { readFile });
+  return withAccessChecks(String(text));
 }
 
-/** A Vite plugin that compiles the AssemblyScript file behind an import that ends in `?wasm`. */
+/**
+ * A Vite plugin that compiles the AssemblyScript file behind an import that ends in `?wasm`.
+ * @returns {import('vite').Plugin}
+ */
 export const kernel = ({ isChecked = false } = {}) => ({
   name: 'assemblyscript',
   enforce: 'pre',

@@ -1,22 +1,27 @@
+// What the app's page and the single HTML file are both built with.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { licences } from './licences.js';
 
-/** KaTeX lists each font in three formats, and a browser needs one. */
+/** Such as `, url(fonts/KaTeX_Main.ttf) format("truetype")`. */
+const OLDER_FONT_FORMAT = /,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g;
+
+/**
+ * KaTeX lists each font in three formats, and a browser needs one.
+ * @type {import('vite').Plugin}
+ */
 const onlyWoff2 = {
   name: 'only-woff2',
   enforce: 'pre',
-  transform: (code, id) =>
-    /katex[^/]*\.css$/.test(id) ? code.replace(/,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g, '') : null,
+  transform: (code, id) => (/katex[^/]*\.css$/.test(id) ? code.replace(OLDER_FONT_FORMAT, '') : null),
 };
 
-/** What the app's page and the single HTML file are both built with. */
 export const rendererPlugins = () => [onlyWoff2, svelte({ configFile: false }), licences('inter-ui', 'katex')];
 
 /** The target is that of Electron 25, the oldest runtime that the app is run on. */
-export const RENDERER_BUILD = {
+export const RENDERER_BUILD = /** @type {const} */ ({
   target: 'chrome114',
   minify: true,
   cssCodeSplit: false,
-  cssMinify: /** @type {const} */ ('lightningcss'),
+  cssMinify: 'lightningcss',
   chunkSizeWarningLimit: 2000,
-};
+});

@@ -4,47 +4,81 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { kernel } from './kernel.js';
-import { LICENCES, SEPARATOR } from './licences.js';
 import { root } from './paths.js';
 import { RENDERER_BUILD, rendererPlugins } from './renderer.js';
 
-const WHOLE = { codeSplitting: false };
-const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+const ONE_CHUNK = { codeSplitting: false };
+
+/** @param {string} path */
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
-/** Call it once the app is built, whose licences it shares. */
-export async function buildWeb() {
-  const parts = ['main', 'renderer'].flatMap((bundle) => read(`dist/${bundle}/${LICENCES}`).split(SEPARATOR));
-  const licences = `# Software that Sturm Lab includes\n\n${[...new Set(parts)].sort().join('\n\n')}\n`;
-  writeFileSync(join(root, 'dist', LICENCES), licences);
-
-  const { output } = await build({
+/** Bundles the window and the engine into one script and one style sheet. */
+async function bundle() {
+  const result = await build({
     root,
     configFile: false,
     logLevel: 'warn',
     plugins: rendererPlugins(),
-    worker: { plugins: () => [kernel()], rolldownOptions: { output: WHOLE } },
+    worker: { plugins: () => [kernel()], rolldownOptions: { output: ONE_CHUNK } },
     build: {
       ...RENDERER_BUILD,
       write: false,
       assetsInlineLimit: Infinity,
-
       modulePreload: false,
-      rolldownOptions: { input: 'src-renderer/web/main.ts', checks: { pluginTimings: false }, output: WHOLE },
+      rolldownOptions: { input: 'src-renderer/web/main.ts', checks: { pluginTimings: false }, output: ONE_CHUNK },
     },
   });
-  // These three would end or derail a script element.
-  const script = output[0].code
+  if (!('output' in result)) throw new Error('The HTML file was expected to be one bundle.');
+  const style = result.output.find(({ fileName }) => fileName.endsWith('.css'));
+  if (style?.type !== 'asset') throw new Error('The HTML file has no style sheet.');
+  return { code: result.output[0].code, style: String(style.source) };
+}
+
+/**
+ * Escapes what would end a script element, and the two characters that an HTML parser would change.
+ * @param {string} code
+ */
+const escapeScript = (code) =>
+  code
     .replace(/<(?=!--|\/?script)/gi, '\\x3c')
-    .replace(/[\0\r]/g, (c) => (c === '\r' ? '\\r' : '\\x00'));
-  const style = output.find(({ fileName }) => fileName.endsWith('.css')).source;
+    .replaceAll('\r', '\\r')
+    .replaceAll('\0', '\\x00');
+
+/**
+ * The content security policy, which allows this script and this style sheet, and no connection.
+ * @param {string} script
+ * @param {string} style
+ */
+function policyFor(script, style) {
+  /** @param {string} text */
+  const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const directives = [
+    "default-src 'none'",
+    `script-src ${hash(script)} 'wasm-unsafe-eval'`,
+    `style-src ${hash(style)}`,
+    'worker-src blob:',
+    'font-src data:',
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return directives.join('; ');
+}
+
+/**
+ * Writes dist/sturm-lab.html.
+ * @param {string} licences Those of the included software, for a comment at its end.
+ */
+export async function buildWeb(licences) {
+  const { code, style } = await bundle();
+  const script = escapeScript(code);
   const icon = `data:image/svg+xml,${encodeURIComponent(read('build/icon.svg'))}`;
-  const policy = `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(style)}; worker-src blob:; font-src data:; img-src data:; base-uri 'none'; form-action 'none'`;
+  const comment = `${read('LICENSE')}\n${licences}`.replace(/--+!?>/g, '');
   const html = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta http-equiv="Content-Security-Policy" content="${policyFor(script, style)}">
 <meta name="viewport" content="width=900">
 <title>Sturm Lab</title>
 <link rel="icon" href="${icon}">
@@ -54,7 +88,7 @@ export async function buildWeb() {
 <body><noscript>Sturm Lab needs JavaScript.</noscript></body>
 </html>
 <!--
-${`${read('LICENSE')}\n${licences}`.replace(/--+!?>/g, '')}-->
+${comment}-->
 `;
   writeFileSync(join(root, 'dist/sturm-lab.html'), html);
 }

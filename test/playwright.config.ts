@@ -2,6 +2,8 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'e2e',
+  // This group tests what only Linux has: /proc, prlimit, apt, the deb, the AppImage and the fallback runtime.
+  testIgnore: process.platform === 'linux' ? [] : ['**/e2e/linux/**'],
   outputDir: '../.cache/test-results',
   workers: 1,
   forbidOnly: true,

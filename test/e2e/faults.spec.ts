@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, readlinkSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { test } from './app';
@@ -9,7 +8,7 @@ import { dense, isAlive, launch, SLOW } from './launch';
 const spoilWrites = (app, pattern, code) =>
   app.electron.evaluate(
     (_, [pattern, code]) => {
-      const files = process.mainModule.require('node:fs/promises');
+      const files = process.getBuiltinModule?.('node:fs/promises') ?? process.mainModule.require('node:fs/promises');
       const write = (globalThis.write ??= files.writeFile);
       files.writeFile = async (path, content, options) => {
         if (!new RegExp(pattern).test(content)) return write(path, content, options);
@@ -28,18 +27,34 @@ async function saveFirstVersion(app) {
   return readFileSync(join(app.folder, 'work.sturm'), 'utf8');
 }
 
-test('an engine that runs out of memory gives a message and is replaced', async ({ app }) => {
-  await app.input.fill(dense(330));
-  await app.button('Build the table').waitFor();
-  // Linux then refuses each engine all but 30 MB more.
-  for (const pid of await app.engines()) {
-    const [, kilobytes] = /VmData:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
-    execFileSync('prlimit', [`--pid=${pid}`, `--data=${1024 * kilobytes + 30e6}`, '--core=0']);
-  }
-  await app.button('Build the table').click();
-  await expect(app.page.getByRole('alert')).toContainText('memory');
-  await app.input.fill('x^2 - 1');
-  await expect.poll(app.table).toContain('Sign changes 2 0');
+test('a save, an export, the settings and the recovery copy outlast a scanner that holds them', async ({ app }) => {
+  await app.electron.evaluate(() => {
+    const files = process.getBuiltinModule?.('node:fs/promises') ?? process.mainModule.require('node:fs/promises');
+    const { rename } = files;
+    globalThis.refusals = {};
+    files.rename = async (from, to) => {
+      const name = to.split(/[\\/]/).at(-1);
+      globalThis.refusals[name] ??= 0;
+      if (globalThis.refusals[name] === 4) return rename(from, to);
+      globalThis.refusals[name]++;
+      throw Object.assign(new Error('EPERM'), { code: 'EPERM' });
+    };
+  });
+  await app.enter('x^2 - 77');
+  await saveFirstVersion(app);
+  await app.choose('table.csv');
+  await app.menu('File', 'Export Sequence', 'CSV…');
+  const written = {
+    'work.sturm': '77',
+    'table.csv': '77',
+    'profile/settings.json': 'work',
+    'profile/recovery.json': '77',
+  };
+  for (const [name, text] of Object.entries(written))
+    await expect(() => expect(readFileSync(join(app.folder, name), 'utf8')).toContain(text)).toPass({
+      timeout: 20_000,
+    });
+  expect(Object.values(await app.electron.evaluate(() => globalThis.refusals))).toEqual([4, 4, 4, 4]);
 });
 
 test('a window that crashes comes back with its work', async ({ folder }) => {
@@ -117,16 +132,15 @@ test('damaged settings get their defaults, and a damaged copy of the last work i
 });
 
 test('a copy of the last work that the system will not read is set aside too', async ({ folder }) => {
-  // Permissions do not stop root, but nobody can read a link to itself.
+  // Permissions do not stop root, but nobody can read a folder as a file.
   const profile = join(folder, 'profile');
-  mkdirSync(profile);
-  symlinkSync('recovery.json', join(profile, 'recovery.json'));
+  mkdirSync(join(profile, 'recovery.json/inside'), { recursive: true });
   const app = await launch(folder);
   await expect(app.page.getByText(/The copy of your last work cannot be read/)).toBeVisible();
   await app.enter('x - 77');
   await app.electron.close();
   const aside = readdirSync(profile).filter((name) => /^recovery-\d+/.test(name));
-  expect(aside.map((name) => readlinkSync(join(profile, name)))).toEqual(['recovery.json']);
+  expect(aside.map((name) => readdirSync(join(profile, name)))).toEqual([['inside']]);
   expect(readFileSync(join(profile, 'recovery.json'), 'utf8')).toContain('x - 77');
 });
 

@@ -80,7 +80,8 @@ export async function launch(folder, words = []) {
         ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
         [width, height],
       ),
-    clipboard: () => electron.evaluate(({ clipboard }) => clipboard.readText()),
+    /** Windows ends the clipboard's lines with CRLF. */
+    clipboard: () => electron.evaluate(async ({ clipboard }) => (await clipboard.readText()).replaceAll('\r\n', '\n')),
     engines: () =>
       electron.evaluate(({ app }) =>
         app

@@ -105,12 +105,12 @@ test('no permission is given, no dictionary is wanted, and Chromium logs no requ
   const app = await launch(folder, [`--log-net-log=${log}`]);
   await app.input.fill('some wrds');
   expect(await app.page.evaluate(() => Notification.requestPermission())).toBe('denied');
-  expect(
-    await app.electron.evaluate(({ session: { defaultSession } }) => [
-      defaultSession.spellCheckerEnabled,
-      defaultSession.getSpellCheckerLanguages(),
-    ]),
-  ).toEqual([false, []]);
+  const spelling = await app.electron.evaluate(({ session: { defaultSession } }) => ({
+    isOn: defaultSession.spellCheckerEnabled,
+    languages: defaultSession.getSpellCheckerLanguages(),
+  }));
+  // macOS reports the languages of its own spell checker, for which nothing is downloaded.
+  expect(spelling).toMatchObject(process.platform === 'darwin' ? { isOn: false } : { isOn: false, languages: [] });
   await app.enter('x^2 - 2');
   await app.electron.close();
   expect(JSON.parse(readFileSync(log, 'utf8')).events.filter(({ params }) => params?.url ?? params?.host)).toEqual([]);

@@ -1,17 +1,14 @@
 // The single HTML file, from a file:// address outside the checkout.
-import { spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
+import { findBrowser } from '../../build/programs.js';
 import { test } from './app';
 import { SLOW } from './launch';
 
-const installed =
-  process.env.CHROMIUM ?? spawnSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).stdout?.trim();
-
 test.use({
-  launchOptions: installed ? { executablePath: installed } : { channel: 'chrome' },
+  launchOptions: { executablePath: findBrowser('CHROMIUM') },
   offline: true,
   viewport: { width: 1366, height: 660 },
 });
