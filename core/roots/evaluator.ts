@@ -13,8 +13,17 @@ export const toRational = (x: Point): Rational => ('num' in x ? x : D.toRational
 /** With a degree and an integer point below this, the exact value costs less than an enclosure. */
 const SHORT = 512;
 
-/** Values of one non-zero polynomial. Their signs are certain: a bound proves each, or exact division proves a zero. */
-export class Evaluator {
+/** The values of one non-zero polynomial, whatever its coefficients are. Every sign is certain. */
+export interface Values {
+  /** p(x) to `accuracy` bits. A guess at log₂|p(x)| may save work. */
+  valueAt(x: Point, accuracy: number, expectedLog?: number): D.Dyadic;
+  signAt(x: Point): Sign;
+  /** The sign just to the right of x (side 1) or just to its left (side −1). */
+  signBeside(x: Point, side: -1 | 1): Sign;
+}
+
+/** Values of one non-zero polynomial over ℤ. Their signs are certain: a bound proves each, or exact division proves a zero. */
+export class Evaluator implements Values {
   private doubles?: DoubleHorner;
   private horner?: TruncatedHorner;
   private slope?: Evaluator;

@@ -2,6 +2,7 @@
 // decimal grid that holds the root and no other. The steps …, 10, 5, 1, 0.5, 0.1, … each divide the one before, so
 // two cells are nested or apart, and the cells of two roots cannot overlap.
 import * as Q from '../number/rational';
+import type { Values } from './evaluator';
 import type { Range } from './range';
 import type { RealRoot } from './real-root';
 
@@ -18,7 +19,7 @@ export type Neighbour = Pick<RealRoot, 'compare'>;
 const stepAt = (level: number): Q.Rational => Q.multiply(Q.powerOfTen(level >> 1), Q.from(level % 2 === 0 ? 1n : 5n));
 
 export function readableInterval(
-  root: RealRoot,
+  root: RealRoot<Values>,
   before: Neighbour | undefined,
   after: Neighbour | undefined,
   range: Range,

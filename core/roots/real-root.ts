@@ -2,7 +2,7 @@ import { roundToDigits, type Decimal } from '../number/decimal';
 import * as D from '../number/dyadic';
 import { floorDivide, sign, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
-import { Evaluator } from './evaluator';
+import { Evaluator, type Values } from './evaluator';
 import { isWide, splitPoint } from './split-point';
 
 /** What subdivision finds: the one root strictly between the ends, or the point itself where the ends are equal. */
@@ -24,7 +24,7 @@ const GUESSED_BITS = 42;
 const IDENTITY = new Evaluator([0n, 1n]);
 
 /** A simple real root of a polynomial. It narrows its own interval whenever a question needs that. */
-export class RealRoot {
+export class RealRoot<V extends Values = Evaluator> {
   /** The root itself, once it is known to be rational. The interval is then no longer kept up. */
   exact: Q.Rational | null;
   lower: D.Dyadic;
@@ -37,7 +37,7 @@ export class RealRoot {
   private stride = 2;
 
   constructor(
-    readonly evaluator: Evaluator,
+    readonly evaluator: V,
     { lower, upper, signBelow = 0, hint }: IsolatingInterval,
     private guess?: Guess,
   ) {
@@ -50,7 +50,7 @@ export class RealRoot {
   }
 
   /** The sign of a − b for two different roots, perhaps of different polynomials. */
-  static order(a: RealRoot, b: RealRoot): Sign {
+  static order(a: RealRoot<Values>, b: RealRoot<Values>): Sign {
     for (let bits = 2; ; bits *= 2) {
       if (b.exact) return a.compare(b.exact);
       if (a.exact) return sign(-b.compare(a.exact));

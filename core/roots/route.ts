@@ -1,5 +1,6 @@
 // A route is one way to the real roots of one polynomial in one range. Every route has the same interface.
 import type { Progress } from '../progress';
+import type { Evaluator, Values } from './evaluator';
 import type { RealRoot } from './real-root';
 
 export const ROOT_METHODS = ['auto', 'sturm', 'descartes'] as const;
@@ -20,9 +21,9 @@ export interface RootCounts {
   readonly withMultiplicity: number;
 }
 
-export interface IsolatedRoot {
+export interface IsolatedRoot<V extends Values = Evaluator> {
   /** It is marked as exact if it is rational. */
-  readonly value: RealRoot;
+  readonly value: RealRoot<V>;
   readonly multiplicity: number;
 }
 

@@ -6,6 +6,7 @@ import { degree, type Polynomial } from '../polynomial/polynomial';
 import { squareFreePart } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
 import { chooseRoute } from './choose-route';
+import type { Evaluator, Values } from './evaluator';
 import type { Range } from './range';
 import { readableInterval, type Interval, type Neighbour } from './readable-interval';
 import { PROOFS, type IsolatedRoot, type Proof, type RootCounts, type RootMethod, type Route } from './route';
@@ -20,11 +21,12 @@ export interface Count extends RootCounts {
   readonly proof: readonly Proof[];
 }
 
-export interface Root extends Interval, IsolatedRoot {}
+/** A root of any polynomial. With `Evaluator`, that polynomial is over ℤ. */
+export interface Root<V extends Values = Evaluator> extends Interval, IsolatedRoot<V> {}
 
-export interface Roots extends Count {
+export interface Roots<V extends Values = Evaluator> extends Count {
   /** In ascending order. */
-  readonly roots: readonly Root[];
+  readonly roots: readonly Root<V>[];
 }
 
 /** Computes each part of the answer for p ≠ 0 when it is first asked for, and keeps it. */
@@ -136,18 +138,18 @@ export function findRoots(
   return solution.roots(progress);
 }
 
-export interface DecimalRoot extends Root {
+export interface DecimalRoot extends Root<Values> {
   /** Correctly rounded. */
   readonly decimal: string;
 }
 
 /** Adds the root's value, rounded to `digits` significant digits. */
-export const withDecimal = (root: Root, digits: number): DecimalRoot => ({
+export const withDecimal = <R extends Root<Values>>(root: R, digits: number): R & DecimalRoot => ({
   ...root,
   decimal: decimalText(root.value.decimal(digits)),
 });
 
-function roundAlike(a: Root, b: Root, digits: number): boolean {
+function roundAlike(a: Root<Values>, b: Root<Values>, digits: number): boolean {
   const first = a.value.decimal(digits);
   const second = b.value.decimal(digits);
   const haveSameDigits = first.digits.padEnd(digits, '0') === second.digits.padEnd(digits, '0');
@@ -155,11 +157,11 @@ function roundAlike(a: Root, b: Root, digits: number): boolean {
 }
 
 /** Adds to each of the ascending roots a decimal with as few digits, from `least` on, as tell it from its neighbours. */
-export function withShortDecimals<R extends Root>(roots: readonly R[], least = 5): (R & DecimalRoot)[] {
+export function withShortDecimals<R extends Root<Values>>(roots: readonly R[], least = 5): (R & DecimalRoot)[] {
   return roots.map((root, i) => {
     const neighbours = [roots[i - 1], roots[i + 1]].filter((other) => other !== undefined);
     let digits = least;
     while (neighbours.some((other) => roundAlike(root, other, digits))) digits += 1 + (digits >> 3);
-    return { ...root, ...withDecimal(root, digits) };
+    return withDecimal(root, digits);
   });
 }

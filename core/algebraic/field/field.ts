@@ -1,0 +1,130 @@
+// Decides signs and zeros of exact numbers, and divides them.
+//
+// A modulus is never factored beforehand. Where √(5 + 2√6) is a generator t beside √2 and √3, the number t − √2 − √3
+// is zero although it is not written so. Its gcd with the modulus then shows a factor, and the factor that vanishes
+// at t becomes the modulus. This is the dynamic evaluation of Della Dora, Dicrescenzo and Duval.
+import type { Sign } from '../../number/integer';
+import * as Q from '../../number/rational';
+import { degree, leading } from '../../polynomial/polynomial';
+import { scale, trim, type Over } from '../../polynomial/ring';
+import type { OrderedDomain } from '../../sequence/vvpg';
+import { Arithmetic, EffortError, piFraction, writtenBits } from './arithmetic';
+import * as B from './bounds';
+import {
+  boundsOf,
+  fromTerms,
+  isExtended,
+  isRational,
+  isWrittenZero,
+  type Element,
+  type Extended,
+  type Generator,
+  type Terms,
+} from './element';
+import { euclid, longDivision } from './euclid';
+
+/** A gcd with a modulus of a higher degree than this is not tried. */
+const MOST_DEGREE = 2000;
+/** Bounds are narrowed this far beyond a number's own length before it is suspected of being zero. */
+const SUSPICIOUS_BITS = 256;
+
+function dense(terms: Terms, length: number): Element[] {
+  if (length > MOST_DEGREE + 1) throw new EffortError();
+  return Array.from({ length }, (_, exponent) => terms.get(exponent) ?? Q.ZERO);
+}
+
+const sparse = (p: Over<Element>): Terms => new Map([...p.entries()].filter(([, c]) => !isWrittenZero(c)));
+
+/** The numbers of one question. Its methods throw an `EffortError` past the limit of work. */
+export class RealField extends Arithmetic implements OrderedDomain<Element> {
+  readonly generators: Generator[] = [];
+  /** An elimination divides many numbers by the same one. */
+  private readonly inverses = new WeakMap<Element, Element>();
+
+  /** Adds a storey to the tower. */
+  adjoin(generator: Omit<Generator, 'level'>): Generator {
+    const added = { ...generator, level: this.generators.length };
+    this.generators.push(added);
+    return added;
+  }
+
+  sign(a: Element): Sign {
+    if (isRational(a)) return Q.compare(a, Q.ZERO);
+    let isKnownNonzero = false;
+    for (let bits = 64; ; bits *= 2) {
+      const sign = B.signOf(boundsOf(a, bits));
+      if (sign) return sign;
+      if (isKnownNonzero || bits < SUSPICIOUS_BITS + 2 * writtenBits(a)) continue;
+      if (isExtended(a) && this.vanishes(a)) return 0;
+      isKnownNonzero = true;
+    }
+  }
+
+  isZero(a: Element): boolean {
+    return isExtended(a) ? this.sign(a) === 0 : isWrittenZero(a);
+  }
+
+  /** 1/a, for a that is not zero. */
+  invert(a: Element): Element {
+    if (isRational(a)) return Q.invert(a);
+    if (!isExtended(a)) return piFraction(a.under, a.over);
+    const inverse = this.inverses.get(a) ?? this.invertExtended(a);
+    this.inverses.set(a, inverse);
+    return inverse;
+  }
+
+  divide(a: Element, b: Element): Element {
+    return this.multiply(a, this.invert(b));
+  }
+
+  /** p over its leading coefficient. */
+  monic(p: Over<Element>): Over<Element> {
+    return [...scale(this, p.slice(0, -1), this.invert(leading(p))), this.one];
+  }
+
+  /** A generator's modulus as a monic polynomial. */
+  modulusOf({ modulus }: Generator): Over<Element> {
+    const rest = dense(modulus.rest, modulus.degree);
+    return [...rest.map((c) => this.negate(c)), this.one];
+  }
+
+  private polynomialOf({ terms }: Extended): Over<Element> {
+    return trim(this, dense(terms, Math.max(...terms.keys()) + 1));
+  }
+
+  /** Of a factor of the modulus and its cofactor, just one vanishes at the generator. That one is kept and returned. */
+  private split(generator: Generator, factor: Over<Element>): Over<Element> {
+    const cofactor = longDivision(this, this.modulusOf(generator), factor).quotient;
+    const isNonzero = (p: Over<Element>, bits: number) => B.signOf(boundsOf(fromTerms(generator, sparse(p)), bits));
+    let bits = 64;
+    while (!isNonzero(factor, bits) && !isNonzero(cofactor, bits)) bits *= 2;
+    const kept = isNonzero(cofactor, bits) ? factor : cofactor;
+    const rest = this.monic(kept).slice(0, -1);
+    generator.modulus = { degree: degree(kept), rest: sparse(rest.map((c) => this.negate(c))) };
+    return kept;
+  }
+
+  private vanishes(a: Extended): boolean {
+    const p = this.polynomialOf(a);
+    if (p.length === 0) return true;
+    const common = euclid(this, this.modulusOf(a.generator), p).gcd;
+    return degree(common) > 0 && this.split(a.generator, common) === common;
+  }
+
+  private invertExtended(a: Extended): Element {
+    const { generator, terms } = a;
+    const { modulus } = generator;
+    const constant = modulus.rest.get(0);
+    if (terms.size === 1 && constant && modulus.rest.size === 1) {
+      // For tⁿ = b, the inverse of c·tᵏ is tⁿ⁻ᵏ / (b·c). This needs no gcd, however large n is.
+      const [[exponent, c]] = terms;
+      if (exponent < modulus.degree)
+        return { generator, terms: new Map([[modulus.degree - exponent, this.invert(this.multiply(constant, c))]]) };
+    }
+    for (;;) {
+      const { gcd, cofactor } = euclid(this, this.modulusOf(generator), this.polynomialOf(a), true);
+      if (degree(gcd) === 0) return this.divide(fromTerms(generator, sparse(cofactor)), gcd[0]);
+      if (this.split(generator, gcd) === gcd) throw new RangeError('expected a non-zero divisor');
+    }
+  }
+}
