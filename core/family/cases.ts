@@ -1,27 +1,34 @@
 // The number of distinct real roots for every value of a parameter. While the leading coefficient and the last
 // principal minor do not vanish, the number of distinct complex roots is constant, so no real one can come or go.
-// The real roots of those two polynomials are the critical values.
-import { paritySign, type Sign } from '../number/integer';
+// Under restrictions a root may also pass an end of the range, or meet a zero of a denominator. Each of these events
+// needs a certain polynomial in the parameter to vanish, and the real roots of those are the critical values.
 import * as Q from '../number/rational';
-import { multiply } from '../polynomial/multiply';
-import { leading, type Polynomial } from '../polynomial/polynomial';
-import type { Bivariate } from '../polynomial/ring';
+import { multiplyAll } from '../polynomial/multiply';
+import { degree, leading, type Polynomial } from '../polynomial/polynomial';
+import * as R from '../polynomial/ring';
+import { POLYNOMIALS, type Bivariate } from '../polynomial/ring';
 import { squareFreePart } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
 import { REAL_LINE } from '../roots/range';
-import type { RealRoot } from '../roots/real-root';
-import { countRoots, findRoots, type Root } from '../roots/solve';
-import { principalMinors, specialize, subresultantsOf } from './sequence';
-import { signAtRoot } from './sign-at-root';
+import { findRoots, type Root } from '../roots/solve';
+import { equationOf, type Equation, type Restrictions } from './equation';
+import { lastMinor, withMinors, type Subresultants } from './minors';
+import { RootCounter, subresultantsModulo } from './root-counter';
+import { subresultantsOf } from './sequence';
+import { atPoint } from './specialize';
 
+/** A value of the parameter at which the count may change. */
 export interface Critical extends Root {
-  /** Null where the whole polynomial vanishes. */
+  /** How many distinct roots count here. Null where p vanishes for every x. */
   readonly distinct: number | null;
-  /** Those of what is left of the polynomial here. */
-  readonly subresultants: readonly Bivariate[];
+  /** Whether a denominator vanishes for every x here. Then there is no root. */
+  readonly isUndefined: boolean;
 }
 
 export interface Cases {
+  readonly equation: Equation;
+  readonly counter: RootCounter;
+  /** p, ∂p/∂x and their subresultants. */
   readonly subresultants: readonly Bivariate[];
   /** Square-free. Its real roots are the critical values. */
   readonly boundary: Polynomial;
@@ -32,65 +39,44 @@ export interface Cases {
   readonly counts: readonly number[];
 }
 
-/**
- * Permanences less variations among the principal minors' signs, by degree, is the number of distinct real roots
- * (Basu, Pollack and Roy, Algorithms in Real Algebraic Geometry). Neighbours k apart count (−1)^(k(k−1)/2)
- * times their product if k is odd, and nothing if it is even.
- */
-function countFromMinors(signs: readonly Sign[]): number {
-  const degrees = signs.flatMap((sign, k) => (sign === 0 ? [] : k));
-  return degrees.slice(1).reduce((count, upper, i) => {
-    const k = upper - degrees[i];
-    return k % 2 === 0 ? count : count + paritySign((k * (k - 1)) / 2) * signs[upper] * signs[degrees[i]];
-  }, 0);
+/** The polynomials in the parameter, none of them zero, of which one vanishes wherever the count changes. */
+function eventsOf({ p, range, denominator }: Equation, whole: Subresultants): Polynomial[] {
+  const events = [leading(p), lastMinor(whole), R.content(POLYNOMIALS, denominator)];
+  if (degree(denominator) > 0) events.push(lastMinor(subresultantsModulo(p, denominator)));
+  for (const end of [range.lower, range.upper]) {
+    if (end) events.push(atPoint(p, end));
+  }
+  // If an end is a root for every value, then another root can pass it only by meeting that one.
+  return events.filter((event) => event.length > 0);
 }
-
-/** From the subresultants of p, those of p without the leading terms that vanish at a. None are left if all do. */
-export function specializer(subresultants: readonly Bivariate[]): (a: RealRoot) => readonly Bivariate[] {
-  const [p] = subresultants;
-  const byLength = new Map([
-    [p.length, subresultants],
-    [0, []],
-  ]);
-  return (a) => {
-    const length = p.findLastIndex((c) => signAtRoot(c, a) !== 0) + 1;
-    const own = byLength.get(length) ?? subresultantsOf(p.slice(0, length));
-    byLength.set(length, own);
-    return own;
-  };
-}
-
-/** Counts at any real algebraic value, from the subresultants that `specializer` gives for it. */
-export const distinctAt = (subresultants: readonly Bivariate[], a: RealRoot): number | null =>
-  subresultants.length === 0
-    ? null
-    : countFromMinors(principalMinors(subresultants).map((minor) => signAtRoot(minor, a)));
 
 /** A short number strictly between two neighbouring critical values; a missing one is infinite. */
 function sampleBetween(before?: Root, after?: Root): Q.Rational {
-  if (!before || !after) {
-    const next = before ? Q.floor(before.upper) + 1n : after ? Q.floor(after.lower) - 1n : 0n;
-    return Q.from(next);
-  }
+  if (!before) return after ? Q.from(Q.floor(after.lower) - 1n) : Q.ZERO;
+  if (!after) return Q.from(Q.floor(before.upper) + 1n);
   // The end of an interval is no root, unless the interval is a point.
   if (Q.equal(before.upper, after.lower)) return before.upper;
   const margin = Q.divide(Q.subtract(after.lower, before.upper), Q.from(4n));
   return Q.simplestBetween(Q.add(before.upper, margin), Q.subtract(after.lower, margin));
 }
 
-/** For p ≠ 0. */
-export function findCases(p: Bivariate, progress: Progress = unwatched): Cases {
-  const subresultants = subresultantsOf(p, stretch(progress, 0, 0.6));
-  const last = principalMinors(subresultants)[leading(subresultants).length - 1];
-  const product = multiply(leading(p), last);
-  const { roots } = findRoots(product, REAL_LINE, 'auto', stretch(progress, 0.6, 0.8));
-  const subresultantsAt = specializer(subresultants);
+/**
+ * Counts the distinct real roots of p ≠ 0 that the restrictions allow, for every real value of the parameter. It throws
+ * an `InputError` where a sequence would take over 200 MB.
+ */
+export function findCases(p: Bivariate, progress: Progress = unwatched, restrictions: Restrictions = {}): Cases {
+  const equation = equationOf(p, restrictions);
+  const whole = withMinors(subresultantsOf(p, stretch(progress, 0, 0.4)));
+  const boundary = squareFreePart(multiplyAll(eventsOf(equation, whole).map(squareFreePart)));
+  const { roots } = findRoots(boundary, REAL_LINE, 'auto', stretch(progress, 0.4, 0.6));
+
+  const counter = new RootCounter(equation, whole);
   const critical = roots.map((root, i) => {
-    progress(0.8 + (0.2 * i) / roots.length);
-    const own = subresultantsAt(root.value);
-    return { ...root, distinct: distinctAt(own, root.value), subresultants: own };
+    progress(0.6 + (0.4 * i) / roots.length);
+    return { ...root, distinct: counter.countAt(root.value), isUndefined: counter.isUndefinedAt(root.value) };
   });
   const samples = [...roots, undefined].map((after, i) => sampleBetween(roots[i - 1], after));
-  const counts = samples.map((a) => countRoots(specialize(p, a), REAL_LINE, 'auto').distinct);
-  return { subresultants, boundary: squareFreePart(product), critical, samples, counts };
+  // The leading coefficient does not vanish in a stretch, so each has a count.
+  const counts = samples.map((a) => counter.countAtFraction(a) ?? 0);
+  return { equation, counter, subresultants: whole.members, boundary, critical, samples, counts };
 }

@@ -10,17 +10,20 @@ import { Evaluator } from '../roots/evaluator';
 import { REAL_LINE } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
 import { findRoots } from '../roots/solve';
-import { principalMinors, specialize } from './sequence';
+import type { Subresultants } from './minors';
 import { signAtRoot } from './sign-at-root';
+import { specialize } from './specialize';
 
 /** The lowest subresultant whose principal minor does not vanish at a is gcd(p, p′) there. */
-function gcdAt(subresultants: readonly Bivariate[], a: RealRoot): Bivariate {
-  const minors = principalMinors(subresultants);
-  const member = subresultants.findLast((f) => signAtRoot(minors[degree(f)], a) !== 0) ?? subresultants[0];
+function gcdAt({ members, minors }: Subresultants, a: RealRoot): Bivariate {
+  const index = members.findLastIndex((f) => signAtRoot(minors[degree(f)], a) !== 0);
+  const member = members[index];
+  if (index === 0 || degree(members[index - 1]) === degree(member) + 1) return member;
   // After a gap, a member is only a multiple of the subresultant of its degree, and the factor may vanish.
   return R.scaleDown(POLYNOMIALS, R.scale(POLYNOMIALS, member, minors[degree(member)]), leading(member));
 }
 
+/** How many bits of the critical value are put into the polynomial. */
 const BITS = 100;
 
 /** Drops the last bits of all coefficients alike, and leaves the shortest with more than the estimate can make right. */
@@ -37,22 +40,28 @@ function quotient(f: Polynomial, g: Polynomial, power: number): Polynomial {
 }
 
 /**
- * From the subresultants of a polynomial whose leading coefficient does not vanish at a. Rounding a would split a
+ * Estimates the repeated real roots at a, from the subresultants of a p whose leading coefficient does not vanish
+ * there. Rounding a would split a
  * repeated root or take it off the axis. But the roots of s = p / gcd(p, p′) are simple and only move a little, and at
  * each of them (p′ / gcd) / s′ is its multiplicity.
  */
-export function repeatedRoots(subresultants: readonly Bivariate[], a: RealRoot): number[] {
-  if (subresultants.length < 2) return [];
+export function repeatedRoots(subresultants: Subresultants, a: RealRoot): number[] {
   const common = gcdAt(subresultants, a);
   if (degree(common) < 1) return [];
   a.refineRelative(BITS);
-  const [f, g] = [subresultants[0], common].map((member) => shortened(specialize(member, a.estimate)));
-  const [simple, weighted] = [f, derivative(f)].map((h) => quotient(h, g, degree(f) - degree(g) + 1));
-  const evaluators = [weighted, derivative(simple)].map((h) => new Evaluator(h));
-  return findRoots(simple, REAL_LINE, 'auto').roots.flatMap(({ value }) => {
+  const f = shortened(specialize(subresultants.members[0], a.estimate));
+  const g = shortened(specialize(common, a.estimate));
+  const power = degree(f) - degree(g) + 1;
+  const simple = quotient(f, g, power);
+  const weighted = new Evaluator(quotient(derivative(f), g, power));
+  const slope = new Evaluator(derivative(simple));
+
+  const repeated: number[] = [];
+  for (const { value } of findRoots(simple, REAL_LINE, 'descartes').roots) {
     value.refineRelative(60);
-    const [over, under] = evaluators.map((evaluator) => D.log2(evaluator.valueAt(value.estimate, 8)));
+    const logMultiplicity = D.log2(weighted.valueAt(value.estimate, 8)) - D.log2(slope.valueAt(value.estimate, 8));
     const x = Q.toNumber(value.estimate);
-    return over - under > Math.log2(1.5) && Number.isFinite(x) ? x : [];
-  });
+    if (logMultiplicity > Math.log2(1.5) && Number.isFinite(x)) repeated.push(x);
+  }
+  return repeated;
 }

@@ -1,27 +1,36 @@
 import * as D from '../number/dyadic';
-import { bitLength, type Sign } from '../number/integer';
+import { log2, type Sign } from '../number/integer';
 import { commonFactor } from '../polynomial/gcd';
-import { coefficientBits, degree, type Polynomial } from '../polynomial/polynomial';
+import type { Polynomial } from '../polynomial/polynomial';
 import { Evaluator } from '../roots/evaluator';
 import type { RealRoot } from '../roots/real-root';
 
-/** The exact sign of h at a root of another polynomial. */
+const FIRST_BITS = 64;
+
+/** An upper bound on log₂|h′| over a root's interval: its largest term, times their number, and a bit for rounding. */
+function logSlope(h: Polynomial, root: RealRoot): number {
+  const logReach = Math.max(D.log2(root.lower), D.log2(root.upper));
+  let largest = -Infinity;
+  for (let i = 1; i < h.length; i++) largest = Math.max(largest, Math.log2(i) + log2(h[i]) + (i - 1) * logReach);
+  return largest + Math.log2(h.length) + 1;
+}
+
+/** The root is the only one of its square-free polynomial in its interval, so a factor has it if it changes sign. */
+function vanishesAt(h: Polynomial, root: RealRoot): boolean {
+  const common = new Evaluator(commonFactor(h, root.evaluator.polynomial).gcd);
+  return common.signBeside(root.lower, 1) !== common.signBeside(root.upper, -1);
+}
+
+/** The exact sign of h at a root of another polynomial. It narrows the root's interval as far as that takes. */
 export function signAtRoot(h: Polynomial, root: RealRoot): Sign {
   if (h.length === 0) return 0;
   const evaluator = new Evaluator(h);
-  if (root.exact) return evaluator.signAt(root.exact);
-
-  // The root is the only one of its square-free polynomial in its interval, so a factor has it if it changes sign.
-  const common = new Evaluator(commonFactor(h, root.evaluator.polynomial).gcd);
-  if (common.signBeside(root.lower, 1) !== common.signBeside(root.upper, -1)) return 0;
-
-  // For |x| < 2^reach, |h′(x)| < n² · max|hᵢ| · 2^(n·reach), which bounds how much h changes across the interval.
-  const [n, reach] = [degree(h), Math.max(0, D.magnitude(root.lower), D.magnitude(root.upper))];
-  const slope = 2 * bitLength(BigInt(n)) + coefficientBits(h) + n * reach;
-  for (let bits = 64; ; bits *= 2) {
-    root.refine(-bits);
+  for (let bits = FIRST_BITS; ; bits *= 2) {
+    root.refineRelative(bits);
     if (root.exact) return evaluator.signAt(root.exact);
+    // The sign at one end holds throughout if the value there is more than h can change across the interval.
     const value = evaluator.valueAt(root.lower, 2);
-    if (D.magnitude(value) - 2 >= slope + root.widthExponent) return D.sign(value);
+    if (D.magnitude(value) - 2 > logSlope(h, root) + root.widthExponent) return D.sign(value);
+    if (bits === FIRST_BITS && vanishesAt(h, root)) return 0;
   }
 }

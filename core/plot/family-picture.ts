@@ -54,7 +54,12 @@ export function stopsOf({ critical, samples }: Cases, view: View): Stop[] {
 }
 
 /** Samples crowd towards the ends of each stretch, where two roots meet with a vertical tangent. */
-export function branchesOf(p: Bivariate, { critical, counts }: Cases, view: View, progress: Progress): Branches {
+export function branchesOf(
+  p: Bivariate,
+  { critical, counts, counter }: Cases,
+  view: View,
+  progress: Progress,
+): Branches {
   const place = placer(view);
   const ends = [view.min, ...critical.map(({ value }) => (value.refineRelative(50), place(value.estimate))), view.max];
   const [wide, narrow]: number[][] = [[], []];
@@ -74,9 +79,10 @@ export function branchesOf(p: Bivariate, { critical, counts }: Cases, view: View
     }
     return own;
   });
-  const dots = critical.flatMap(({ value, subresultants }, i) =>
-    repeatedRoots(subresultants, value).map((x) => [ends[i + 1], x] as const),
-  );
+  const dots = critical.flatMap(({ value }, i) => {
+    const subresultants = counter.subresultantsAt(value);
+    return subresultants ? repeatedRoots(subresultants, value).map((x) => [ends[i + 1], x] as const) : [];
+  });
   // All of a narrow stretch may be close to where a root runs off.
   const shown = [...(wide.length > 0 ? wide : narrow), ...dots.map(([, x]) => x)];
   const [low, high] = shown.length > 0 ? [Math.min(...shown), Math.max(...shown)] : [0, 0];

@@ -3,7 +3,7 @@ import { negated, raised, type Domain, type GcdDomain } from '../number/domain';
 import { sign } from '../number/integer';
 import { divide } from './division';
 import { gcd } from './gcd';
-import { multiply } from './multiply';
+import { multiply as multiplyOverIntegers } from './multiply';
 import { add, coefficientBits, degree, leading, subtract, type Polynomial } from './polynomial';
 
 export type Over<T> = readonly T[];
@@ -18,7 +18,7 @@ export const POLYNOMIALS: GcdDomain<Polynomial> = {
   isZero: (a) => a.length === 0,
   add,
   subtract,
-  multiply,
+  multiply: multiplyOverIntegers,
   divide,
   bits: coefficientBits,
   gcd,
@@ -48,6 +48,16 @@ export const scale = <T>(domain: Domain<T>, p: Over<T>, factor: T): Over<T> =>
 /** p / divisor, where the divisor divides every coefficient. */
 export const scaleDown = <T>(domain: Domain<T>, p: Over<T>, divisor: T): Over<T> =>
   divisor === domain.one ? p : p.map((c) => (domain.isZero(c) ? c : domain.divide(c, divisor)));
+
+/** p·q. */
+export function multiply<T>(domain: Domain<T>, p: Over<T>, q: Over<T>): Over<T> {
+  if (p.length === 0 || q.length === 0) return [];
+  const product = new Array<T>(p.length + q.length - 1).fill(domain.zero);
+  for (let i = 0; i < p.length; i++) {
+    for (let j = 0; j < q.length; j++) product[i + j] = domain.add(product[i + j], domain.multiply(p[i], q[j]));
+  }
+  return product;
+}
 
 /** a·f − b·xᵏ·g. */
 export function combine<T>(domain: Domain<T>, a: T, f: Over<T>, b: T, g: Over<T>, k = 0): Over<T> {

@@ -19,7 +19,10 @@ export interface Remainder<T> {
 export function nextPrincipalMinor<T>(domain: Domain<T>, before: T, lead: T, drop: number): T {
   if (drop === 0) return before;
   if (drop === 1) return lead;
-  return domain.divide(raised(domain, lead, drop), raised(domain, before, drop - 1));
+  // Lazard's observation: lead^k / before^(k−1) is whole for every k up to the drop, so nothing longer is needed.
+  const half = nextPrincipalMinor(domain, before, lead, drop >> 1);
+  const even = domain.divide(domain.multiply(half, half), before);
+  return drop % 2 === 0 ? even : domain.divide(domain.multiply(even, lead), before);
 }
 
 /** Follows the degrees and leading coefficients of the subresultants of p and q, for deg p ≥ deg q ≥ 0. */

@@ -27,6 +27,8 @@ interface Exports {
     degreeF: number,
     degreeG: number,
   ): number;
+  evaluateBlock(block: number, source: number, count: number, length: number, point: number): void;
+  interpolate(row: number, blocks: number, stride: number, offset: number, length: number, firstPoint: number): boolean;
   prepareReconstruction(primes: number, count: number, isFirst: boolean): void;
   reconstruct(sources: number, offset: number, width: number, used: number, text: number): number;
   taylorShift(text: number, count: number, kept: number, limbs: number): number;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseFamily } from '../../../core/analysis/family';
-import { distinctAt, findCases, specializer } from '../../../core/family/cases';
+import { findCases } from '../../../core/family/cases';
 import { placeAmong } from '../../../core/family/locate';
 import { repeatedRoots } from '../../../core/family/repeated-roots';
 import { specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
@@ -10,7 +10,6 @@ import * as Q from '../../../core/number/rational';
 import { multiplyAll, power } from '../../../core/polynomial/multiply';
 import { leading, primitivePart, scaledValue } from '../../../core/polynomial/polynomial';
 import { REAL_LINE } from '../../../core/roots/range';
-import { RealRoot } from '../../../core/roots/real-root';
 import { countRoots, findRoots } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { labelsOf, piecesOf, statementOf } from '../../../core/write/cases';
@@ -87,13 +86,6 @@ test.each([
   expect(piecesOf(findCases(read(text))).map(({ count }) => count)).toEqual(counts);
 });
 
-test('the minors count as the specialized polynomial does, also where members or leading terms vanish', () => {
-  check(families, (p) => {
-    const subresultantsAt = specializer(subresultantsOf(p));
-    for (const a of values.map(RealRoot.exactly)) expect(distinctAt(subresultantsAt(a), a)).toBe(countAt(p, a.exact));
-  });
-});
-
 test('the count is constant between critical values', () => {
   check(families, (p) => {
     const { critical, counts } = findCases(p);
@@ -117,14 +109,6 @@ test('each critical value is the one root of the boundary in its interval, and t
   });
 });
 
-test('putting a² − 2 for a moves the count at 0 to ±√2', () => {
-  const [root] = findRoots(poly('x^2 - 2'), REAL_LINE, 'auto').roots;
-  check(families, (p) => {
-    const moved = read(writeBivariate(p, 'x', 'a').replaceAll('a', '(a^2 - 2)'));
-    expect(distinctAt(specializer(subresultantsOf(moved))(root.value), root.value)).toBe(countAt(p, Q.ZERO));
-  });
-});
-
 test('the dots at an irrational critical value are its repeated roots', () => {
   const [root] = findRoots(poly('x^2 - 2'), REAL_LINE, 'auto').roots;
   const factors = fc.array(fc.tuple(gappy(2, 4), fc.integer({ min: 1, max: 3 })), { minLength: 1, maxLength: 2 });
@@ -132,7 +116,7 @@ test('the dots at an irrational critical value are its repeated roots', () => {
     const f = multiplyAll(factors.map(([factor, k]) => power(factor, k)));
     const p = read(`${writePolynomial(f, 'x')} + (a^2 - 2)(${writePolynomial(drift, 'x')})`);
     const repeated = findRoots(f, REAL_LINE, 'auto').roots.filter(({ multiplicity }) => multiplicity > 1);
-    expect(repeatedRoots(specializer(subresultantsOf(p))(root.value), root.value)).toEqual(
+    expect(repeatedRoots(findCases(p).counter.subresultantsAt(root.value), root.value)).toEqual(
       repeated.map(({ value }) => (value.refineRelative(40), expect.closeTo(Q.toNumber(value.estimate), 6))),
     );
   });

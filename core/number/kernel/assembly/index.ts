@@ -3,6 +3,7 @@
 export { fillBlocks } from './blocks';
 export { casteljau } from './casteljau';
 export { nextQuotient, startElimination } from './elimination';
+export { evaluateBlock, interpolate } from './interpolation';
 export * from './memory';
 export { prepareReconstruction, reconstruct } from './reconstruction';
 export { divideExactly, nextSubresultant } from './remainders';
