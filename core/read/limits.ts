@@ -12,6 +12,13 @@ export const LIMITS = {
   nesting: 1_000,
   /** Numbers, names and signs in one polynomial. */
   tokens: 1_000_000,
+  /** Terms of all finite sums and factors of all finite products in one polynomial. */
+  seriesTerms: 20_000,
+  matrixOrder: 50,
+  /** Of a text in any number of letters. */
+  letters: 12,
+  /** With several letters, the product of one more than the degree in each. */
+  possibleTerms: 1_000_000,
   fileBytes: 50 * 2 ** 20,
   polynomials: 10_000,
 } as const;

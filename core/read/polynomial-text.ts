@@ -1,43 +1,11 @@
-import { InputError, type Span } from '../errors';
-import * as Q from '../number/rational';
-import { checkBulk } from './bulk';
-import { listEntries } from './coefficient-list';
+// From a statement to its polynomial over ℚ.
+import { InputError } from '../errors';
 import { Expansion } from './expand';
-import { grouped, LIMITS } from './limits';
-import { normalize } from './normalize';
-import { Context, quoted, type Note, type Reading, type ReadOptions } from './reading';
-import { findStatement, type Statement } from './statement';
-import { parse } from './syntax';
-import { monomial, productOf, sumOf, toDense, type Terms } from './terms';
-import { joinDecimalCommas, tokenize, type Token } from './tokens';
-import { identity, refuseNonVariables, settleVariables } from './variable';
-
-const spanOf = (tokens: readonly Token[]): Span => ({ start: tokens[0].start, end: tokens[tokens.length - 1].end });
-
-const difference = (a: Terms, b: Terms): Terms => sumOf([a, productOf([b, monomial(Q.from(-1n))])]);
-
-function readList(text: string, entries: readonly Token[][], statement: Statement, context: Context): Terms {
-  if (entries.length > LIMITS.degree + 1)
-    throw new InputError(`The list gives a degree above the limit of ${grouped(LIMITS.degree)}.`, statement.sides[0]);
-  const ascending = (context.options.order ?? statement.order) === 'ascending';
-  const [first, other] = ascending ? ['constant', 'highest power'] : ['highest power', 'constant'];
-  context.note('order', `The list is read with the ${first} first.`, {
-    label: `Read ${other} first`,
-    options: { order: ascending ? 'descending' : 'ascending' },
-  });
-  const expansion = new Expansion();
-  const values = entries.map((entry) => expansion.prepare(parse(text, entry, spanOf(entry), context)));
-  return sumOf(values.map((value, i) => monomial(value().get(0) ?? Q.ZERO, ascending ? i : values.length - 1 - i)));
-}
-
-/** `A = B` is A − B. In a longer or a labelled chain, a side that only rewrites the one before it is passed over. */
-function readChain(sides: readonly Terms[], statement: Statement): Terms {
-  const isRewriting = (i: number) => i > 0 && difference(sides[i], sides[i - 1]).size === 0;
-  const kept = sides.map((_, i) => i).filter((i) => !((statement.labelled || sides.length > 2) && isRewriting(i)));
-  if (kept.length > 2)
-    throw new InputError('This chain holds more than one equation. Type one at a time.', statement.sides[kept[2]]);
-  return kept.length === 1 ? sides[0] : difference(sides[kept[0]], sides[kept[1]]);
-}
+import { LIMITS } from './limits';
+import { NotPolynomialError, type Note, type Reading, type ReadOptions, type Statement } from './reading';
+import { readStatement } from './statement';
+import { negativeOf, sumOf, toDense, type Terms } from './terms';
+import { trimmed } from './wrappers/spans';
 
 /** With two variables, the second stands for this power of the first (Kronecker's substitution). */
 export const STRIDE = LIMITS.totalDegree + 1;
@@ -47,57 +15,55 @@ export interface Expanded {
   readonly terms: Terms;
   readonly variables: readonly string[];
   readonly notes: readonly Note[];
+  readonly statement: Statement;
 }
 
-function readNormalized(text: string, context: Context, most: 1 | 2, unknown?: string): Omit<Expanded, 'notes'> {
-  const statement = findStatement(text, unknown);
-  const typed = statement.sides.map((side) => tokenize(text, side));
-  const labelled = statement.variable ? [statement.variable] : [];
-  if (typed.length === 1 && typed[0].length === 0)
-    throw new InputError('Type a polynomial, such as x^3 - 7x + 7.', { start: 0, end: text.length });
-  const entries = typed.length === 1 ? listEntries(typed[0], context) : null;
-  if (entries) return { terms: readList(text, entries, statement, context), variables: labelled };
-  if (statement.answer)
-    context.note('label', `${quoted(statement.answer)} is read as the polynomial’s name.`, {
-      label: 'Read as a parameter',
-      parameter: statement.answer,
-    });
-
-  typed.forEach(refuseNonVariables);
-  const numbers = typed.map((tokens) => joinDecimalCommas(tokens, context, false));
-  const { sides, variables } = settleVariables(text, numbers, context, most);
-  const nodes = sides.map((tokens, i) => parse(text, tokens, statement.sides[i], context));
-  const prepared = (expansion: Expansion) => nodes.map((node) => expansion.prepare(node));
-  const refusal = `With two letters, the degree in both together is above the limit of ${LIMITS.totalDegree}.`;
-  const packed = (name: string) => (identity(name) === identity(variables[0]) ? 1 : STRIDE);
-  const isPair = variables.length === 2;
-  const values = prepared(new Expansion(isPair ? { of: packed, most: STRIDE * STRIDE - 1, refusal } : undefined));
-  // This shows that no power of the first variable reaches the stride.
-  if (isPair) prepared(new Expansion({ of: () => 1, most: LIMITS.totalDegree, refusal }));
-  const terms = readChain(
-    values.map((value) => value()),
-    statement,
-  );
-  return { terms, variables: variables.length > 0 ? variables : labelled };
-}
-
-/** A name that is given as `unknown` is never taken for a label. */
-export function expandText(source: string, options: ReadOptions, most: 1 | 2, unknown?: string): Expanded {
-  checkBulk(source);
-  const { text, original } = normalize(source);
-  const context = new Context(options);
-  try {
-    return { ...readNormalized(text, context, most, unknown), notes: context.notes };
-  } catch (error) {
-    throw error instanceof InputError && error.span ? Object.assign(error, { span: original(error.span) }) : error;
+/** An expression's terms, or for `A = B` those of A − B. Throws a `NotPolynomialError` if that is no polynomial. */
+export function termsOf({ source, sides, relations }: Statement, expansion: Expansion): Terms {
+  const inequality = relations.findIndex((relation) => relation !== '=');
+  if (inequality >= 0) {
+    const { end: start } = sides[inequality];
+    const between = trimmed(source, { start, end: Math.max(start, sides[inequality + 1].start) });
+    throw new NotPolynomialError(
+      'inequality',
+      'This is an inequality, and a polynomial or an equation is needed here.',
+      between,
+    );
   }
+  const [left, right] = sides.map((side) => expansion.prepare(side));
+  return right ? sumOf([left(), negativeOf(right())]) : left();
 }
+
+function termsInTwoLetters(statement: Statement): Terms {
+  const refusal = `With two letters, the degree in both together is above the limit of ${LIMITS.totalDegree}.`;
+  // This shows that no power of the first variable reaches the stride.
+  const total = new Expansion({ of: () => 1, most: LIMITS.totalDegree, refusal });
+  for (const side of statement.sides) total.prepare(side);
+  const of = (name: string) => (name === statement.letters[0] ? 1 : STRIDE);
+  return termsOf(statement, new Expansion({ of, most: STRIDE * STRIDE - 1, refusal }));
+}
+
+/** Multiplies out a statement in at most two letters. Throws a `NotPolynomialError` if it is no polynomial over ℚ. */
+export function expandLetters(statement: Statement): Expanded {
+  const { letters, named, notes } = statement;
+  const terms = letters.length === 2 ? termsInTwoLetters(statement) : termsOf(statement, new Expansion());
+  const variables = letters.length === 0 && named ? [named] : letters;
+  return { terms, variables, notes, statement };
+}
+
+/** Multiplies out a statement in one letter; zero is allowed. Throws a `NotPolynomialError` as `expandLetters` does. */
+export function expandStatement(statement: Statement): Reading {
+  const { terms, notes } = expandLetters(statement);
+  return { variable: statement.variable, coefficients: toDense(terms), notes, statement };
+}
+
+/** Reads and multiplies out a text. A name that is given as `parameter` is never taken for a label. */
+export const expandText = (source: string, options: ReadOptions, mostLetters: 1 | 2, parameter?: string): Expanded =>
+  expandLetters(readStatement(source, options, { mostLetters, parameter }));
 
 /** Like `readPolynomial`, but zero is allowed. */
-export function readExpression(source: string, options: ReadOptions = {}): Reading {
-  const { terms, variables, notes } = expandText(source, options, 1);
-  return { variable: variables[0] ?? 'x', coefficients: toDense(terms), notes };
-}
+export const readExpression = (source: string, options: ReadOptions = {}): Reading =>
+  expandStatement(readStatement(source, options));
 
 /** Reads an expression, an equation or a list of coefficients. Throws an `InputError` that marks the place. */
 export function readPolynomial(source: string, options: ReadOptions = {}): Reading {

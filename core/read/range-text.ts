@@ -1,54 +1,94 @@
-import { InputError, messageOf } from '../errors';
+// Constants that are typed by themselves: the ends of a range, a point, and the value of a parameter.
+import { InputError } from '../errors';
 import * as Q from '../number/rational';
 import type { Range } from '../roots/range';
+import { checkBulk } from './bulk';
+import { Context } from './context';
+import { Expansion } from './expand';
 import { normalize } from './normalize';
-import { readExpression } from './polynomial-text';
-import { quoted } from './reading';
-import { encloses } from './statement';
+import { NotPolynomialError, quoted, type RangeText } from './reading';
+import { joinDecimalCommas } from './syntax/commas';
+import { settleNames } from './syntax/names';
+import { parse } from './syntax/parser';
+import { Scope } from './syntax/scope';
+import { tokenize } from './syntax/tokens';
+import type { Node } from './tree';
+import { Unfolding } from './unfold/unfold';
+import { split } from './wrappers/spans';
 
-/** A range as it was typed. An empty end is infinite. */
-export interface RangeText {
-  readonly lower: string;
-  readonly upper: string;
-  readonly lowerOpen: boolean;
-  readonly upperOpen: boolean;
+export type { RangeText };
+
+type Side = 'lower' | 'upper';
+
+const NUMBER_ADVICE = 'Type an integer, a fraction or a decimal.';
+const END_ADVICE = 'Type an integer, a fraction, a decimal or inf.';
+
+/** The tree of a text that is one expression without letters, or null if it has a letter. */
+function constantTree(source: string): Node | null {
+  checkBulk(source);
+  const context = new Context(source, {});
+  const whole = { start: 0, end: context.text.length };
+  const tokens = settleNames(joinDecimalCommas(tokenize(context.text, whole), context), context);
+  const scope = new Scope(context, parse, 'x');
+  const syntax = scope.parse(tokens, whole);
+  return scope.uses.length > 0 ? null : new Unfolding([], (span) => context.original(span)).tree(syntax);
 }
 
-/** A rational number. `what` names it at the start of a message. */
-export function readNumber(
-  source: string,
-  what: string,
-  advice = 'Type an integer, a fraction or a decimal.',
-): Q.Rational {
-  const text = normalize(source).text.trim();
-  const refuse = (verdict: string, more = advice) =>
-    new InputError(`${what}, ${quoted(source.trim())}, ${verdict}. ${more}`);
-  if (text === '') throw new InputError(`${what} is missing. ${advice}`);
-  if (/(?<![\d.])\p{L}/u.test(text.replaceAll('\\frac', '')) || !encloses(`(${text})`, 0, text.length + 2))
-    throw refuse('is not a rational number');
-  let coefficients;
+/** A refusal that says which constant is meant. It marks no place, since the constant is not the question's text. */
+function refusal(source: string, what: string, advice: string, cause?: unknown): unknown {
+  if (cause !== undefined && !(cause instanceof InputError)) return cause;
+  const subject = `${what}, ${quoted(source.trim())},`;
+  if (cause instanceof NotPolynomialError) return new InputError(`${subject} is not a rational number. ${advice}`);
+  if (cause && /comma|limit|zero|real/.test(cause.message))
+    return new InputError(`${subject} cannot be used. ${cause.message}`);
+  return new InputError(`${subject} is not a number. ${advice}`);
+}
+
+/** A constant such as `-3/4` or `pi/sqrt(2)`, as a tree. `what` names it at the start of a refusal. */
+export function readConstant(source: string, what: string, advice = NUMBER_ADVICE): Node {
+  if (normalize(source).text.trim() === '') throw new InputError(`${what} is missing. ${advice}`);
+  let tree: Node | null;
   try {
-    // The product with a variable keeps the text from being read as a list.
-    ({ coefficients } = readExpression(`(${text})*x`));
+    tree = constantTree(source);
   } catch (error) {
-    throw /comma|limit|zero/.test(messageOf(error))
-      ? refuse('cannot be used', messageOf(error))
-      : refuse('is not a number');
+    throw refusal(source, what, advice, error);
   }
-  if (coefficients.length > 2) throw refuse('is not a number');
-  return coefficients[1] ?? Q.ZERO;
+  if (!tree) throw refusal(source, what, advice);
+  return tree;
 }
 
-function readEnd(source: string, side: 'lower' | 'upper'): Q.Rational | null {
-  const text = normalize(source).text.trim();
-  const [, sign] = /^([+-]?) ?(?:inf|infinity|oo|∞)$/i.exec(text) ?? [];
-  if (text === '' || (sign !== undefined && (sign === '-') === (side === 'lower'))) return null;
-  if (sign !== undefined) throw new InputError(`The range’s ${side} end cannot be ${sign === '-' ? '−∞' : '+∞'}.`);
-  return readNumber(source, `The range’s ${side} end`, 'Type an integer, a fraction, a decimal or inf.');
+/** A rational number. `what` names it at the start of a refusal. */
+export function readNumber(source: string, what: string, advice = NUMBER_ADVICE): Q.Rational {
+  const tree = readConstant(source, what, advice);
+  try {
+    return new Expansion().prepare(tree)().get(0) ?? Q.ZERO;
+  } catch (error) {
+    throw refusal(source, what, advice, error);
+  }
 }
 
+/** Whether an end is empty or infinite. Throws at the infinity of the other side. */
+export function isInfiniteEnd(source: string, side: Side): boolean {
+  const text = normalize(source)
+    .text.trim()
+    .replace(/^minf$/, '-inf');
+  const [infinity, sign] = /^([+-]?) ?(?:\w+\.)?(?:inf|infinity|oo|∞)$/i.exec(text) ?? [];
+  if (!infinity) return text === '';
+  if ((sign === '-') === (side === 'lower')) return true;
+  throw new InputError(`The range’s ${side} end cannot be ${sign === '-' ? '−∞' : '+∞'}.`);
+}
+
+/** An end of a range as a tree, or null where it is infinite. */
+export const readEnd = (source: string, side: Side): Node | null =>
+  isInfiniteEnd(source, side) ? null : readConstant(source, `The range’s ${side} end`, END_ADVICE);
+
+const rationalEnd = (source: string, side: Side): Q.Rational | null =>
+  isInfiniteEnd(source, side) ? null : readNumber(source, `The range’s ${side} end`, END_ADVICE);
+
+/** A range with rational ends. Throws an `InputError` if an end is anything else, or if they are out of order. */
 export function readRange(text: RangeText): Range {
-  const [lower, upper] = [readEnd(text.lower, 'lower'), readEnd(text.upper, 'upper')];
+  const lower = rationalEnd(text.lower, 'lower');
+  const upper = rationalEnd(text.upper, 'upper');
   if (lower && upper && Q.compare(lower, upper) > 0)
     throw new InputError('The range’s lower end is above its upper end. Swap them.');
   return { lower, upper, lowerOpen: text.lowerOpen || !lower, upperOpen: text.upperOpen || !upper };
@@ -57,8 +97,9 @@ export function readRange(text: RangeText): Range {
 /** Splits `[a,b)` and its kin. With decimal commas, a semicolon separates the ends. */
 export function splitRange(source: string): RangeText {
   const text = source.trim();
-  const ends = text.slice(1, -1).split(text.includes(';') ? ';' : ',');
-  if (!/^[[(\]].*[\])[]$/s.test(text) || ends.length !== 2 || ends.some((end) => end.trim() === ''))
+  const pieces = split(text, { start: 1, end: text.length - 1 }, text.includes(';') ? /;/ : /,/);
+  const ends = pieces.map(({ start, end }) => text.slice(start, end));
+  if (!/^[[(\]].*[\])[]$/s.test(text) || ends.length !== 2 || ends.includes(''))
     throw new InputError(`A range is [a,b], (a,b], [a,b) or (a,b), but this is ${quoted(text)}.`);
   return { lower: ends[0], upper: ends[1], lowerOpen: text[0] !== '[', upperOpen: text.at(-1) !== ']' };
 }

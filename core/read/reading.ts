@@ -1,5 +1,9 @@
+// What a reading takes and gives.
 import * as v from 'valibot';
+import { InputError, type Span } from '../errors';
 import type { RationalPolynomial } from '../polynomial/polynomial';
+import type { Syntax } from './syntax/syntax';
+import type { Node, Relation } from './tree';
 
 export const ORDERS = ['descending', 'ascending'] as const;
 
@@ -14,10 +18,49 @@ export const ReadOptions = v.strictObject({
 });
 export type ReadOptions = v.InferOutput<typeof ReadOptions>;
 
-/** A choice that was made in reading, and the other reading if there is one. */
+/** The way to another reading. Where it has several, any one leads there, and the first is the gentlest. */
+export interface Alternative {
+  readonly label: string;
+  /** Read the same text with these options. */
+  readonly options?: ReadOptions;
+  /** Read the same text with this letter as a parameter. */
+  readonly parameter?: string;
+  /** Read this text in place of the whole source. */
+  readonly text?: string;
+}
+
+/** A choice that was made in reading. Every note on a text has the other reading; a note on a file may not. */
 export interface Note {
   readonly message: string;
-  readonly alternative?: { readonly label: string; readonly options?: ReadOptions; readonly parameter?: string };
+  readonly alternative?: Alternative;
+}
+
+/** A range as it was typed. An empty end is infinite. */
+export interface RangeText {
+  readonly lower: string;
+  readonly upper: string;
+  readonly lowerOpen: boolean;
+  readonly upperOpen: boolean;
+}
+
+/** What a text says, before anything is multiplied out. */
+export interface Statement {
+  readonly source: string;
+  /** One expression, or several that `relations` join. */
+  readonly sides: readonly Node[];
+  /** One fewer than the sides. */
+  readonly relations: readonly Relation[];
+  /** The sides as they were typed, for display. */
+  readonly typed: readonly Syntax[];
+  /** Each letter of the sides once, in the order of first use, spelt as in the trees. */
+  readonly letters: readonly string[];
+  /** The first letter; without one, the letter that a label names, or else x. */
+  readonly variable: string;
+  /** The letter that a label such as `f(t) =` or a call such as `solve(…, t)` names as the variable. */
+  readonly named?: string;
+  /** The range that the text states, as `fsolve(…, x = 0..2)` does. */
+  readonly range?: RangeText;
+  readonly notes: readonly Note[];
 }
 
 export interface Reading {
@@ -25,24 +68,21 @@ export interface Reading {
   /** Expanded and not rescaled. */
   readonly coefficients: RationalPolynomial;
   readonly notes: readonly Note[];
+  /** What was typed, where the polynomial came from a text. */
+  readonly statement?: Statement;
 }
 
-/** What the stages of one reading share. */
-export class Context {
-  readonly notes: Note[] = [];
-
-  constructor(readonly options: ReadOptions) {}
-
-  /** Each kind of choice is mentioned once, at its first place. */
-  private readonly mentioned = new Set<string>();
-
-  note(kind: string, message: string, alternative?: Note['alternative']): void {
-    if (this.mentioned.has(kind)) return;
-    this.mentioned.add(kind);
-    this.notes.push(alternative ? { message, alternative } : { message });
+/** The statement is well formed, but it is no polynomial over ℚ. */
+export class NotPolynomialError extends InputError {
+  constructor(
+    readonly reason: 'irrational' | 'denominator' | 'inequality',
+    message: string,
+    span: Span,
+  ) {
+    super(message, span);
   }
 }
 
-/** A piece of the user's text for a message. */
+/** A piece of the user's text for a message, shortened if it is long. */
 export const quoted = (text: string): string =>
   `“${text.length > 32 ? `${text.slice(0, 14)}…${text.slice(-14)}` : text}”`;

@@ -6,11 +6,15 @@ import { clearDenominators, commonDenominator, type Polynomial } from '../polyno
 /** The non-zero coefficients, by power. */
 export type Terms = ReadonlyMap<number, Q.Rational>;
 
+/** One term, or none if the coefficient is zero. */
 export const monomial = (coefficient: Q.Rational, exponent = 0): Terms =>
   coefficient.num === 0n ? new Map() : new Map<number, Q.Rational>().set(exponent, coefficient);
 
+/** All coefficients up to the highest power, constant term first. */
 export function toDense(terms: Terms): Q.Rational[] {
-  const dense = new Array<Q.Rational>(Math.max(-1, ...terms.keys()) + 1).fill(Q.ZERO);
+  let degree = -1;
+  for (const exponent of terms.keys()) degree = Math.max(degree, exponent);
+  const dense = new Array<Q.Rational>(degree + 1).fill(Q.ZERO);
   for (const [exponent, coefficient] of terms) dense[exponent] = coefficient;
   return dense;
 }
@@ -24,6 +28,10 @@ function toIntegers(terms: Terms): { p: Polynomial; den: bigint } {
 const fromIntegers = (p: Polynomial, den: bigint): Terms =>
   new Map(p.flatMap((c, exponent) => (c === 0n ? [] : [[exponent, Q.rational(c, den)] as const])));
 
+/** The terms with their signs changed. */
+export const negativeOf = (terms: Terms): Terms => new Map([...terms].map(([k, c]) => [k, Q.negate(c)]));
+
+/** The sum, without the terms that cancel. */
 export function sumOf(parts: Iterable<Terms>): Terms {
   const sum = new Map<number, Q.Rational>();
   for (const part of parts) {
@@ -37,13 +45,20 @@ export function sumOf(parts: Iterable<Terms>): Terms {
   return sum;
 }
 
+/** The product. Single terms only scale and shift it, and the rest are multiplied over ℤ. */
 export function productOf(parts: readonly Terms[]): Terms {
-  let [factor, shift] = [Q.ONE, 0];
+  let factor = Q.ONE;
+  let shift = 0;
   const long: Terms[] = [];
   for (const part of parts) {
     if (part.size === 0) return part;
-    if (part.size > 1) long.push(part);
-    else for (const [k, c] of part) [factor, shift] = [factor === Q.ONE ? c : Q.multiply(factor, c), shift + k];
+    if (part.size > 1) {
+      long.push(part);
+      continue;
+    }
+    const [[exponent, coefficient]] = part;
+    factor = factor === Q.ONE ? coefficient : Q.multiply(factor, coefficient);
+    shift += exponent;
   }
   if (long.length === 0) return monomial(factor, shift);
   let [product] = long;

@@ -6,11 +6,15 @@ import type { Bivariate } from '../polynomial/ring';
 import { expandText, STRIDE, type Expanded } from './polynomial-text';
 import { quoted, type ReadOptions } from './reading';
 import { toDense } from './terms';
-import { identity } from './variable';
+import { identity, likelyMain } from './variable';
 
+export { likelyMain };
+
+/** Reads and multiplies out a text in at most two letters. `parameter` is never taken for a label. */
 export const readTwoLetters = (text: string, options: ReadOptions = {}, parameter?: string): Expanded =>
   expandText(text, options, 2, parameter);
 
+/** Whether two spellings are one letter, as `X` and `x` or `lambda` and `λ` are. */
 export const isSameName = (a: string, b: string): boolean => identity(a) === identity(b);
 
 /** The letters of several texts, each once. */
@@ -24,25 +28,22 @@ export function lettersOf(readings: readonly Expanded[]): string[] {
   return letters;
 }
 
-/** Of two letters, the likelier unknown: x, then the others from the end of the Latin alphabet. */
-export function likelyMain(letters: readonly string[]): string {
-  const rank = (name: string) =>
-    isSameName(name, 'x') ? 200 : /^[a-z]/i.test(name) ? name.toLowerCase().charCodeAt(0) : 0;
-  return letters.reduce((best, name) => (rank(name) > rank(best) ? name : best), letters[0] ?? 'x');
-}
-
 /** By powers of `main`. Any other letter is the second variable. */
 export function byPowersOf({ terms, variables }: Expanded, main: string): RationalPolynomial[] {
   const stride = variables.length === 2 ? STRIDE : Infinity;
   const isFirst = isSameName(variables[0] ?? main, main);
   const rows: Map<number, Q.Rational>[] = [];
   for (const [exponent, c] of terms) {
-    const [first, second] = [exponent % stride, Math.floor(exponent / stride)];
-    (rows[isFirst ? first : second] ??= new Map()).set(isFirst ? second : first, c);
+    const ofFirst = exponent % stride;
+    const ofSecond = Math.floor(exponent / stride);
+    const row = isFirst ? ofFirst : ofSecond;
+    rows[row] ??= new Map();
+    rows[row].set(isFirst ? ofSecond : ofFirst, c);
   }
   return Array.from(rows, (row) => toDense(row ?? new Map()));
 }
 
+/** The polynomial times the least common denominator of all its coefficients. */
 export function withoutFractions(p: readonly RationalPolynomial[]): { p: Bivariate; denominator: bigint } {
   const denominator = commonDenominator(p.flat());
   return { p: p.map((c) => clearDenominators(c, denominator)), denominator };

@@ -1,95 +1,51 @@
-// Decides which of a text's letters are the variable.
+// Decides which letters a statement has, and refuses one that has too many.
 import { InputError } from '../errors';
 import { GREEK } from '../greek';
-import { quoted, type Context } from './reading';
-import { isSign, type Token } from './tokens';
+import type { Context } from './context';
+import { quoted } from './reading';
+import { insert, replace } from './spelling/edits';
+import { identity, isCell, SHORT_WORD } from './syntax/names';
+import type { Token, Tokens } from './syntax/tokens';
 
-const FUNCTION =
-  /^(?:(?:a|arc)?(?:sin|cos|tan|cot)h?|sec|csc|exp|log|ln|lg|abs|floor|ceil|mod|sum|prod|int)(?:.|\d+)?$/i;
-
-function refuseNonVariable(before: Token | undefined, token: Token, next: Token | undefined): void {
-  const name = token.text.replace('\\', '');
-  const refuse = (message: string) => {
-    throw new InputError(message, token);
-  };
-  if (/^(?:sqrt|cbrt|surd)/i.test(name))
-    refuse(`${quoted(name)} gives no rational coefficient. Type a decimal or a fraction, such as 1.4142.`);
-  if (/^(?:π|[Pp][iI](?:[xt]|$))/.test(name))
-    refuse('π is not rational. Type a decimal or a fraction in its place, such as 3.14159.');
-  if (/^(?:inf|infinity|nan|oo|null|none)$/i.test(name)) refuse(`${quoted(name)} is not a number. Type a finite one.`);
-  if (name === 'O' && isSign(next, '(')) refuse('O(…) stands for terms that are not known. Leave it out.');
-  if (/^(?:marks?|points?|pts?)$/i.test(name) && isSign(next, ')]') && before?.kind === 'number' && token.gap)
-    refuse('The marks of an exercise are no part of the polynomial. Leave them out.');
-  if (FUNCTION.test(name))
-    refuse(
-      `The function ${quoted(name)} is no polynomial. Type a polynomial that approximates it, such as its series.`,
-    );
-  if (name !== token.text) refuse(`The LaTeX command ${quoted(token.text)} is not read. Type what it stands for.`);
-  if (/^\p{L}{3}/u.test(name) && !GREEK.has(name) && isSign(next, '([') && next?.gap === '')
-    refuse(`The function ${quoted(name)} is not known. If it is the variable, type * before the bracket.`);
-}
-
-/** Functions, constants and other names that cannot be a variable. */
-export const refuseNonVariables = (tokens: readonly Token[]): void =>
-  tokens.forEach((token, i) => token.kind === 'name' && refuseNonVariable(tokens[i - 1], token, tokens[i + 1]));
-
-/** `x3` becomes x^3 where the text has no power sign and that gives more than x¹. */
-function withSuffixPowers(tokens: readonly Token[], hasPowerSign: boolean, context: Context): readonly Token[] {
-  const parts = ({ kind, text }: Token) => (kind === 'name' ? /^(\p{L}+)(\d+)$/u.exec(text) : null);
-  const example = tokens.map(parts).find((match) => match && Number(match[2]) > 1);
-  if (!example || hasPowerSign) return tokens;
-  const [typed, letter, digits] = example;
-  const power = `${letter}^${digits}`;
-  const isOnlyName = tokens.every(({ kind, text }) => kind !== 'name' || text === typed);
-  if (context.options.suffix === 'name' && isOnlyName) {
-    const alternative = { label: `Read as ${power}`, options: { suffix: 'power' } } as const;
-    context.note('suffix', `${quoted(typed)} is read as the name of the variable.`, alternative);
-    return tokens;
-  }
-  const alternative = isOnlyName ? ({ label: 'Read as a name', options: { suffix: 'name' } } as const) : undefined;
-  context.note('suffix', `${quoted(typed)} is read as ${power}.`, alternative);
-  return tokens.flatMap((token): Token[] => {
-    const [, name, exponent] = parts(token) ?? [];
-    if (!name) return [token];
-    const tail = { start: token.start + name.length, end: token.end, gap: '' };
-    return [
-      { ...token, text: name },
-      { ...tail, kind: 'sign', text: '^' },
-      { ...tail, kind: 'number', text: exponent },
-    ];
-  });
-}
-
-/** `xx` and `ax` are products of letters, and so is `at` beside a lone `t`; `rate` and `pH` are names. */
-function letters(token: Token, lone: ReadonlySet<string>): Token[] {
-  if (token.kind !== 'name' || GREEK.has(token.text)) return [token];
-  const isProduct =
-    /^(?:(\p{L})\1{1,9}|\p{L}[xyz]|[xyz]\p{L}|xyz)$/u.test(token.text) ||
-    (/^\p{L}{2}$/u.test(token.text) && [...token.text].some((letter) => lone.has(letter)));
-  return isProduct ? [...token.text].map((text, i) => ({ ...token, text, gap: i === 0 ? token.gap : '' })) : [token];
-}
-
-/** Letter case and the Cyrillic twin of x do not make a second variable. */
-export const identity = (name: string): string => (GREEK.get(name) ?? name).toLowerCase().replace('х', 'x');
+export { identity };
 
 /** The text might be read with one of its letters as a parameter. */
 export class SecondLetterError extends InputError {}
 
-function twoVariables(first: Token, second: Token): InputError {
-  const constant = [first, second].find(({ text }) => /^[eEiIj]$/.test(text));
-  if (constant)
-    return new InputError(
-      `${quoted(constant.text)} is a second variable, or a constant that is not rational. Put a number in its place.`,
-      constant,
-    );
-  const hint = /\d$/.test(first.text) || /\d$/.test(second.text) ? ' For a power, type ^ before the exponent.' : '';
-  return new SecondLetterError(
-    `There are two variables, ${quoted(first.text)} and ${quoted(second.text)}. Put a number in place of one.${hint}`,
-    second,
-  );
+function rankAsUnknown(name: string): number {
+  if (identity(name) === 'x') return Infinity;
+  return /^[a-z]/i.test(name) ? name.toLowerCase().charCodeAt(0) : 0;
 }
 
-function threeVariables([first, second]: readonly Token[], third: Token): InputError {
+/** Of several letters, the likeliest unknown: x, then the others from the end of the Latin alphabet. */
+export const likelyMain = (letters: readonly string[]): string =>
+  letters.reduce((best, name) => (rankAsUnknown(name) > rankAsUnknown(best) ? name : best), letters[0] ?? 'x');
+
+const isWord = (name: string): boolean => /^\p{L}{2,}$/u.test(name) && !GREEK.has(name);
+
+/** Why a letter is likely a constant, and what to do. */
+const CONSTANTS: readonly (readonly [RegExp, string])[] = [
+  [/^[eE]$/, 'Euler’s constant, which is not read. Type a decimal such as 2.71828 in its place'],
+  [/^[iIj]$/, 'the imaginary unit, but coefficients must be real. Put a real number in its place'],
+];
+
+function twoVariables(first: Token, second: Token): InputError {
+  for (const token of [first, second]) {
+    const [, constant] = CONSTANTS.find(([letters]) => letters.test(token.text)) ?? [];
+    if (constant) return new InputError(`${quoted(token.text)} is a second variable, or ${constant}.`, token);
+  }
+  const both = `${quoted(first.text)} and ${quoted(second.text)}`;
+  if (isCell(first.text) && isCell(second.text))
+    return new SecondLetterError(`The formula uses two cells, ${both}. Put a number in place of one.`, second);
+  const hint = /\d$/.test(first.text) || /\d$/.test(second.text) ? ' For a power, type ^ before the exponent.' : '';
+  return new SecondLetterError(`There are two variables, ${both}. Put a number in place of one.${hint}`, second);
+}
+
+function tooManyLetters(firstUses: Tokens, most: number): InputError {
+  const [first, second, third] = firstUses;
+  if (most === 0) return new InputError(`${quoted(first.text)} is a letter, but a number is expected.`, first);
+  if (most === 1 && !third) return twoVariables(first, second);
+  if (most > 2) return new InputError(`There are more letters than the limit of ${most}.`, firstUses[most]);
   return new InputError(
     `${quoted(third.text)} is a third letter, after ${quoted(first.text)} and ${quoted(second.text)}. ` +
       'Two are the most: a variable and one parameter. Put a number in place of one.',
@@ -97,58 +53,97 @@ function threeVariables([first, second]: readonly Token[], third: Token): InputE
   );
 }
 
-function checkName(variable: string, text: string, tokens: readonly Token[], context: Context): void {
-  if (/^[eiIj]$/.test(variable))
-    context.note('name', `${quoted(variable)} is read as the variable, not as a constant.`);
-  if (/^\p{L}{2,}$/u.test(variable) && !GREEK.has(variable))
-    context.note('name', `${quoted(variable)} is read as the name of one variable.`);
-  const letter = variable.toLowerCase();
-  const clash = tokens.find(
-    ({ kind, start, end }) =>
-      kind === 'number' && /^[de]$/.test(letter) && text.slice(start, end).toLowerCase().includes(letter),
+const isOperand = (token: Token | undefined): boolean => token !== undefined && token.kind !== 'sign';
+
+/**
+ * Throws at prose among the tokens of a statement: a word that only a space joins to the rest, while the statement has
+ * another name as well. A word that signs join to the rest, as in `rate*t^2`, is a variable.
+ */
+export function refuseWords(tokens: Tokens, context: Context): void {
+  const names = new Set(tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text));
+  if (names.size < 2) return;
+  const word = tokens.find((token, at) => {
+    if (token.kind !== 'name' || !isWord(token.text) || token.text === context.parameter) return false;
+    const before = tokens[at - 1];
+    const next = tokens[at + 1];
+    const followsOperand = token.gap !== '' && (isOperand(before) || before?.text === ')');
+    const leadsOperand = Boolean(next?.gap) && (isOperand(next) || next.text === '(');
+    const isInBrackets = before?.text === '(' && next?.text === ')';
+    return followsOperand || leadsOperand || isInBrackets || SHORT_WORD.test(token.text);
+  });
+  if (!word) return;
+  if (/^(?:marks?|points?|pts?)$/i.test(word.text))
+    throw new InputError('The marks of an exercise are no part of the polynomial. Leave them out.', word);
+  if (/^(?:or|and)$/i.test(word.text))
+    throw new InputError(`The word ${quoted(word.text)} joins two statements. Type one at a time.`, word);
+  throw new InputError(
+    `${quoted(word.text)} is a word, and no part of a formula. Leave it out, or say it with signs such as ^ and *.`,
+    word,
   );
-  if (clash)
-    throw new InputError(
-      `In ${quoted(text.slice(clash.start, clash.end))} the letter may be the variable or a power of ten. ` +
-        'Type * before it, or use another letter.',
-      clash,
-    );
 }
 
-/** The sides with every name settled as one of at most `most` variables, and those variables as they first appear. */
-export function settleVariables(
-  text: string,
-  typed: readonly (readonly Token[])[],
-  context: Context,
-  most: 1 | 2,
-): { sides: Token[][]; variables: string[] } {
-  // `flat` and `flatMap` are slow on a long text.
-  const all = typed.length === 1 ? typed[0] : typed.flat();
-  const hasPowerSign = all.some((token) => isSign(token, '^') || /^pow/i.test(token.kind === 'call' ? token.text : ''));
-  const stop: Token = { kind: 'sign', text: '=', gap: '', start: 0, end: 0 };
-  const joined = typed.length === 1 ? all : typed.flatMap((side, i) => (i === 0 ? side : [stop, ...side]));
-  const lone = new Set(all.filter(({ kind }) => kind === 'name').map((token) => token.text));
-  const tokens: Token[] = [];
-  for (const token of withSuffixPowers(joined, hasPowerSign, context))
-    for (const part of letters(token, lone)) tokens.push(part);
+/** A letter that the statement does not use yet. */
+function unusedLetter(uses: Tokens, candidates: string): string {
+  const taken = new Set(uses.map(({ text }) => identity(text)));
+  return [...candidates].find((letter) => !taken.has(letter)) ?? 'w';
+}
 
-  const sides: Token[][] = [[]];
-  const [firsts, variables]: [Token[], string[]] = [[], []];
-  for (const token of tokens) {
-    if (token === stop) sides.push([]);
-    else sides[sides.length - 1].push(token);
-    if (token.kind !== 'name' || variables.includes(token.text)) continue;
-    const known = variables.findIndex((name) => identity(name) === identity(token.text));
-    if (known >= 0) {
-      context.note('case', `${quoted(variables[known])} and ${quoted(token.text)} are read as one variable.`);
-      if (token.text === variables[known].toLowerCase()) variables[known] = token.text;
-    } else if (variables.length === most)
-      throw most === 1 ? twoVariables(firsts[0], token) : threeVariables(firsts, token);
-    else {
-      firsts.push(token);
-      variables.push(token.text);
-    }
+function doubtName(name: string, uses: Tokens, context: Context): void {
+  if (name === context.parameter) return;
+  const own = uses.filter(({ text }) => text === name);
+  const letter = unusedLetter(uses, 'xtu');
+  const rename = { label: `Call it ${letter}`, edits: own.map((token) => replace(token, letter)) };
+  if (/^[eiIj]$/.test(name))
+    context.doubt('name', { message: `${quoted(name)} is read as the variable, not as a constant.`, ...rename });
+  if (!isWord(name)) return;
+  const split = { label: 'Read as a product', edits: own.map((token) => insert(token.start + 1, '*')) };
+  const message = `${quoted(name)} is read as the name of one variable.`;
+  context.doubt('name', { message, ...(name.length === 2 ? split : rename) });
+}
+
+/** With a variable named e or d, `2e+1` has two readings. */
+function refuseExponentClash(name: string, tokens: Tokens, context: Context): void {
+  const letter = name.toLowerCase();
+  if (letter !== 'e' && letter !== 'd') return;
+  const clash = tokens.find((token) => token.kind === 'number' && context.slice(token).toLowerCase().includes(letter));
+  if (!clash) return;
+  throw new InputError(
+    `In ${context.quote(clash)} the letter may be the variable or a power of ten. Type * before it, or use another letter.`,
+    clash,
+  );
+}
+
+/** Notes that two spellings are taken for one letter. */
+function doubtSpellings(name: string, uses: Tokens, context: Context): void {
+  const others = uses.filter(({ text }) => text !== name && identity(text) === identity(name));
+  if (others.length === 0) return;
+  const letter = unusedLetter(uses, 'abc');
+  context.doubt('case', {
+    message: `${quoted(others[0].text)} and ${quoted(name)} are read as one variable.`,
+    label: 'Read as two letters',
+    edits: others.map((token) => replace(token, letter)),
+  });
+}
+
+/**
+ * The letters of a statement, each once and in the order of first use. `uses` are the places where a letter stands for
+ * itself, among all `tokens`. Throws if there are more than `most`: a `SecondLetterError` if one is a second.
+ */
+export function settleLetters(uses: Tokens, tokens: Tokens, most: number, context: Context): string[] {
+  const firstUses = new Map<string, Token>();
+  const spellings = new Map<string, string>();
+  for (const token of uses) {
+    const key = identity(token.text);
+    if (!firstUses.has(key)) firstUses.set(key, token);
+    const known = spellings.get(key);
+    if (!known || token.text === known.toLowerCase()) spellings.set(key, token.text);
   }
-  for (const variable of variables) checkName(variable, text, tokens, context);
-  return { sides, variables };
+  if (firstUses.size > most) throw tooManyLetters([...firstUses.values()], most);
+  const letters = [...spellings.values()];
+  for (const letter of letters) {
+    doubtSpellings(letter, uses, context);
+    doubtName(letter, uses, context);
+    refuseExponentClash(letter, tokens, context);
+  }
+  return letters;
 }

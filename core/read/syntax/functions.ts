@@ -1,0 +1,93 @@
+// What each function inside an expression means.
+import { InputError } from '../../errors';
+import { quoted } from '../reading';
+import { Call } from './call';
+import { listEntries } from './coefficient-list';
+import { chebyshevOfKind, familyCall } from './family-calls';
+import { functionNamed, type FunctionName } from './function-names';
+import { fromCoefficients } from './list-polynomial';
+import { characteristicCall, determinantCall, matrixCall } from './matrix';
+import type { Scope } from './scope';
+import { seriesCall } from './series-calls';
+import { joined, numberAt, raised, unary, type Syntax } from './syntax';
+import type { Token, Tokens } from './tokens';
+
+function fixedRoot(index: number, call: Call): Syntax {
+  const [radicand] = call.like('2');
+  return { kind: 'root', radicand, index: numberAt(index, call.span), ...call.span };
+}
+
+function anyRoot(call: Call): Syntax {
+  const [radicand, index] = call.like('2, 5');
+  return { kind: 'root', radicand, index, ...call.span };
+}
+
+function stacked(kind: 'fraction' | 'binomial', call: Call): Syntax {
+  const [over, under] = call.like('5, 2');
+  return { kind, over, under, ...call.span };
+}
+
+function power(call: Call): Syntax {
+  const [base, exponent] = call.like('x, 2');
+  return raised(base, exponent);
+}
+
+/** A list argument, highest power first, as a polynomial in `variable`. */
+function listArgument(call: Call, tokens: Tokens, variable: Syntax): Syntax {
+  const entries = listEntries(tokens, call.scope.context, true);
+  if (!entries) return call.parse(tokens);
+  const coefficients = entries.map((entry) => call.parse(entry));
+  return fromCoefficients(coefficients, 'descending', variable, call.span);
+}
+
+function listProduct(call: Call): Syntax {
+  if (call.arguments.length !== 2) throw call.misused('[1, 2], [1, 3]');
+  const variable = call.scope.impliedLetter(call.span);
+  const factors = call.arguments.map((tokens) => listArgument(call, tokens, variable));
+  return joined('product', factors, call.span);
+}
+
+function listValue(call: Call): Syntax {
+  if (call.arguments.length !== 2) throw call.misused('[1, 0, -2], x');
+  if (/polynomial\.|^(?:P|poly)\./.test(call.scope.context.slice(call.name)))
+    throw new InputError('This “polyval” puts the constant first. Type the polynomial itself.', call.name);
+  const [list, variable] = call.arguments;
+  return listArgument(call, list, call.parse(variable));
+}
+
+function outsideList({ name }: Call): never {
+  throw new InputError(`${quoted(name.text)} gives a list, so it can only stand in a list, with whole numbers.`, name);
+}
+
+const MEANINGS: Readonly<Record<FunctionName, (call: Call) => Syntax>> = {
+  value: (call) => call.like('2')[0],
+  squareRoot: (call) => fixedRoot(2, call),
+  cubeRoot: (call) => fixedRoot(3, call),
+  root: anyRoot,
+  factorial: (call) => unary('factorial', call.like('5')[0]),
+  fraction: (call) => (call.arguments.length === 1 ? call.like('2')[0] : stacked('fraction', call)),
+  binomial: (call) => stacked('binomial', call),
+  power,
+  sum: (call) => seriesCall('sum', call),
+  product: (call) => seriesCall('product', call),
+  chebyshevT: (call) => familyCall('chebyshevT', call),
+  chebyshevU: (call) => familyCall('chebyshevU', call),
+  chebyshevOfKind,
+  legendre: (call) => familyCall('legendre', call),
+  hermite: (call) => familyCall('hermite', call),
+  hermiteHe: (call) => familyCall('hermiteHe', call),
+  laguerre: (call) => familyCall('laguerre', call),
+  determinant: determinantCall,
+  characteristic: characteristicCall,
+  matrix: matrixCall,
+  identity: (call) => ({ kind: 'identity', ...call.span }),
+  listProduct,
+  listValue,
+  filledList: outsideList,
+  countingList: outsideList,
+};
+
+/** The meaning of a known function with what stands between its brackets. Throws if the arguments do not fit. */
+export function functionCall(name: Token, inside: Tokens, scope: Scope): Syntax {
+  return MEANINGS[functionNamed(name.text) ?? 'value'](new Call(name, inside, scope));
+}

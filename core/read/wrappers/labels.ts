@@ -1,0 +1,162 @@
+// The names that people give a polynomial, and the signs that join the sides of a statement.
+import { InputError, type Span } from '../../errors';
+import type { Context } from '../context';
+import { quoted } from '../reading';
+import { replace } from '../spelling/edits';
+import { anyOf, NAME, pattern } from '../spelling/pattern';
+import { FAMILIES, familyWithLetter } from '../syntax/family-calls';
+import { functionNamed } from '../syntax/function-names';
+import { whyNoVariable } from '../syntax/out-of-reach';
+import type { Relation } from '../tree';
+import type { Findings, Layer } from './findings';
+import { encloses, inner, namesIn, split, type Piece } from './spans';
+
+/** `@(x)`, `function(x)`, `lambda x:`, `x ->` and `(x) =>`. One of the groups is the variable. */
+export const FUNCTION_HEAD = pattern()`^${anyOf(
+  pattern()`(?:@|function ?(?:${NAME} ?)?|proc ?)\( ?(${NAME}) ?\)`,
+  pattern()`lambda (${NAME}) ?:`,
+  pattern()`\(?(${NAME})\)? ?(?:\|?->|=>(?=.*\p{L}))`,
+)}`;
+/** `f(x)`, `P_3(x)`, `f[x_]`, `f(x, a)` and `f(double x)`. The groups are the function and its variable. */
+export const FUNCTION_LABEL = pattern()`^(${NAME})'* ?[(\[\{] ?(?:double |float )?(${NAME})_?(?: ?[,;] ?${NAME}_?)? ?[)\]\}]$`;
+const BARE_LABEL = pattern()`^${NAME}'*$`;
+
+const JOINING_SIGN = /:=|=>|={1,3}|<-|(?<!-)>|[<≤≥≠]|(?<!:):(?![:-]\p{L}|:)/u;
+const ASSIGNMENT = /^(?::=|:|<-)$/;
+
+/** The head of a function without a name, or the braces and the `return` of one with a name. */
+export const functionHead: Layer = (span, context, findings) => {
+  const text = context.slice(span);
+  const [head, ...letters] = FUNCTION_HEAD.exec(text.slice(0, 200)) ?? [];
+  if (head) {
+    findings.variable = letters.find(Boolean);
+    return inner(span, head.length);
+  }
+  const brace = text.indexOf('{');
+  const [, , variable] = FUNCTION_LABEL.exec(text.slice(0, Math.max(0, Math.min(brace, 200))).trim()) ?? [];
+  if (!variable || !/^\{\s*return\b/.test(text.slice(brace))) return null;
+  findings.variable = variable;
+  return inner(span, brace);
+};
+
+/** Brackets around a whole equation, or around a function's body. */
+export const enclosure: Layer = (span, context) => {
+  if (!encloses(context.text, span.start, span.end)) return null;
+  const inside = inner(span, 1, 1);
+  const text = context.slice(inside);
+  const isStatement = /[=<>≤≥≠]/.test(text) && !/for /.test(text);
+  const isBraced = context.text[span.start] === '{' && /^\s*(?:return\b|\{)/.test(text);
+  const isCall =
+    /^\s*(?:[\w.]{4,40}[([]|@\(|lambda \w+:)/.test(text) &&
+    split(text, { start: 0, end: text.length }, /[,;]/).length === 1;
+  const isSum =
+    /[∑∏]|(?:sum|prod|product|add|mul) ?\(/i.test(text) &&
+    split(text, { start: 0, end: text.length }, JOINING_SIGN).length === 1;
+  return (isStatement && !isSum) || isBraced || (isCall && context.text[span.start] === '(') ? inside : null;
+};
+
+/** Whether a name before or after an equals sign is a letter of the other side too, as in `x = x^2 - 1` or `kx = x + 1`. */
+function isUnknown(name: string, others: readonly string[]): boolean {
+  const isProduct = name.length === 2 && !/^[fghpydFGP]/.test(name);
+  const [, stem] = /^(\p{L})[2-9]$/u.exec(name) ?? [];
+  return others.some((other) => {
+    const letter = other.replace(/\d+$/, '');
+    if (other === name || letter === name || letter === stem) return true;
+    return (
+      (name.length === 1 && letter.length === 2 && /[xyzt]/.test(letter) && letter.includes(name)) ||
+      (isProduct && name.includes(letter))
+    );
+  });
+}
+
+const LOOKS_LIKE_LIST = /^[[{]|[,;] |\d\s+-?\d|,.*,/;
+
+/** The family and the degree of a label such as `T_5(x)`. */
+function familyLabel(name: string): { call: string; degree: string } | null {
+  const [, letter, degree] = /^(\w+)_\{?(\d+)\}?$/.exec(name) ?? [];
+  const family = familyWithLetter(letter);
+  return family ? { call: FAMILIES[family].call, degree } : null;
+}
+
+function isFunctionLabel(side: Span, rest: Span, context: Context, findings: Findings): boolean {
+  const [, called, variable] = FUNCTION_LABEL.exec(context.slice(side)) ?? [];
+  const isKnown = called.length > 2 && (functionNamed(called) || whyNoVariable(called, true));
+  if (called === variable || isKnown || /^(?:ln|lg|π|pi)$/.test(called)) return false;
+  const family = familyLabel(called);
+  const other = context.slice(rest);
+  if (family && (side.start > rest.start || namesIn(other).length === 0)) return false;
+  if (family && Number(family.degree) > 1 && !/[\^([]|\*\*|\p{L}\d/u.test(other))
+    context.doubt('label', {
+      message: `${context.quote(side)} is read as the polynomial’s name.`,
+      label: 'Read as the classical polynomial',
+      edits: [replace(side, `${family.call}(${family.degree}, ${variable})`)],
+    });
+  findings.variable = variable;
+  return true;
+}
+
+/** `f(x)` is a label. A bare `y` is one unless it is the unknown, as in `x = x^2 - 1` or `x = 5`. */
+function isLabel(side: Span, sign: string, rest: Span, context: Context, findings: Findings): boolean {
+  if (side.end - side.start > 200 || !(ASSIGNMENT.test(sign) || /^=+$/.test(sign))) return false;
+  const name = context.slice(side);
+  if (FUNCTION_LABEL.test(name)) return isFunctionLabel(side, rest, context, findings);
+  if (!BARE_LABEL.test(name) || name === context.parameter || namesIn(name)[0] !== name.match(/[\p{L}\d_]+/u)?.[0])
+    return false;
+  if (sign === ':' || sign === ':=') return true;
+  if (name.length > 2 && whyNoVariable(name, false)) return false;
+  const other = context.slice(rest);
+  const names = namesIn(other);
+  // The command names the members of a sequence f0, f1 and so on, and the last is a number.
+  const isNumber = names.length === 0 && !/^f_?\d+$/.test(name) && !LOOKS_LIKE_LIST.test(other);
+  return !isNumber && !isUnknown(name, names);
+}
+
+/** A label before the first equals sign or after the last. */
+export const label: Layer = (span, context, findings) => {
+  const pieces = split(context.text, span, JOINING_SIGN);
+  if (pieces.length < 2) return null;
+  const [first, second] = pieces;
+  const rest = { start: second.start, end: span.end };
+  // `y<-x^2` without spaces is more likely an inequality than R's assignment.
+  const isLessThanMinus =
+    second.after === '<-' && context.text[second.start - 1] === '-' && !/^(?:c|function)\(/.test(context.slice(second));
+  if (!isLessThanMinus && isLabel(first, second.after, rest, context, findings)) {
+    findings.isLabelled = true;
+    return rest;
+  }
+  const last = pieces[pieces.length - 1];
+  const front = { start: span.start, end: pieces[pieces.length - 2].end };
+  if (!/^=+$/.test(last.after) || !isLabel(last, last.after, front, context, findings)) return null;
+  findings.isLabelled = true;
+  const name = context.slice(last);
+  if (/^[^yfpP]$/.test(name))
+    context.doubt('label', {
+      message: `${quoted(name)} is read as the polynomial’s name.`,
+      label: 'Read as a parameter',
+      parameter: name,
+      edits: [replace(last, `1*${name}`)],
+    });
+  return front;
+};
+
+function relationOf({ after, start }: Piece, text: string): Relation {
+  const at = text.lastIndexOf(after, start - 1);
+  const sign = { start: at, end: at + after.length };
+  if (after === '=>')
+    throw new InputError('The sign => may be an arrow or an inequality. For “at least”, type >=.', sign);
+  if (after === ':') throw new InputError('A colon can only follow a name. To divide, type /.', sign);
+  if (after === '<-') return '<';
+  return after.includes('=') ? '=' : (after as Relation);
+}
+
+/** The sides of a statement, and the relations between them. Throws at a sign that is no relation. */
+export function sidesOf(span: Span, text: string): { sides: Span[]; relations: Relation[] } {
+  const pieces = split(text, span, JOINING_SIGN);
+  const relations = pieces.slice(1).map((piece) => relationOf(piece, text));
+  // The minus of `<-` belongs to the side after it.
+  const sides = pieces.map(({ after, start, end }) => ({
+    start: after === '<-' ? text.lastIndexOf('-', start - 1) : start,
+    end,
+  }));
+  return { sides, relations };
+}

@@ -1,0 +1,90 @@
+// The words and punctuation of a sentence around a formula. Only words that cannot change the question are passed
+// over; any other, such as "derivative" or "squared", stays and is refused by name.
+import { anyOf, pattern, words } from '../spelling/pattern';
+import type { Layer } from './findings';
+import { inner } from './spans';
+import { halfLine, stateRange } from './stated-range';
+
+const HARMLESS = new Set(
+  words(`
+    solve find determine compute calculate count isolate locate approximate estimate get give list state show prove
+    factor factorise factorize expand simplify consider let suppose given plot graph sketch use using apply help need
+    want try trying please hence then so now here we you me my can could do does how what which many much number
+    the an this that these its all any each every both following below above of to is are be has have had there
+    real reals distinct exact exactly numerically algebraically completely fully possible value values
+    root roots zero zeros zeroes solution solutions solving satisfy satisfies satisfying
+    equation equations inequality polynomial function expression curve quadratic cubic quartic quintic
+    interval range numbers sturm sturm's theorem sequence method answer question problem exercise example
+    const var local double float int long auto final static def return`),
+);
+
+/** How much of each end of a text is searched. */
+const REACH = 300;
+
+const WORD = /\p{L}[\p{L}']{1,20}/u;
+/** A word counts only if no sign joins it to the formula. A minus that touches what follows it is no join. */
+const LEADING_WORD = pattern()`^(?:(?:a|I) )?(${WORD})(?:$|[,.!?]?\s+(?![\s+*/^=<>≤≥≠]|:=|- ))`;
+const AFTER_PREPOSITION = /^(?:of|[Ss]olve|equation|polynomial)\s+(?=- )/;
+const TRAILING_WORD = pattern()`(?<=[^\s\-+*/^=<>≤≥≠])\s+(${WORD})$`;
+const SIGNED_ROOTS = /\b((?:non-?)?(?:positive|negative)) (?=(?:real )?(?:roots?|zeroe?s?|solutions?|values?)\b)/i;
+
+const isHarmless = (word: string | undefined): boolean => HARMLESS.has(word?.toLowerCase() ?? '');
+
+/** Harmless words at either end. "Positive roots" states a range. */
+export const harmlessWords: Layer = (span, context, findings) => {
+  const text = context.slice(span);
+  const front = text.slice(0, REACH);
+  const signed = SIGNED_ROOTS.exec(front);
+  if (signed?.index === 0) {
+    stateRange(findings, halfLine(signed[1]), span);
+    return inner(span, signed[0].length);
+  }
+  const leading = LEADING_WORD.exec(front);
+  if (leading && isHarmless(leading[1])) return inner(span, leading[0].length);
+  const preposition = AFTER_PREPOSITION.exec(front);
+  if (preposition) return inner(span, preposition[0].length);
+  const trailing = TRAILING_WORD.exec(text.slice(-REACH));
+  return trailing && isHarmless(trailing[1]) ? inner(span, 0, trailing[0].length) : null;
+};
+
+/** Words up to a colon, such as `Exercise 3:`, with at least one word of three letters and a space. */
+const HEADING = /^(?=[^:]*\p{L}{3})(?=[^:]*[ \n])(?!lambda |def )[\p{L}\d\s.,'!?#()-]{3,200}:(?!=)/u;
+const ITEM = anyOf(
+  /(?:\d{1,3}|[a-z]|[ivx]{2,4})\) |\* /,
+  // Before a word, a number can only be the exercise's.
+  /(?:\d{1,3}(?:\.\d{1,2})?\.?|\(\d{1,3}\)|Q\d{1,3}\.?) +(?=\p{Lu}\p{Ll}{2,} )/u,
+  /Q\d{0,3}[.)] /,
+);
+/** `(a) ` and `b. ` number an exercise unless the letter is used again. */
+const LETTERED_ITEM = /^(?:\(([a-h]|i{1,3}|iv|vi{0,3})\)|([a-h])\.) +(?=[\p{L}\d(\\√]|-\S)/u;
+const LEADING_ITEM = pattern()`^${ITEM}`;
+
+/** A heading, a bullet or the number of an exercise. */
+export const heading: Layer = (span, context, findings) => {
+  const text = context.slice(span);
+  const front = text.slice(0, REACH);
+  const lettered = LETTERED_ITEM.exec(front);
+  const isUsedAgain =
+    lettered && pattern()`(?<!\p{L})${lettered[1] ?? lettered[2]}\p{L}?(?!\p{L})`.test(text.slice(lettered[0].length));
+  const [found] = HEADING.exec(front) ?? LEADING_ITEM.exec(front) ?? (isUsedAgain ? null : lettered) ?? [];
+  if (!found || found.length === text.length) return null;
+  // "Solve x - 1 over…:" holds a formula, so it is no heading.
+  if (/\d\p{L}|(?<!\p{L})\p{L} ?-/u.test(found)) return null;
+  const signed = SIGNED_ROOTS.exec(found);
+  if (signed) stateRange(findings, halfLine(signed[1]), span);
+  return inner(span, found.length);
+};
+
+const CLOSING_MARK =
+  /(?:[;:,?]|(?<![\d.])\.|(?<=[\d.]\.\d{1,40})\.|(?<=\])'|[([]\d{1,2} (?:marks?|points?|pts?)[)\]])$/i;
+
+/** Quotation marks, Markdown's emphasis, a spreadsheet's `=`, and what ends a statement or a sentence. */
+export const punctuation: Layer = (span, context) => {
+  const text = context.slice(span);
+  const [quote] = /^(?:\*\*|##|['"`*])/.exec(text) ?? [];
+  if (quote && text.length > 2 * quote.length && text.endsWith(quote)) return inner(span, quote.length, quote.length);
+  const [opening] = /^(?:=(?![=>])|[,;]|\. )/.exec(text) ?? [];
+  if (opening && /\p{L}|^=/u.test(text)) return inner(span, opening.length);
+  const [closing] = CLOSING_MARK.exec(text.slice(-50)) ?? [];
+  return closing ? inner(span, 0, closing.length) : null;
+};
