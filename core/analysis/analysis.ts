@@ -4,7 +4,8 @@ import type { Polynomial } from '../polynomial/polynomial';
 import { stretch, unwatched, type Progress } from '../progress';
 import type { RootMethod } from '../roots/route';
 import { Solution, withDecimal, type Count, type DecimalRoot, type Roots } from '../roots/solve';
-import { SEQUENCE_METHODS, type Member, type SequenceMethod } from '../sequence/methods';
+import { isForm } from '../sequence/forms';
+import { inForm, SEQUENCE_METHODS, type Member, type SequenceMethod } from '../sequence/methods';
 import { problemOf, readQuestion, type Posed, type Problem } from './problem';
 import type { Question } from './question';
 
@@ -55,9 +56,10 @@ export class Analysis {
     return this.solution.members ?? SEQUENCE_METHODS.vvpg(this.problem.p);
   }
 
-  /** The Sturm sequence by any of its methods. */
+  /** The Sturm sequence by any of its methods. At classroom size each form is scaled from the members that count. */
   members(method: SequenceMethod): Iterable<Member> {
-    return method === 'vvpg' ? this.integerMembers() : SEQUENCE_METHODS[method](this.problem.p);
+    const proved = isForm(method) && this.solution.members;
+    return proved ? inForm(proved, method) : SEQUENCE_METHODS[method](this.problem.p);
   }
 
   /** A further part of the answer, which has a file of its own. `compute` runs once, and must be a named function. */

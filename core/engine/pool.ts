@@ -24,6 +24,7 @@ const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 's
   plot: 'answer',
   table: 'table',
   cells: 'table',
+  working: 'table',
   text: 'table',
   step: 'table',
   invariants: 'table',

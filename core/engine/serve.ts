@@ -14,6 +14,7 @@ import { race } from './jobs/race';
 import { overlay, signs } from './jobs/signs';
 import { step } from './jobs/steps';
 import { cells, table, text } from './jobs/table';
+import { working } from './jobs/working';
 import type { Request, RequestOf } from './protocol/requests';
 
 export type ToEngine =
@@ -35,6 +36,7 @@ const JOBS: Jobs = {
   plot,
   table,
   cells,
+  working,
   text,
   step,
   race,

@@ -1,16 +1,18 @@
-// Goes through a student's work up to the first slip. What it returns holds no answer that they have not given.
+// Goes through a student's work up to the first slip. What it returns holds no answer that they have not given or asked for.
 import { InputError } from '../errors';
 import * as Q from '../number/rational';
 import { degree, leading, type RationalPolynomial } from '../polynomial/polynomial';
 import { readExpression } from '../read/polynomial-text';
-import { endsOf, signColumn } from '../roots/sign-table';
-import { divideRational } from '../sequence/rational';
-import { counted } from '../write/counted';
+import { isSameName } from '../read/two-variables';
+import { endsOf, signColumn, type SignColumn } from '../roots/sign-table';
+import { countText } from '../write/counted';
+import type { Block } from '../write/handout';
 import { latexPlace } from '../write/intervals';
-import { previewPolynomial } from '../write/polynomial';
-import { taskOf } from './solution';
-import type { Exercise } from './draw';
-import type { Work } from './recipe';
+import { nameOf, Writer } from './blocks';
+import { taskOf } from './counting';
+import type { Exercise } from './exercise';
+import { countsHelp, derivativeHelp, remainderHelp, signsHelp, type Help } from './help';
+import { NO_HELP, type Asked, type Work } from './recipe';
 import { changesSlip, countSlip, derivativeSlip, remainderSlip, signSlip, type Slip } from './slips';
 
 /** Sentences have LaTeX between dollar signs, and the rest is LaTeX. */
@@ -22,105 +24,119 @@ export interface Marked {
   /** How many of those have a row in the table of signs. */
   readonly rows: number;
   readonly stage: 'member' | 'signs' | 'counts' | 'done';
+  /** Names the step that the student is at, such as `member 2` or `signs`. */
+  readonly step: string;
   readonly prompt: string;
   readonly slip: Slip | null;
-  /** Those that were asked for, and whether there is another. */
+  /** Those that were asked for. */
   readonly hints: readonly string[];
   readonly hasMoreHints: boolean;
+  /** This step worked out, if that was asked for. */
+  readonly shown: readonly Block[];
 }
 
-const latex = (f: RationalPolynomial): string => previewPolynomial(f, 'x');
-const leadingTerm = (f: RationalPolynomial): string => latex(f.map((c, k) => (k === degree(f) ? c : Q.ZERO)));
-
-function memberHints(accepted: readonly RationalPolynomial[]): string[] {
-  if (accepted.length === 1)
-    return [
-      'Differentiate term by term: $cx^k$ becomes $kcx^{k-1}$.',
-      `Begin with $${leadingTerm(accepted[0])}$: bring its exponent down in front.`,
-    ];
-  const [f, g] = accepted.slice(-2);
-  const { quotient } = divideRational(f, g);
-  return [
-    `Divide $${latex(f)}$ by $${latex(g)}$, until what is left has a degree below ${degree(g)}.`,
-    `The quotient is $${latex(quotient)}$.`,
-    'Multiply the divisor by that quotient, and take the dividend away from the product. That is the negated remainder.',
-  ];
+/** The step at which the work stops. */
+interface Stop extends Pick<Marked, 'stage' | 'prompt' | 'slip'> {
+  readonly help?: Help;
 }
 
-function readMember(text: string): RationalPolynomial | Slip {
+const ANY_MULTIPLE = 'Any positive multiple is right.';
+
+function readMember(text: string, variable: string): RationalPolynomial | Slip {
   try {
     // Only the value is wanted from `f2 = …` or `p'(x) = …`.
-    const { coefficients, variable } = readExpression(text.slice(text.lastIndexOf('=') + 1));
-    if (coefficients.length > 1 && variable.toLowerCase() !== 'x') throw new InputError('Write it in the variable x.');
-    return coefficients;
+    const reading = readExpression(text.slice(text.lastIndexOf('=') + 1));
+    const hasOtherLetter = degree(reading.coefficients) > 0 && !isSameName(reading.variable, variable);
+    if (hasOtherLetter) throw new InputError(`Write it in the variable ${variable}.`);
+    return reading.coefficients;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    // A dollar sign that the message quotes must not start a formula.
     return { name: 'This cannot be read', message: error.message.replaceAll('$', '＄') };
   }
 }
 
-export function mark({ members, range }: Exercise, work: Work, hintsAsked: number): Marked {
-  const accepted: RationalPolynomial[] = [members[0].map(Q.from)];
-  const columns = endsOf(range).map((end) => signColumn(members, end));
-  const ends = columns.map(({ place }) => latexPlace(place));
-  const at = (stage: Marked['stage'], prompt: string, slip: Slip | null, hints: readonly string[] = []): Marked => ({
-    task: taskOf(members[0], range),
-    ends,
-    members: accepted.map((f, i) => `f_{${i}} = ${latex(f)}`),
-    rows: accepted.filter(({ length }) => length > 0).length,
-    stage,
-    prompt,
-    slip,
-    hints: hints.slice(0, hintsAsked),
-    hasMoreHints: hintsAsked < hints.length,
-  });
+function askForMember({ members }: Exercise, writer: Writer, accepted: readonly RationalPolynomial[]): Stop {
+  const index = accepted.length;
+  if (index === 1) {
+    const help = derivativeHelp(writer, accepted[0], members[1]);
+    return { stage: 'member', prompt: `Enter the derivative $f_1 = f_0'$. ${ANY_MULTIPLE}`, slip: null, help };
+  }
+  const division = `$${nameOf(index - 2)}$ divided by $${nameOf(index - 1)}$`;
+  const prompt = `Enter $${nameOf(index)}$: the negated remainder of ${division}, or 0 if there is none. ${ANY_MULTIPLE}`;
+  return { stage: 'member', prompt, slip: null, help: remainderHelp(writer, accepted, members[index] ?? []) };
+}
 
+/** Adds each right member to `accepted`, and gives null once the sequence is complete. */
+function markMembers(exercise: Exercise, writer: Writer, work: Work, accepted: RationalPolynomial[]): Stop | null {
+  const stop = (slip: Slip | null) => ({ ...askForMember(exercise, writer, accepted), slip });
   while (degree(leading(accepted)) > 0) {
-    const i = accepted.length;
-    const prompt =
-      i === 1
-        ? "Enter the derivative $f_1 = p'$."
-        : `Enter $f_{${i}}$: the negated remainder of $f_{${i - 2}}$ divided by $f_{${i - 1}}$, or 0 if there is none.`;
-    if (work.members.length < i) return at('member', prompt, null, memberHints(accepted));
-    const typed = readMember(work.members[i - 1]);
-    if ('name' in typed) return at('member', prompt, typed, memberHints(accepted));
+    const index = accepted.length;
+    if (work.members.length < index) return stop(null);
+    const typed = readMember(work.members[index - 1], writer.variable);
+    if ('name' in typed) return stop(typed);
     const slip =
-      i === 1 ? derivativeSlip(typed, members[1]) : remainderSlip(typed, accepted.slice(-2), members[i] ?? []);
-    if (slip) return at('member', prompt, slip, memberHints(accepted));
+      index === 1
+        ? derivativeSlip(typed, exercise.members[1], writer.variable)
+        : remainderSlip(typed, accepted.slice(-2), exercise.members[index] ?? [], writer.variable);
+    if (slip) return stop(slip);
     accepted.push(typed);
   }
+  return null;
+}
 
-  const { signs, counts } = work;
-  const wrongSign = signs && columns.map((column, i) => signSlip(signs[i], column.signs, ends[i])).find(Boolean);
-  if (!signs || wrongSign)
-    return at(
-      'signs',
-      'The sequence is complete. Give the sign of each member at both ends.',
-      wrongSign ?? null,
-      range.lower
-        ? [
-            'Put each end in for $x$. Only the sign of the value matters, and it may be 0.',
-            'A constant has the same sign everywhere.',
-          ]
-        : [
-            'At $+\\infty$ a member has the sign of its leading coefficient.',
-            'At $-\\infty$ that sign turns if the degree is odd.',
-          ],
-    );
+function markSigns({ signs }: Work, columns: readonly SignColumn[], help: Help): Stop | null {
+  const prompt = 'The sequence is complete. Give the sign of each member at both ends.';
+  if (!signs) return { stage: 'signs', prompt, slip: null, help };
+  const slip = signSlip(signs[0], columns[0]) ?? signSlip(signs[1], columns[1]);
+  return slip && { stage: 'signs', prompt, slip, help };
+}
 
-  const [changes, numbers] = [
-    columns.map((column) => column.changes),
-    (counts ?? []).map((text) => (/^\s*[-−]?\d+\s*$/.test(text) ? Number(text.replace('−', '-')) : NaN)),
-  ];
-  const wrongCount = numbers.some(Number.isNaN)
-    ? { name: 'A number is missing', message: 'Fill in all three boxes with whole numbers.' }
-    : counts &&
-      (columns.map((column, i) => changesSlip(numbers[i], column.signs, ends[i])).find(Boolean) ??
-        countSlip(numbers[2], changes));
-  if (!counts || wrongCount)
-    return at('counts', 'Count the sign changes $V$ in each column, and then the roots.', wrongCount ?? null, [
-      'Go down a column, pass over any zero, and count how often the sign turns.',
-      `The number of distinct roots is $V(${ends[0]}) - V(${ends[1]})$.`,
-    ]);
-  return at('done', `Correct: $${changes.join(' - ')}$ gives ${counted(numbers[2], 'distinct real root')}.`, null);
+/** NaN for a text that is no whole number. */
+const readInteger = (text: string): number => (/^\s*[-−]?\d+\s*$/.test(text) ? Number(text.replace('−', '-')) : NaN);
+
+function countsSlip(counts: readonly string[], [lower, upper]: readonly SignColumn[]): Slip | null {
+  const numbers = counts.map(readInteger);
+  if (numbers.some(Number.isNaN))
+    return { name: 'A number is missing', message: 'Fill in all three boxes with whole numbers.' };
+  const [atLower, atUpper, roots] = numbers;
+  return changesSlip(atLower, lower) ?? changesSlip(atUpper, upper) ?? countSlip(roots, lower.changes, upper.changes);
+}
+
+function markCounts({ counts }: Work, columns: readonly SignColumn[]): Stop {
+  const slip = counts ? countsSlip(counts, columns) : null;
+  if (!counts || slip) {
+    const prompt = 'Count the sign changes $V$ in each column, and then the roots.';
+    return { stage: 'counts', prompt, slip, help: countsHelp(columns) };
+  }
+  const [lower, upper] = columns.map(({ changes }) => changes);
+  return { stage: 'done', prompt: `Correct: $${lower} - ${upper}$ gives ${countText(lower - upper)}.`, slip: null };
+}
+
+/** Marks the work up to its first step that is missing or wrong, and adds the help that was `asked` for at that step. */
+export function mark(exercise: Exercise, work: Work, asked: Asked): Marked {
+  const { members, range, reading } = exercise;
+  const writer = new Writer(reading?.variable ?? 'x', 'screen');
+  const columns = endsOf(range).map((end) => signColumn(members, end));
+  const accepted = [reading?.coefficients ?? members[0].map(Q.from)];
+
+  const inSequence = markMembers(exercise, writer, work, accepted);
+  const rows = accepted.filter(({ length }) => length > 0);
+  const stop = inSequence ?? markSigns(work, columns, signsHelp(writer, rows, columns)) ?? markCounts(work, columns);
+  const step = stop.stage === 'member' ? `member ${accepted.length}` : stop.stage;
+  const wanted = asked.step === step ? asked : NO_HELP;
+  const hints = stop.help?.hints ?? [];
+  return {
+    task: taskOf(accepted[0], range, writer.variable),
+    ends: endsOf(range).map(latexPlace),
+    members: accepted.map((f, i) => `${nameOf(i)} = ${writer.polynomial(f)}`),
+    rows: rows.length,
+    stage: stop.stage,
+    step,
+    prompt: stop.prompt,
+    slip: stop.slip,
+    hints: hints.slice(0, wanted.hints),
+    hasMoreHints: wanted.hints < hints.length,
+    shown: wanted.showsStep && stop.help ? stop.help.show() : [],
+  };
 }

@@ -57,22 +57,59 @@ export const ELIMINATIONS = {
 } as const;
 export type Elimination = keyof typeof ELIMINATIONS;
 
-/** What the Methods tab runs. */
+/** What the Methods tab runs, with the year of the paper and the method's idea in plain words. */
 export const RACERS = {
-  euclidean: { label: 'Euclidean', year: 1967 },
-  alpak: { label: 'ALPAK', year: 1967 },
-  primitive: { label: 'Primitive', year: 1967 },
-  reduced: { label: 'Reduced', year: 1967 },
-  subresultant: { label: 'Subresultant', year: 1967 },
-  bubble: { label: 'Bubble pivots', year: 1993 },
-  dodgson: { label: 'Dodgson', year: 2000 },
-  recursive: { label: 'Recursive blocks', year: 2000 },
-  modular: { label: 'Chinese remainders', year: 2000 },
-  minors: { label: 'Minors', year: 2014 },
-  'van-vleck': { label: 'Van Vleck', year: 2014 },
-  vvpg: { label: 'Van Vleck–Pell–Gordon', year: 2014 },
-  'pell-gordon': { label: 'Pell–Gordon over ℚ', year: 2014 },
-  rational: { label: 'Long division over ℚ', year: 2014 },
+  euclidean: { label: 'Euclidean', year: 1967, idea: 'Nothing is divided out of the remainders' },
+  alpak: { label: 'ALPAK', year: 1967, idea: 'Common factors are taken out around every cancellation' },
+  primitive: { label: 'Primitive', year: 1967, idea: 'Each remainder is divided by the gcd of its coefficients' },
+  reduced: {
+    label: 'Reduced',
+    year: 1967,
+    idea: 'Each remainder is divided by the factor that the one before was multiplied by',
+  },
+  subresultant: {
+    label: 'Subresultant',
+    year: 1967,
+    idea: 'Each remainder is divided down to determinants from Sylvester’s matrix',
+  },
+  bubble: {
+    label: 'Bubble pivots',
+    year: 1993,
+    idea: 'Sylvester’s matrix of 1853 is eliminated, with its rows kept in order',
+  },
+  dodgson: { label: 'Dodgson', year: 2000, idea: 'A smaller, sorted matrix is eliminated, which gives exact signs' },
+  recursive: {
+    label: 'Recursive blocks',
+    year: 2000,
+    idea: 'The sorted matrix is eliminated by halving it into blocks',
+  },
+  modular: {
+    label: 'Chinese remainders',
+    year: 2000,
+    idea: 'The blocks are eliminated modulo many primes, and the results are joined',
+  },
+  minors: { label: 'Minors', year: 2014, idea: 'Each coefficient is evaluated as a determinant of its own' },
+  'van-vleck': {
+    label: 'Van Vleck',
+    year: 2014,
+    idea: 'Three rows are eliminated at a time, and each is divided by the gcd of its entries',
+  },
+  'van-vleck-diagonal': {
+    label: 'Van Vleck, by the diagonal',
+    year: 2014,
+    idea: 'Three rows are eliminated at a time, and each is divided by the diagonal entry three rows up',
+  },
+  vvpg: {
+    label: 'Van Vleck–Pell–Gordon',
+    year: 2014,
+    idea: 'A few rows are eliminated at a time, and Pell and Gordon’s formula gives the signs',
+  },
+  'pell-gordon': {
+    label: 'Pell–Gordon over ℚ',
+    year: 2014,
+    idea: 'Pell and Gordon’s formula turns the determinants into Sturm’s own fractions',
+  },
+  rational: { label: 'Long division over ℚ', year: 2014, idea: 'Each member is found by long division, as by hand' },
 } as const;
 export type Racer = keyof typeof RACERS;
 

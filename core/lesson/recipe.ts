@@ -1,3 +1,4 @@
+// What Practice asks of the engine: how to draw an exercise, and the student's work on it.
 import * as v from 'valibot';
 
 export const DEGREES = [2, 3, 4, 5, 6] as const;
@@ -17,11 +18,15 @@ export const Recipe = v.strictObject({
 });
 export type Recipe = v.InferOutput<typeof Recipe>;
 
-/** Roots that are not real come in pairs, a gap costs two real ones, and a repeated root costs one. */
+/** Lists the numbers of distinct real roots that such a polynomial can have. It is empty for a quadratic with a gap. */
 export function possibleRoots({ degree, twist }: Pick<Recipe, 'degree' | 'twist'>): number[] {
   const all = Array.from({ length: degree + 1 }, (_, count) => count);
+  // A repeated root is real, and costs one.
   if (twist === 'repeated') return all.slice(1, -1);
-  return all.filter((count) => (degree - count) % 2 === 0 && (twist === 'none' || (degree > 2 && count < degree)));
+  // Roots that are not real come in pairs, and a gap needs such a pair.
+  const withPairs = all.filter((count) => (degree - count) % 2 === 0);
+  if (twist === 'none') return withPairs;
+  return degree === 2 ? [] : withPairs.slice(0, -1);
 }
 
 const Signs = v.array(v.nullable(v.picklist([-1, 0, 1])));
@@ -36,3 +41,14 @@ export const Work = v.strictObject({
   counts: v.optional(v.tuple([v.string(), v.string(), v.string()])),
 });
 export type Work = v.InferOutput<typeof Work>;
+
+/** The help that the student has asked for. */
+export const Asked = v.strictObject({
+  /** The step that it is for, as the marking names it. The help lapses when the work moves on. */
+  step: v.string(),
+  hints: v.pipe(v.number(), v.integer(), v.minValue(0)),
+  showsStep: v.boolean(),
+});
+export type Asked = v.InferOutput<typeof Asked>;
+
+export const NO_HELP: Asked = { step: '', hints: 0, showsStep: false };

@@ -1,130 +1,156 @@
-// One plain sentence for each step of an elimination, and the formulas behind a member's sign. Rows count from 1.
-import type { Action, SignWorking, Step } from '../matrix/step';
+// One plain sentence for each step of an elimination. Rows count from 1 here, and from 0 in the steps.
+import type { Action, Reason, Step, Stretch } from '../matrix/step';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
 import { abbreviate } from '../write/abbreviate';
 import { counted } from '../write/counted';
-import { memberName, subscript, superscript } from '../write/scripts';
 import { joinTerms } from '../write/polynomial';
+import { memberName, subscript, superscript } from '../write/scripts';
 
-const short = (n: bigint): string => abbreviate(n, 18).text;
-const plain = (n: bigint): string => short(n).replace('-', '−');
-const factor = (n: bigint): string => (n < 0n ? `(${plain(n)})` : plain(n));
-const over = (divisor: bigint): string => (divisor === 1n ? '' : `, divided exactly by ${plain(divisor)}`);
+/** A sentence shows the two ends of a longer number, and only the degree of a polynomial with more terms. */
+const MOST_DIGITS = 18;
+const MOST_TERMS = 5;
 
-function polynomial(p: Polynomial, variable: string): string {
-  if (p.filter(Boolean).length > 5) return `a polynomial of degree ${degree(p)}`;
+type Found = Extract<Action<bigint>, { kind: 'member' }>;
+
+/** What the sentences need beside the steps. */
+export interface Telling {
+  readonly variable: string;
+  /** The sentence for the first matrix. */
+  readonly opening: string;
+  /** Whether the member at this index is shown as the method finds it, and not as a multiple in another form. */
+  isShownAsFound(index: number): boolean;
+}
+
+const short = (n: bigint): string => abbreviate(n, MOST_DIGITS).text;
+const numberText = (n: bigint): string => short(n).replace('-', '−');
+const factorText = (n: bigint): string => (n < 0n ? `(${numberText(n)})` : numberText(n));
+const dividedBy = (divisor: bigint): string => (divisor === 1n ? '' : `, divided exactly by ${numberText(divisor)}`);
+const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+const row = (place: number): string => `row ${place + 1}`;
+
+function rows([from, to]: Stretch): string {
+  if (to - from === 1) return row(from);
+  return `rows ${from + 1} ${to - from === 2 ? 'and' : 'to'} ${to}`;
+}
+
+function polynomialText(p: Polynomial, variable: string): string {
+  if (p.filter((c) => c !== 0n).length > MOST_TERMS) return `a polynomial of degree ${degree(p)}`;
   return joinTerms(p.map(short), variable, 'text')
     .replace(/\^(\d+)/g, (_, power: string) => superscript(power))
     .replaceAll('-', '−');
 }
 
-const rowsText = ([from, to]: readonly [number, number]): string =>
-  to - from === 1 ? `row ${to}` : `rows ${from + 1} ${to - from === 2 ? 'and' : 'to'} ${to}`;
-const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
+/** Tells whether a row that is read for this reason has the sign of Sturm's member. Others are called r, and not f. */
+export const hasSturmSign = ({ rule }: Reason<bigint>): boolean =>
+  rule === 'scale' || rule === 'diagonal' || rule === 'minors';
 
-type Found = Extract<Action<bigint>, { kind: 'member' }>;
+function resultText({ by, index, member }: Found, telling: Telling): string {
+  const polynomial = polynomialText(member, telling.variable);
+  if (!hasSturmSign(by)) return `r${subscript(index)} = ${polynomial}`;
+  if (telling.isShownAsFound(index)) return `${memberName(index)} = ${polynomial}`;
+  return `${polynomial}, which a positive factor turns into ${memberName(index)} in the form that you chose`;
+}
 
-/** A remainder whose sign need not be Sturm's is no f. */
-export const letterOf = ({ by }: Found): string => (['diagonal', 'scale', 'minors'].includes(by.rule) ? 'f' : 'r');
-
-function memberSentence(action: Found, variable: string): string {
-  const { by, member } = action;
-  const [row, result] = [
-    `Row ${action.row + 1}`,
-    `${letterOf(action)}${subscript(action.index)} = ${polynomial(member, variable)}`,
-  ];
+function memberSentence(found: Found, telling: Telling): string {
+  const { by } = found;
+  const itsRow = row(found.row);
+  const result = resultText(found, telling);
   switch (by.rule) {
     case 'row':
-      return `${row} is the next row of a lower degree, so it gives ${result}.`;
+      return `${itsRow} is the next row of a lower degree, so it gives ${result}.`;
     case 'saved':
-      return `${row} has a lower degree, and is saved before a pivot moves it down: ${result}.`;
-    case 'diagonal':
-      return `The whole diagonal has ${by.negatives} negative ${by.negatives === 1 ? 'entry' : 'entries'} above ${row.toLowerCase()}, so by Van Vleck’s rule the member is ${by.negatives % 2 ? 'the negative of that row' : 'that row as it stands'}: ${result}.`;
+      return `${itsRow} has a lower degree, and is saved before a pivot moves it down: ${result}.`;
     case 'minors':
-      return `${row} now holds minors of the original matrix, so it is the member as it stands: ${result}.`;
-    case 'sigma':
-      return `Sorting the rows took ${counted(by.sigma, 'swap')} and the pivots ${by.swaps}, so the subresultant of index ${by.k} is ${(by.sigma + by.swaps) % 2 ? 'the negative of ' : ''}${row.toLowerCase()}: ${result}.`;
+      return `${itsRow} now holds determinants from the original matrix, so it is the member as it stands: ${result}.`;
+    case 'diagonal': {
+      const negatives = `${by.negatives} negative ${by.negatives === 1 ? 'entry' : 'entries'}`;
+      const reading = by.negatives % 2 === 1 ? 'the negative of that row' : 'that row as it stands';
+      return `The whole diagonal has ${negatives} above ${itsRow}, so by Van Vleck’s rule the member is ${reading}: ${result}.`;
+    }
+    case 'sigma': {
+      const swaps = `Sorting the rows took ${counted(by.sigma, 'swap')} and the pivots ${by.swaps}`;
+      const reading = (by.sigma + by.swaps) % 2 === 1 ? `the negative of ${itsRow}` : itsRow;
+      return `${swaps}, so the subresultant of index ${by.k} is ${reading}: ${result}.`;
+    }
     case 'scale':
-      return by.from === leading(member)
-        ? `${row} already has that size and sign, so it is the member ${result}.`
-        : `${row} is scaled from ${plain(by.from)} to that size and sign, and becomes the member ${result}.`;
+      if (by.from === leading(found.member))
+        return `${itsRow} already has that size and sign, so it is the member ${result}.`;
+      return `${itsRow} is scaled from ${numberText(by.from)} to that size and sign, and becomes the member ${result}.`;
   }
 }
 
-export function stepSentence(step: Step<bigint>, variable: string, opening: string): string {
-  const { action: a, active = [0, step.rows.length] } = step;
-  const rows = rowsText(active);
-  switch (a.kind) {
+function windowSentence(active: Stretch, index: number, redundant: number): string {
+  const contents = `${memberName(index - 2)} and shifts of ${memberName(index - 1)}`;
+  const gap = redundant > 0 ? `, with ${counted(redundant, 'row')} more for the gap in degree` : '';
+  const purpose = 'Bringing them to triangular form does the work of the long division.';
+  return `${rows(active)} are the window for ${memberName(index)}: they hold ${contents}${gap}. ${purpose}`;
+}
+
+function sentenceFor(step: Step<bigint>, telling: Telling): string {
+  const { action, active = [0, step.rows.length] } = step;
+  switch (action.kind) {
     case 'start':
-      return opening;
+      return telling.opening;
     case 'member':
-      return memberSentence(a, variable);
-    case 'window': {
-      const [f, g] = [memberName(a.index - 2), memberName(a.index - 1)];
-      const gap = a.redundant > 0 ? `, with ${counted(a.redundant, 'row')} more for the gap in degree` : '';
-      return `${capital(rows)} are the window for ${memberName(a.index)}: they hold ${f} and shifts of ${g}${gap}.`;
-    }
+      return memberSentence(action, telling);
+    case 'window':
+      return windowSentence(active, action.index, action.redundant);
     case 'repeat':
-      return `${capital(rows)} are the next window, whose last two rows repeat the two above them one column to the right.`;
+      return `${rows(active)} are the next window, whose last two rows repeat the two above them one column to the right.`;
     case 'swap':
-      return `Row ${a.upper + 1} starts too far right to be the pivot, so it changes places with row ${a.lower + 1}.`;
+      return `${row(action.upper)} starts too far right to be the pivot, so it changes places with ${row(action.lower)}.`;
     case 'bubble':
-      return `Row ${a.to + 1} gives no pivot, so row ${a.from + 1} rises to its place and the rows that it passes move down by one.`;
-    case 'eliminate':
-      return `Row ${a.target + 1} becomes ${factor(a.pivot)} × row ${a.target + 1} − ${factor(a.entry)} × row ${a.source + 1}, which clears its entry under the pivot.`;
-    case 'dodgson':
-      return `The pivot ${plain(a.pivot)} clears its column: each entry below row ${a.row + 1} becomes a 2 × 2 determinant with the pivot’s row${over(a.divisor)}.`;
-    case 'cramer':
-      return `Cramer’s rule puts the corner minor ${plain(a.minor)} on the diagonal of ${rows}, whose other entries become 2 × 2 determinants${over(a.divisor)}.`;
-    case 'clear':
-      return `One product of matrices clears the columns of ${rowsText(a.by)} from ${rows}, which takes the factor ${plain(a.minor)}${over(a.divisor)}.`;
-    case 'merge':
-      return `One product of matrices clears the new pivots’ columns from ${rows} above, so the whole block has ${plain(a.minor)} on its diagonal.`;
+      return `${row(action.to)} gives no pivot, so ${row(action.from)} rises to its place and the rows that it passes move down by one.`;
+    case 'eliminate': {
+      const kept = `${factorText(action.pivot)} × ${row(action.target)}`;
+      const taken = `${factorText(action.entry)} × ${row(action.source)}`;
+      return `${row(action.target)} becomes ${kept} − ${taken}, which clears its entry under the pivot.`;
+    }
+    case 'dodgson': {
+      const entries = `each entry below ${row(action.row)} becomes a 2 × 2 determinant with the pivot’s row`;
+      return `The pivot ${numberText(action.pivot)} clears its column: ${entries}${dividedBy(action.divisor)}.`;
+    }
+    case 'cramer': {
+      const diagonal = `the corner minor ${numberText(action.minor)} on the diagonal of ${rows(active)}`;
+      return `Cramer’s rule puts ${diagonal}, whose other entries become 2 × 2 determinants${dividedBy(action.divisor)}.`;
+    }
+    case 'clear': {
+      const factor = `${numberText(action.minor)}${dividedBy(action.divisor)}`;
+      return `One product of matrices clears the columns of ${rows(action.by)} from ${rows(active)}, which takes the factor ${factor}.`;
+    }
+    case 'merge': {
+      const outcome = `the whole block has ${numberText(action.minor)} on its diagonal`;
+      return `One product of matrices clears the new pivots’ columns from ${rows(active)} above, so ${outcome}.`;
+    }
     case 'content':
-      return `Row ${a.row + 1} is divided by ${plain(a.content)}, the gcd of its entries.`;
+      return `${row(action.row)} is divided by ${numberText(action.content)}, the gcd of its entries.`;
     case 'divide':
-      return `Row ${a.row + 1} is divided exactly by ${plain(a.divisor)}, the diagonal entry three rows up, in row ${a.source + 1}.`;
+      return `${row(action.row)} is divided exactly by ${numberText(action.divisor)}, the diagonal entry three rows up.`;
     case 'negate':
-      return `Row ${a.row + 1} was multiplied by a negative pivot in this window, which a change of sign undoes.`;
-    case 'minors':
-      return `The coefficients of ${memberName(a.index)} are minors of the first ${a.order} rows of the original matrix, and Pell and Gordon’s formula ${a.working.sign > 0 ? 'keeps' : 'reverses'} their sign.`;
+      return `${row(action.row)} was multiplied by a negative pivot in this window, which a change of sign undoes.`;
+    case 'minors': {
+      const minors = `minors of the first ${action.order} rows of the original matrix: determinants like the marked one`;
+      const verb = action.working.sign > 0 ? 'keeps' : 'reverses';
+      return `The coefficients for ${memberName(action.index)} are ${minors}. Pell and Gordon’s formula ${verb} their sign.`;
+    }
     case 'remainder':
-      return a.member.length === 0
-        ? 'The last row is zero, so the division leaves no remainder.'
-        : `The last row is a multiple of the remainder: ${polynomial(a.member, variable)}.`;
-    case 'gcd':
-      return degree(a.member) === 0
-        ? `The last row that is not zero, row ${a.row + 1}, is a constant, so there is no common factor.`
-        : `The last row that is not zero, row ${a.row + 1}, is a multiple of the gcd: ${polynomial(a.member, variable)}.`;
+      if (action.member.length === 0) return 'The last row is zero, so the division leaves no remainder.';
+      return `The last row is a multiple of the remainder: ${polynomialText(action.member, telling.variable)}.`;
+    case 'gcd': {
+      const lastRow = `The last row that is not zero, ${row(action.row)},`;
+      if (degree(action.member) === 0) return `${lastRow} is a constant, so there is no common factor.`;
+      return `${lastRow} is a multiple of the gcd: ${polynomialText(action.member, telling.variable)}.`;
+    }
     case 'zero':
       return 'A row has become zero, so the sequence ends, and its last member is a greatest common divisor.';
-    case 'resultant':
-      return a.determinant === 0n
-        ? 'A column has no pivot, so the determinant and the resultant are 0: there is a common factor.'
-        : `The last pivot and the swaps give the determinant ${plain(a.determinant)}, from which the resultant is ${plain(a.resultant)}.`;
+    case 'resultant': {
+      const { determinant, resultant } = action;
+      if (determinant === 0n)
+        return 'A column has no pivot, so the determinant and the resultant are 0: there is a common factor.';
+      return `The last pivot and the swaps give the determinant ${numberText(determinant)}, from which the resultant is ${numberText(resultant)}.`;
+    }
   }
 }
 
-const math = (n: bigint): string => short(n).replace('…', '{\\ldots}');
-const withSign = (n: bigint): string => (n > 0n ? `{+}${math(n)}` : n < 0n ? `{-}${math(-n)}` : '0');
-
-export function minorFormula(determinant: bigint, divisor: bigint): string {
-  const quotient = divisor === 1n ? '\\det' : `\\det / ${divisor < 0n ? `(${math(divisor)})` : math(divisor)}`;
-  return `\\text{minor} = ${quotient} = ${withSign(determinant / divisor)}`;
-}
-
-/** The formula of Pell and Gordon with the numbers of one step put in, a line at a time. */
-export function signFormula({ drops, exponents, leadingSigns, u, v, sign }: SignWorking, minor: bigint): string[] {
-  const sum = (terms: readonly number[], total: number) =>
-    terms.length > 1 ? `${terms.join(' + ')} = ${total}` : total;
-  const factors = leadingSigns.map((lead, t) => `({${lead > 0 ? '+' : '-'}}1)^{${exponents[t]}}`).join('\\allowbreak ');
-  const triangles = drops.map((drop) => (drop * (drop + 1)) / 2);
-  return [
-    `\\text{drops in degree } p_t = ${drops.join(',\\allowbreak\\ ')}`,
-    `e_t = p_t + (p_{t+1} \\text{, or 1 at the end}) = ${exponents.join(',\\allowbreak\\ ')}`,
-    `v = \\textstyle\\sum p_t = ${sum(drops, v)}`,
-    `u = \\textstyle\\sum p_t(p_t + 1)/2 = ${sum(triangles, u)}`,
-    `(-1)^{u+v} \\textstyle\\prod (\\operatorname{sgn}\\operatorname{lc} f_{t+1})^{e_t} = (-1)^{${u + v}}\\allowbreak ${factors} = {${sign > 0 ? '+' : '-'}}1`,
-    `\\text{coefficient} = ({${sign > 0 ? '+' : '-'}}1) \\cdot (${withSign(minor)}) = \\mathbf{${withSign(BigInt(sign) * minor)}}`,
-  ];
-}
+/** Says in plain words what a step does. */
+export const stepSentence = (step: Step<bigint>, telling: Telling): string => capital(sentenceFor(step, telling));

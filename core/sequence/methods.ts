@@ -1,8 +1,16 @@
 import { InputError } from '../errors';
 import { log2 } from '../number/integer';
 import type { Exact } from '../number/rational';
-import { derivative, leading, negate, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
+import {
+  derivative,
+  leading,
+  negate,
+  primitivePart,
+  type Polynomial,
+  type RationalPolynomial,
+} from '../polynomial/polynomial';
 import { primitiveSequence, sturmSequence } from './fast';
+import type { Form } from './forms';
 import { minorsSequence } from './minors';
 import { pellGordonSequence } from './pell-gordon';
 import { rationalSequence } from './rational';
@@ -57,3 +65,9 @@ export const SEQUENCE_METHODS = {
 } satisfies Record<string, Method>;
 
 export type SequenceMethod = keyof typeof SEQUENCE_METHODS;
+
+/** Scales Van Vleck–Pell–Gordon members to a form. It throws an `InputError` on reaching fractions that are too long. */
+export function inForm(members: readonly Polynomial[], form: Form): Iterable<Member> {
+  if (form === 'pell-gordon') return whileShort(pellGordonSequence(members));
+  return form === 'primitive' ? members.map(primitivePart) : members;
+}

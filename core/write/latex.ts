@@ -3,7 +3,7 @@ import { latexEnd } from './intervals';
 import type { Cell, Table } from './table';
 
 /** Lets long numbers break across lines, and keeps the source's lines short enough for TeX to read. */
-const breakable = (math: string): string =>
+export const breakable = (math: string): string =>
   math
     .replace(/\\frac\{(\d+)\}\{(\d+)\}/g, (fraction, num: string, den: string) =>
       Math.max(num.length, den.length) > 12 ? `(${num}/${den})` : fraction,

@@ -1,46 +1,45 @@
 <!-- On paper this is all there is, and on the screen it is not there. -->
 <script lang="ts">
-  import type { Handout } from '../../core/write/handout';
+  import type { Block, Handout } from '../../core/write/handout';
+  import { breakable } from '../../core/write/latex';
+  import Blocks from '../ui/Blocks.svelte';
   import Mixed from '../ui/Mixed.svelte';
+  import PrintedGraph from './PrintedGraph.svelte';
 
   const { handout }: { handout: Handout } = $props();
+  /** Fractions at their full size. Without braces around it, a formula can still break between its terms. */
   const DISPLAY = '\\displaystyle ';
 </script>
 
-{#snippet line(cells: readonly string[])}
-  <tr>
-    {#each cells as text, i (i)}<td><Mixed {text} /></td>{/each}
-  </tr>
+{#snippet formula(text: string)}
+  <Mixed text={breakable(text)} prefix={DISPLAY} />
+{/snippet}
+
+{#snippet other(block: Block)}
+  {#if block.kind === 'room'}
+    <div style:height="{block.centimetres}cm"></div>
+  {:else if block.kind === 'graph'}
+    <PrintedGraph graph={block} />
+  {/if}
 {/snippet}
 
 <article>
   <h1>{handout.title}</h1>
   {#if handout.isForm}<p class="form">Name <span></span> Date <span></span></p>{/if}
-  {#each handout.intro as text, i (i)}<p><Mixed {text} /></p>{/each}
-  {#each handout.sections as { heading, blocks }, s (s)}
+  <Blocks blocks={handout.intro.map((text) => ({ kind: 'text', text }))} />
+  {#each handout.sections as { heading, blocks }, i (i)}
     <section class:whole={handout.keepsSections}>
       <h2>{heading}</h2>
-      {#each blocks as block, b (b)}
-        {#if block.kind === 'room'}
-          <div style:height="{block.centimetres}cm"></div>
-        {:else if block.kind === 'table'}
-          <table>
-            <thead>{@render line(block.rows[0])}</thead>
-            <tbody>
-              {#each block.rows.slice(1) as cells, i (i)}{@render line(cells)}{/each}
-            </tbody>
-            {#if block.foot}<tfoot>{@render line(block.foot)}</tfoot>{/if}
-          </table>
-        {:else}
-          <p class={block.kind}><Mixed text={block.text} prefix={DISPLAY} /></p>
-        {/if}
-      {/each}
+      <Blocks {blocks} {formula} {other} />
     </section>
   {/each}
 </article>
 
 <style>
   article {
+    --indent: 2em;
+    --label: black;
+    --rule: black;
     display: none;
     color: black;
     font:
@@ -59,6 +58,12 @@
   article :global(.katex) {
     font-size: 1em;
   }
+  article :global(.formula .base) {
+    margin-block: 2.5pt;
+  }
+  article :global(:is(p, table)) {
+    margin-block: 5pt;
+  }
   h1 {
     margin: 0 0 10pt;
     font-size: 17pt;
@@ -69,24 +74,13 @@
     font-weight: bold;
     break-after: avoid;
   }
-  p {
-    margin: 5pt 0;
-  }
-  .formula,
-  table {
-    margin-left: 2em;
-  }
-  .formula {
-    break-before: avoid;
-  }
-  .whole,
-  table {
+  .whole {
     break-inside: avoid;
   }
   .form {
     display: flex;
     gap: 8pt;
-    margin: 18pt 0 12pt;
+    padding: 12pt 0 6pt;
   }
   .form span {
     flex: 1;
@@ -94,21 +88,5 @@
   }
   .form span:first-child {
     flex: 2.5;
-  }
-  table {
-    margin-block: 8pt;
-    border-collapse: collapse;
-  }
-  td {
-    padding: 2pt 9pt;
-    text-align: center;
-  }
-  td:first-child {
-    padding-left: 0;
-    border-right: 0.5pt solid;
-    text-align: left;
-  }
-  tbody {
-    border-block: 0.5pt solid;
   }
 </style>

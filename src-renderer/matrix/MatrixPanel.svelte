@@ -1,7 +1,10 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { ELIMINATIONS, namesOf } from '../../core/lesson/methods';
   import { getModel } from '../model/context';
+  import Blocks from '../ui/Blocks.svelte';
   import { superscript } from '../ui/format';
+  import FormPicker from '../ui/FormPicker.svelte';
   import Invariants from '../ui/Invariants.svelte';
   import Pane from '../ui/Pane.svelte';
   import Scroller from '../ui/Scroller.svelte';
@@ -10,7 +13,7 @@
   import Tex from '../ui/Tex.svelte';
   import MatrixTable from './MatrixTable.svelte';
 
-  const { document, answer, jobs, view } = getModel();
+  const { document, answer, jobs, sequence, view } = getModel();
 
   const query = jobs.query((event) => event.kind === 'step' && event.view);
   const step = $derived(query.value);
@@ -21,20 +24,40 @@
       elimination: view.settings.elimination,
     },
   );
-  let index = $derived((void topic, 0));
-  let power = $derived.by((): number | undefined => void index);
+
+  /** Which step is shown, and there, the power whose minor is marked. */
+  interface Place {
+    readonly index: number;
+    /** In place of the index, the first step towards this member. */
+    readonly member?: number;
+    readonly power?: number;
+  }
+
+  // Another polynomial or elimination starts at its first step.
+  let place = $derived.by((): Place => {
+    void topic;
+    return { index: 0 };
+  });
+  onMount(() => {
+    place = { index: 0, member: sequence.wantedInMatrix };
+    sequence.wantedInMatrix = undefined;
+  });
+  const index = $derived(place.member === undefined ? place.index : (step?.index ?? 0));
 
   query.follow(
-    () => topic && { kind: 'step', ...topic, index, power },
+    () => topic && { kind: 'step', ...topic, form: view.settings.form, ...place },
     () => topic,
   );
 
+  function termName(variable: string, power: number): string {
+    if (power === 0) return 'constant';
+    return power === 1 ? variable : variable + superscript(power);
+  }
+
   const powers = $derived.by(() => {
     const { degree = -1, variable = '' } = step?.minor ?? {};
-    return Array.from({ length: degree + 1 }, (_, i) => degree - i).map((k) => ({
-      value: String(k),
-      label: k === 0 ? 'constant' : variable + (k > 1 ? superscript(k) : ''),
-    }));
+    const fromHighest = Array.from({ length: degree + 1 }, (_, i) => degree - i);
+    return fromHighest.map((power) => ({ value: power, label: termName(variable, power) }));
   });
 </script>
 
@@ -45,7 +68,8 @@
         <option value={name}>{ELIMINATIONS[name].label} ({ELIMINATIONS[name].year})</option>
       {/each}
     </select>
-    {#if step}<Stepper bind:index count={step.count} />{/if}
+    {#if step}<Stepper bind:index={() => index, (to) => (place = { index: to })} count={step.count} />{/if}
+    {#if !view.isPresenting}<Invariants />{/if}
   {/snippet}
   {#if step}
     <Scroller label="The matrix"><MatrixTable {step} /></Scroller>
@@ -58,16 +82,18 @@
             <Segmented
               label="Coefficient"
               choices={powers}
-              value={String(step.minor.power)}
-              onchoose={(k) => (power = Number(k))}
+              value={step.minor.power}
+              onchoose={(power) => (place = { index, power })}
             />
           </div>
+          <div><Blocks blocks={step.minor.blocks} /></div>
+        {:else}
+          <div class="choice"><span class="muted">The members so far, in the form</span><FormPicker isCompact /></div>
+          {#each step.members as tex, i (i)}<p><Tex {tex} /></p>{/each}
         {/if}
-        {#each step.minor?.formulas ?? step.members as tex, i (i)}<p><Tex {tex} /></p>{/each}
       </div>
     </Scroller>
   {/if}
-  {#snippet foot()}<Invariants />{/snippet}
 </Pane>
 
 <style>

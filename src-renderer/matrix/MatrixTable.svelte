@@ -18,10 +18,16 @@
     return row === moved?.[1] ? 'moved' : '';
   }
 
+  /** The lowest row that this step is about. */
+  function lastRow(): number {
+    const marked = step.member ?? step.changed ?? moved?.[0] ?? pivot?.[0];
+    const end = minor?.order ?? active?.[1] ?? 1;
+    return marked ?? end - 1;
+  }
+
   /** Brings the rows that this step is about into sight. */
   function follow(table: HTMLElement) {
-    const last =
-      step.member ?? step.changed ?? moved?.[0] ?? pivot?.[0] ?? (minor ? minor.order - 1 : (active?.[1] ?? 1) - 1);
+    const last = lastRow();
     const reveal = (row: number) => {
       const first = minor?.column ?? cells[row].findIndex(({ text }) => text !== '0');
       const entries = table.querySelectorAll(`tr:nth-child(${row + 1}) td`);

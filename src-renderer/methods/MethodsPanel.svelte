@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Run } from '../../core/engine/protocol/requests';
   import { namesOf, RACERS } from '../../core/lesson/methods';
   import { getModel } from '../model/context';
   import Figure, { type Description } from '../ui/Figure.svelte';
@@ -10,7 +11,7 @@
   import Progress from '../ui/Progress.svelte';
   import Scroller from '../ui/Scroller.svelte';
 
-  const { document, answer, race, exporter } = getModel();
+  const { document, answer, race, exporter, view } = getModel();
 
   const { runs } = $derived(race);
   const again = () => answer.settled && race.start(answer.settled, document.second);
@@ -25,11 +26,17 @@
   /** Methods with the same lengths share a line. */
   const lines = $derived([...new Set(runs.map(({ digits }) => digits.join()))]);
   const finished = $derived(runs.filter(({ stop }) => !stop));
-  const verdict = $derived(
-    finished.every(({ agrees }) => agrees)
-      ? `${finished.length === runs.length ? 'All' : 'The'} ${finished.length} methods${finished.length === runs.length ? '' : ' that finished'} agree.`
-      : 'The methods disagree, which is a fault in Sturm Lab.',
-  );
+  const verdict = $derived.by(() => {
+    if (!finished.every(({ agrees }) => agrees)) return 'The methods disagree, which is a fault in Sturm Lab.';
+    if (finished.length === runs.length) return `All ${finished.length} methods agree.`;
+    return `The ${finished.length} methods that finished agree.`;
+  });
+
+  function resultOf({ stop, agrees }: Run): string {
+    if (stop) return 'stopped';
+    return agrees ? '✓ agrees' : '✗ disagrees';
+  }
+
   const time = (ms: number) => (ms < 0.1 ? 'under 0.1' : Number(ms.toPrecision(2)).toLocaleString('en'));
 
   function describe({ series, scale }: Palette): Description {
@@ -73,6 +80,7 @@
     >
       Export CSV…
     </button>
+    {#if !view.isPresenting}<Invariants />{/if}
   {/snippet}
   <Figure
     label="Chart of the length of the numbers in each member. The table gives each method’s longest."
@@ -82,7 +90,8 @@
     <table class="data" aria-label="Methods">
       <thead><tr><th>Method</th><th class="number">Digits</th><th class="number">ms</th><th>Result</th></tr></thead>
       <tbody>
-        {#each runs as { method, digits, ms, agrees, stop } (method)}
+        {#each runs as run (run.method)}
+          {@const { method, digits, ms, stop } = run}
           {@const line = lines.indexOf(digits.join())}
           <tr>
             <th scope="row">
@@ -94,17 +103,17 @@
                 />
               </svg>
               {RACERS[method].label} <span class="muted">{RACERS[method].year}</span>
+              <small class="muted">{RACERS[method].idea}</small>
             </th>
             <td class="number">{Math.max(...digits).toLocaleString('en')}</td>
             <td class="number">{ms === undefined ? '' : time(ms)}</td>
-            <td>{stop ? 'stopped' : agrees ? '✓ agrees' : '✗ disagrees'}</td>
+            <td>{resultOf(run)}</td>
           </tr>
           {#if stop}<tr><td class="stop muted" colspan="4">{stop}</td></tr>{/if}
         {/each}
       </tbody>
     </table>
   </Scroller>
-  {#snippet foot()}<Invariants />{/snippet}
 </Pane>
 
 <style>
@@ -113,6 +122,12 @@
     margin-right: 0.6rem;
     stroke-width: 2.5;
     vertical-align: middle;
+  }
+  small {
+    display: block;
+    padding-left: 3.8rem;
+    font-size: 1.1rem;
+    white-space: normal;
   }
   .data .stop {
     padding-left: 5.4rem;

@@ -61,7 +61,7 @@ export class Exporter {
     });
   }
 
-  print(source: HandoutSource): void {
+  private print(source: HandoutSource): void {
     const { notices, host } = this.parts;
     if (this.task.isRunning) return notices.fail(BUSY);
     this.task.start({ kind: 'handout', source }, async (event) => {
@@ -76,9 +76,13 @@ export class Exporter {
   }
 
   solution(format: 'pdf' | 'latex'): void {
-    const source = { kind: 'solution', question: this.parts.document.question } as const;
-    if (!this.isReadable) this.parts.notices.fail(UNREAD);
-    else if (format === 'pdf') this.print(source);
+    const { document, notices, view } = this.parts;
+    if (!this.isReadable) return notices.fail(UNREAD);
+    this.saveHandout({ kind: 'solution', question: document.question, form: view.settings.form }, format);
+  }
+
+  saveHandout(source: HandoutSource, format: 'pdf' | 'latex'): void {
+    if (format === 'pdf') this.print(source);
     else this.save({ kind: 'handout', source }, format);
   }
 

@@ -6,6 +6,8 @@ import type { Task } from './task.svelte';
 
 const METHODS = namesOf(RACERS);
 
+const inListedOrder = (a: Run, b: Run): number => METHODS.indexOf(a.method) - METHODS.indexOf(b.method);
+
 /** Every method on one input, as many at a time as there are processors. */
 export class Race {
   runs = $state.raw<readonly Run[]>([]);
@@ -24,8 +26,7 @@ export class Race {
       const method = waiting.shift();
       if (!method) return;
       task.start({ kind: 'race', question, second, method }, (event) => {
-        if (event.kind === 'run')
-          this.runs = [...this.runs, event.run].sort((a, b) => METHODS.indexOf(a.method) - METHODS.indexOf(b.method));
+        if (event.kind === 'run') this.runs = [...this.runs, event.run].sort(inListedOrder);
         if (event.kind === 'done') next(task);
       });
     };

@@ -1,5 +1,6 @@
 import type { Question } from '../../core/analysis/question';
 import type { RowSummary, TableOutline } from '../../core/engine/protocol/events';
+import type { WorkingView } from '../../core/engine/protocol/views';
 import type { Form } from '../../core/sequence/forms';
 import type { Abbreviated } from '../../core/write/abbreviate';
 import type { Style } from '../../core/write/polynomial';
@@ -7,6 +8,7 @@ import { memberName } from '../../core/write/scripts';
 import type { Clipboard } from './clipboard';
 import type { OpenDocument } from './document.svelte';
 import type { Jobs } from './jobs';
+import type { Query } from './query.svelte';
 import type { Latest } from './slot';
 import type { Task } from './task.svelte';
 import type { View } from './view.svelte';
@@ -42,7 +44,12 @@ export class SequenceTable {
   rows = $state.raw<readonly RowSummary[]>([]);
   widths = $state.raw<readonly number[]>([]);
   chosenRow = $state(0);
+  /** The row that shows its working. */
+  openRow = $state<number>();
+  /** The member whose steps the Matrix tab is to open at. That tab takes it away. */
+  wantedInMatrix?: number;
   readonly task: Task;
+  readonly working: Query<WorkingView>;
   private block = $state.raw<Block>();
   private asked?: { rows: Span; powers: Span };
   private readonly cellJob: Latest;
@@ -60,6 +67,7 @@ export class SequenceTable {
     private readonly clipboard: Clipboard,
   ) {
     this.task = jobs.task();
+    this.working = jobs.query((event) => event.kind === 'working' && event.view);
     this.cellJob = jobs.latest();
   }
 
@@ -100,6 +108,20 @@ export class SequenceTable {
     });
   }
 
+  /** Opens a row, or closes it. */
+  toggle(row: number): void {
+    this.chosenRow = row;
+    this.openRow = this.openRow === row ? undefined : row;
+    this.askForWorking();
+  }
+
+  /** Goes to the first step towards a member in the Van Vleck–Pell–Gordon elimination. */
+  showInMatrix(row: number): void {
+    this.wantedInMatrix = row;
+    this.view.settings.elimination = 'vvpg';
+    this.view.show('Matrix');
+  }
+
   cell(row: number, power: number): Abbreviated | undefined {
     const { block } = this;
     return block?.cells[row - block.rows[0]]?.[power - block.powers[0]];
@@ -114,10 +136,24 @@ export class SequenceTable {
 
   private replace(table: Table): void {
     this.cellJob.cancel();
-    if (table.question.text !== this.table?.question.text) this.chosenRow = 0;
+    if (table.question.text !== this.table?.question.text) {
+      this.chosenRow = 0;
+      this.openRow = undefined;
+    }
     this.table = table;
     this.rows = [];
     this.block = undefined;
     this.asked = undefined;
+    this.askForWorking();
+  }
+
+  private askForWorking(): void {
+    if (!this.table || this.openRow === undefined) {
+      this.working.task.reset();
+      this.working.value = undefined;
+      return;
+    }
+    const { question, second, form } = this.table;
+    this.working.run(this.table, { kind: 'working', question, second, form, row: this.openRow });
   }
 }

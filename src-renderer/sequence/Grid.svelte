@@ -1,77 +1,96 @@
+<!-- The table of the sequence. Only the rows and columns in sight are drawn, between the names and the signs. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { getModel } from '../model/context';
   import type { Table } from '../model/sequence-table.svelte';
   import { shortened, typeset } from '../ui/format';
   import { Virtual } from '../ui/virtual.svelte';
+  import { columnInSight, columnWidths } from './columns';
   import GridRow from './GridRow.svelte';
+  import Working from './Working.svelte';
 
   const { sequence, view } = getModel();
 
+  /** `changes` has, for each end, the number of sign changes down to each row. */
   const { table, changes }: { table: Table; changes: readonly (readonly number[])[] } = $props();
 
-  const { scale, isPresenting } = $derived(view);
-  const [HEAD, NAME_WIDTH, SIGNS_WIDTH] = $derived(
-    [isPresenting ? 26 : 30, 168, isPresenting ? 170 : 208].map((pixels) => Math.round(pixels * scale)),
-  );
-
-  const { rows } = $derived(sequence);
-  const { degree, variable, ends } = $derived(table.outline);
-  let width = $state(0);
-  const room = $derived(width - NAME_WIDTH - SIGNS_WIDTH);
-  const hasLongCells = $derived(sequence.widths.some((characters) => characters > 16));
-  /** By power. Room that is left over is shared out. */
-  const columnWidths = $derived.by(() => {
-    const most = table.form === 'pell-gordon' ? 20 : 16;
-    const needed = Array.from({ length: degree + 1 }, (_, power) =>
-      Math.round(scale * Math.max(54, 20 + 9 * Math.min(sequence.widths[power] ?? 0, most))),
-    );
-    const spare = Math.floor((room - needed.reduce((sum, pixels) => sum + pixels)) / needed.length);
-    return needed.map((pixels) => pixels + Math.max(0, Math.min(spare, 80)));
-  });
-  const rowHeight = $derived(hasLongCells ? Math.round(38 * scale) : HEAD);
+  /** In pixels at the normal scale. */
+  const SIZES = {
+    usual: { line: 30, name: 184, signs: 208 },
+    presenting: { line: 26, name: 184, signs: 170 },
+    narrow: { line: 40, name: 72, signs: 96 },
+  };
+  const NARROW_BELOW = 600;
+  /** A shortened number has its length below it. */
+  const TALL_LINE = 38;
+  /** A cell shortens a number with more characters than this. */
+  const MOST_CHARACTERS = 16;
+  const MOST_FRACTION_CHARACTERS = 20;
 
   let scroller = $state<HTMLElement>();
+  let width = $state(0);
+  let scrollLeft = $state(0);
+  let workingHeight = $state(0);
+
+  const { scale } = $derived(view);
+  const { rows, openRow } = $derived(sequence);
+  const { degree, variable, ends } = $derived(table.outline);
+
+  const isNarrow = $derived(width > 0 && width < NARROW_BELOW * scale);
+  const sizes = $derived.by(() => {
+    if (isNarrow) return SIZES.narrow;
+    return view.isPresenting ? SIZES.presenting : SIZES.usual;
+  });
+  const headHeight = $derived(Math.round(sizes.line * scale));
+  const nameWidth = $derived(Math.round(sizes.name * scale));
+  const signsWidth = $derived(Math.round(sizes.signs * scale));
+  /** What is left for the coefficients. */
+  const room = $derived(width - nameWidth - signsWidth);
+
+  const hasLongCells = $derived(sequence.widths.some((characters) => characters > MOST_CHARACTERS));
+  const rowHeight = $derived(hasLongCells ? Math.max(headHeight, Math.round(TALL_LINE * scale)) : headHeight);
+  const widths = $derived.by(() => {
+    const most = table.form === 'pell-gordon' ? MOST_FRACTION_CHARACTERS : MOST_CHARACTERS;
+    const lengths = Array.from({ length: degree + 1 }, (_, power) => Math.min(sequence.widths[power] ?? 0, most));
+    return columnWidths(lengths, room, scale);
+  });
+
+  // The list does not know of an open row, so it draws enough further rows to make up for that row's height.
+  const openHeight = $derived(openRow === undefined ? 0 : workingHeight);
   const down = new Virtual(
     () => scroller,
     () => {
       const size = rowHeight;
-      return { count: rows.length, estimateSize: () => size, overscan: 3, scrollMargin: HEAD };
+      const overscan = 3 + Math.ceil(openHeight / size);
+      return { count: rows.length, estimateSize: () => size, overscan, scrollMargin: headHeight };
     },
   );
   const across = new Virtual(
     () => scroller,
     () => {
-      const sizes = columnWidths;
-      return {
-        count: sizes.length,
-        estimateSize: (index) => sizes[sizes.length - 1 - index],
-        overscan: 1,
-        horizontal: true,
-      };
+      const fromLeft = widths.toReversed();
+      return { count: fromLeft.length, estimateSize: (index) => fromLeft[index], overscan: 1, horizontal: true };
     },
   );
 
   const shownRows = $derived(down.items.map(({ index }) => index).filter((index) => index < rows.length));
-  const powers = $derived(across.items.map(({ index }) => degree - index).filter((power) => power >= 0));
-  const before = $derived(across.items[0]?.start ?? 0);
+  const firstRow = $derived(shownRows[0] ?? 0);
+  const above = $derived(firstRow * rowHeight + (firstRow > (openRow ?? Infinity) ? openHeight : 0));
+  const columns = $derived(
+    across.items
+      .filter(({ index }) => index <= degree)
+      .map(({ index, start, end }) => columnInSight(degree - index, start, end, scrollLeft, scrollLeft + room)),
+  );
 
   $effect(() => {
     void table;
-    if (shownRows.length === 0 || powers.length === 0) return;
-    const [firstRow, lastRow, highest, lowest] = [
-      shownRows[0],
-      shownRows[shownRows.length - 1],
-      powers[0],
-      powers[powers.length - 1],
-    ];
+    const lastRow = shownRows.at(-1);
+    const lowest = columns.at(-1)?.power;
+    if (lastRow === undefined || lowest === undefined) return;
+    const highest = columns[0].power;
     untrack(() => sequence.need([firstRow, lastRow], [lowest, highest]));
   });
 
-  let scrollLeft = $state(0);
-  const lowestInSight = $derived(
-    degree - (across.items.findLast(({ end }) => end <= scrollLeft + room + 30)?.index ?? degree),
-  );
   const text = $derived(table.question.text);
   $effect(() => {
     void text;
@@ -79,13 +98,26 @@
     if (untrack(() => down.virtualizer.scrollOffset || scrollLeft)) scroller?.scrollTo(0, 0);
   });
 
-  const reveal = (power: number) =>
-    scroller?.scrollTo({ left: columnWidths.slice(power + 1).reduce((sum, pixels) => sum + pixels, 0) });
+  // A row that opens moves up as far as it must for its working to be in sight.
+  $effect(() => {
+    if (openRow === undefined || workingHeight === 0 || !scroller) return;
+    const top = openRow * rowHeight;
+    const overflow = headHeight + rowHeight + workingHeight - scroller.clientHeight;
+    const least = top + Math.min(0, overflow);
+    scroller.scrollTo({ top: Math.min(top, Math.max(least, scroller.scrollTop)) });
+  });
+
+  /** Scrolls this power to the left edge. */
+  function reveal(power: number) {
+    const left = widths.slice(power + 1).reduce((sum, pixels) => sum + pixels, 0);
+    scroller?.scrollTo({ left });
+  }
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   class="grid"
+  class:narrow={isNarrow}
   role="table"
   aria-label="Sturm sequence"
   aria-rowcount={rows.length + 1}
@@ -93,42 +125,50 @@
   bind:this={scroller}
   onscroll={({ currentTarget }) => (scrollLeft = currentTarget.scrollLeft)}
   bind:clientWidth={width}
-  style:--signs="{SIGNS_WIDTH}px"
-  style:--name="{NAME_WIDTH}px"
+  style:--signs="{signsWidth}px"
+  style:--name="{nameWidth}px"
   style:--row="{rowHeight}px"
-  style:--before="{before}px"
+  style:--before="{across.items[0]?.start ?? 0}px"
   style:--columns="{across.size}px"
 >
-  <div class="line head" role="row" aria-rowindex={1} style:--row="{HEAD}px">
+  <div class="line head" role="row" aria-rowindex={1} style:--row="{headHeight}px">
     <div class="name" role="columnheader">Member</div>
     <div class="cells" role="presentation">
-      {#each powers as power (power)}
-        <div class="cell power" role="columnheader" style:width="{columnWidths[power]}px">
-          {#if power === 0}1{:else}<i>{variable}</i>{#if power > 1}<sup>{power}</sup>{/if}{/if}
+      {#each columns as { power, width, cut } (power)}
+        <div class="cell power" role="columnheader" style:width="{width}px">
+          <span class:unseen={cut}>
+            {#if power === 0}1{:else}<i>{variable}</i>{#if power > 1}<sup>{power}</sup>{/if}{/if}
+          </span>
         </div>
       {/each}
     </div>
     <div class="signs" role="presentation">
       {#each ends as end, i (i)}
-        <div role="columnheader" title={typeset(end)}>sign at {shortened(end, 8)}</div>
+        <div role="columnheader" title={typeset(end)}>
+          <span class:unseen={isNarrow}>sign at</span>
+          {shortened(end, isNarrow ? 4 : 8)}
+        </div>
       {/each}
     </div>
   </div>
-  <div role="rowgroup" style:height="{down.size}px" style:padding-top="{(shownRows[0] ?? 0) * rowHeight}px">
+  <div role="rowgroup" style:height="{down.size + openHeight}px" style:padding-top="{above}px">
     {#each shownRows as row (row)}
       <GridRow
         {row}
-        {powers}
-        {columnWidths}
-        {lowestInSight}
+        {columns}
         isChange={changes.map((counts) => row > 0 && counts[row] > counts[row - 1])}
         onreveal={reveal}
       />
+      {#if row === openRow}
+        <div class="opened" role="row" style:width="{width}px">
+          <div role="cell" bind:offsetHeight={workingHeight}><Working {row} /></div>
+        </div>
+      {/if}
     {/each}
   </div>
   {#if sequence.isComplete}
-    <div class="line foot" role="row" style:--row="{HEAD}px">
-      <div class="name" role="rowheader">Sign changes</div>
+    <div class="line foot" class:loose={openRow !== undefined} role="row" style:--row="{headHeight}px">
+      <div class="name" role="rowheader">{isNarrow ? 'Changes' : 'Sign changes'}</div>
       <div class="cells" role="presentation"></div>
       <div class="signs" role="presentation">
         {#each changes as counts, i (i)}<div role="cell">{counts.at(-1)}</div>{/each}
@@ -179,6 +219,7 @@
       padding-left: var(--before);
     }
     .cell {
+      position: relative;
       flex: none;
       padding-right: 1.4rem;
       text-align: right;
@@ -187,7 +228,6 @@
     .signs {
       right: 0;
       width: var(--signs);
-      margin-left: auto;
       border-left: 1px solid var(--line);
     }
     .signs > * {
@@ -215,6 +255,17 @@
     margin-top: -1px;
     border-top: 1px solid;
     font-weight: 600;
+  }
+  /* An open row needs the room. */
+  .grid .foot.loose {
+    position: static;
+  }
+  .opened {
+    position: sticky;
+    left: 0;
+  }
+  .grid.narrow :global(.name) {
+    padding-left: 0.6rem;
   }
   .power {
     font:

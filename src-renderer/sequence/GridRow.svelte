@@ -1,57 +1,75 @@
+<!-- One member: its name, which opens its working, its coefficients and its signs. -->
 <script lang="ts">
   import { getModel } from '../model/context';
-  import { typeset } from '../ui/format';
+  import { memberName, typeset } from '../ui/format';
+  import Icon from '../ui/Icon.svelte';
   import SignMark from '../ui/SignMark.svelte';
+  import type { Column } from './columns';
 
   const { sequence } = getModel();
 
   interface Props {
     row: number;
-    /** The columns that are drawn, from the left. */
-    powers: readonly number[];
-    columnWidths: readonly number[];
-    lowestInSight: number;
+    /** Those that are drawn, from the left. */
+    columns: readonly Column[];
     /** For each end, whether the sign has changed since the member before. */
     isChange: readonly boolean[];
     onreveal: (power: number) => void;
   }
-  const { row, powers, columnWidths, lowestInSight, isChange, onreveal }: Props = $props();
+  const { row, columns, isChange, onreveal }: Props = $props();
+
+  /** The least part of a cut cell, in pixels, that has room for its mark. */
+  const MARK_WIDTH = 24;
 
   const { degree, signs } = $derived(sequence.rows[row]);
+  const isOpen = $derived(sequence.openRow === row);
   /** The degree that this member would have without a gap. */
   const expected = $derived(row > 0 ? sequence.rows[row - 1].degree - 1 : degree);
   const skipped = $derived(
     expected - degree > 1 ? `Degrees ${expected} to ${degree + 1} are skipped` : `Degree ${expected} is skipped`,
   );
+  const isFurtherRight = $derived(columns.every(({ power, visible }) => power > degree || visible < MARK_WIDTH));
+  const isStartInSight = $derived(columns.some(({ power, cut }) => power === degree && !cut));
 
-  function choose() {
-    sequence.chosenRow = row;
-    onreveal(Math.min(expected, degree + 2));
+  function toggle() {
+    sequence.toggle(row);
+    if (!isStartInSight) onreveal(degree);
   }
 </script>
 
 <div class="line" class:chosen={sequence.chosenRow === row} role="row" aria-rowindex={row + 2}>
   <div class="name" role="rowheader">
-    <button class="member" aria-pressed={sequence.chosenRow === row} onclick={choose}>
+    <button class="member" aria-expanded={isOpen} title="Show how {memberName(row)} is made" onclick={toggle}>
+      <span class="arrow" class:open={isOpen}><Icon name="next" /></span>
       <span class="symbol"><i>f</i><sub>{row}</sub></span>
-      <span class="muted">degree {degree}</span>
-      {#if expected > degree}<span class="gap" title={skipped}>gap</span>{/if}
+      <span class="muted detail">degree {degree}</span>
+      {#if expected > degree}<span class="gap detail" title={skipped}>gap</span>{/if}
     </button>
-    {#if degree < lowestInSight}<button class="link onward" tabindex="-1" onclick={choose}>
-        starts further right →
-      </button>{/if}
+    {#if isFurtherRight}
+      <button class="link onward" tabindex="-1" onclick={() => onreveal(degree)}>starts further right →</button>
+    {/if}
   </div>
   <div class="cells" role="presentation">
-    {#each powers as power (power)}
+    {#each columns as { power, width, cut, visible } (power)}
       {@const cell = power <= degree ? sequence.cell(row, power) : undefined}
-      <div
-        class="cell"
-        class:skipped={power > degree && power <= expected}
-        role="cell"
-        style:width="{columnWidths[power]}px"
-      >
-        {#if cell}
+      <div class="cell" class:skipped={power > degree && power <= expected} role="cell" style:width="{width}px">
+        {#if cell && cut}
+          <span class="unseen">{typeset(cell.text)}</span>
+          {#if visible >= MARK_WIDTH}
+            <button
+              class="more {cut}"
+              tabindex="-1"
+              title="Show this number"
+              aria-label="Show this number"
+              style:width="{visible}px"
+              onclick={() => onreveal(power)}
+            >
+              ⋯
+            </button>
+          {/if}
+        {:else if cell}
           <button
+            class="number"
             class:zero={cell.text === '0'}
             tabindex="-1"
             title="Click to copy"
@@ -86,9 +104,24 @@
     gap: 0.6rem;
     height: 100%;
     margin-left: -1.6rem;
-    padding-left: 1.6rem;
+    padding-left: 1rem;
     font-size: 1.3rem;
     white-space: nowrap;
+  }
+  :global(.narrow) .member {
+    gap: 0.2rem;
+    margin-left: -0.6rem;
+    padding-left: 0.6rem;
+  }
+  :global(.narrow) .detail {
+    display: none;
+  }
+  .arrow {
+    display: flex;
+    color: var(--accent);
+  }
+  .arrow.open {
+    rotate: 90deg;
   }
   .symbol {
     min-width: 3rem;
@@ -122,12 +155,24 @@
   .skipped {
     background: repeating-linear-gradient(135deg, var(--band) 0 0.3rem, transparent 0.3rem 0.8rem);
   }
-  .cell button {
+  .number {
     width: 100%;
     height: 100%;
     line-height: 1.8rem;
     text-align: right;
     cursor: copy;
+  }
+  .more {
+    position: absolute;
+    top: 0;
+    height: 100%;
+    color: var(--muted);
+  }
+  .more.left {
+    right: 0;
+  }
+  .more.right {
+    left: 0;
   }
   .zero {
     color: var(--faint);

@@ -3,30 +3,16 @@
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import { getModel } from '../model/context';
   import { byteSize, memberName, typeset } from '../ui/format';
+  import FormPicker from '../ui/FormPicker.svelte';
   import Invariants from '../ui/Invariants.svelte';
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
   import Scope from '../ui/Scope.svelte';
-  import Segmented from '../ui/Segmented.svelte';
   import TaskState from '../ui/TaskState.svelte';
   import Conclusion from './Conclusion.svelte';
   import Grid from './Grid.svelte';
 
   const { document, answer, family, sequence, exporter, view } = getModel();
-
-  const FORMS = [
-    {
-      value: 'vvpg',
-      label: 'Integer',
-      hint: 'Van Vleck–Pell–Gordon: each coefficient is a minor of Sylvester’s matrix',
-    },
-    { value: 'primitive', label: 'Primitive', hint: 'Each member divided by the gcd of its coefficients' },
-    {
-      value: 'pell-gordon',
-      label: 'Rational',
-      hint: 'The textbook sequence: each member is the negated remainder of the two before it',
-    },
-  ] as const;
 
   const { table, rows, task, chosenRow } = $derived(sequence);
   const question = $derived(answer.settled);
@@ -38,17 +24,17 @@
   });
   $effect(() => () => task.cancel());
 
-  /** For each end, the number of sign changes down to each row. */
-  const changes = $derived(
-    [0, 1].map((end) => {
-      let [count, last] = [0, 0];
-      return rows.map(({ signs }) => {
-        if (signs[end] * last < 0) count++;
-        last = signs[end] || last;
-        return count;
-      });
-    }),
-  );
+  /** The number of sign changes at one end, down to each row. */
+  function changesAt(end: number): number[] {
+    let count = 0;
+    let lastSign = 0;
+    return rows.map(({ signs }) => {
+      if (signs[end] * lastSign < 0) count++;
+      if (signs[end] !== 0) lastSign = signs[end];
+      return count;
+    });
+  }
+  const changes = $derived([changesAt(0), changesAt(1)]);
   const copies = $derived([
     { items: STYLES.map((style) => ({ label: STYLE_LABELS[style], run: () => sequence.copy(chosenRow, style) })) },
   ]);
@@ -60,17 +46,11 @@
       {@const [lower = 0, upper = 0] = changes.map((counts) => counts.at(-1))}
       <p>{typeset(`${lower} - ${upper} = ${lower - upper}`)}</p>{/if}
     <Scope />
-    <Segmented
-      label="Form"
-      choices={FORMS}
-      value={view.settings.form}
-      onchoose={(form) => (view.settings.form = form)}
-    />
-    {#if !view.isPresenting}<Menu
-        label="Copy {memberName(chosenRow)}"
-        groups={copies}
-        disabled={rows.length === 0}
-      />{/if}
+    <FormPicker />
+    {#if !view.isPresenting}
+      <Menu label="Copy {memberName(chosenRow)}" groups={copies} disabled={rows.length === 0} />
+      <Invariants />
+    {/if}
   {/snippet}
   {#if table?.outline.state === 'building'}
     <Grid {table} {changes} />
@@ -98,7 +78,6 @@
         </div>
       {/if}
     </div>
-    <Invariants />
   {/snippet}
 </Pane>
 

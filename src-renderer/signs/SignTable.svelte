@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { SignsView } from '../../core/engine/protocol/views';
   import { shortened, typeset } from '../ui/format';
+  import FormPicker from '../ui/FormPicker.svelte';
   import Icon from '../ui/Icon.svelte';
   import SignMark from '../ui/SignMark.svelte';
   import Tex from '../ui/Tex.svelte';
@@ -13,7 +14,7 @@
 <table class="data" aria-label="Signs">
   <thead>
     <tr>
-      <th>Sign at {table.variable} =</th>
+      <th><div class="corner"><FormPicker isCompact /> Sign at {table.variable} =</div></th>
       {#each table.columns as { text, multiplicity, isProbe, typed }, i (i)}
         <th class="column" class:probe={isProbe} title={typeset(text)}>
           <span class="place">{shortened(text, 12)}</span>
@@ -53,6 +54,12 @@
 </table>
 
 <style>
+  .corner {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 1.2rem;
+  }
   .data .column {
     width: 12%;
     padding-inline: 0.6rem;

@@ -15,7 +15,7 @@
   const { points } = $derived(document);
   const table = $derived(query.value);
 
-  query.follow(() => question && { kind: 'signs', question, points, probe: marks.probeText });
+  query.follow(() => question && { kind: 'signs', question, form: view.settings.form, points, probe: marks.probeText });
 
   overlay.follow(() => {
     const isWanted = view.settings.showsMembers || view.settings.showsStaircase;
@@ -37,7 +37,7 @@
     event.preventDefault();
     const text = typed.trim() || marks.probeText;
     if (!question || !text) return;
-    trial.start({ kind: 'signs', question, points: [text] }, (heard) => {
+    trial.start({ kind: 'signs', question, form: view.settings.form, points: [text] }, (heard) => {
       if (heard.kind === 'failed') notices.fail(heard.message);
       if (heard.kind !== 'signs') return;
       if (!points.includes(text)) document.edit({ points: [...points, text] });

@@ -11,7 +11,7 @@ import { stretch, type Progress } from '../../progress';
 import { SEQUENCE_METHODS } from '../../sequence/methods';
 import { writeCsv } from '../../write/csv';
 import type { Format } from '../../write/formats';
-import { writeHandout } from '../../write/handout';
+import { writeHandout } from '../../write/handout-latex';
 import { writeLatex } from '../../write/latex';
 import { bivariateTable, methodsTable } from '../../write/result-tables';
 import type { Table } from '../../write/table';

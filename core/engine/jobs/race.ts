@@ -55,6 +55,7 @@ type SturmMethod = (p: Polynomial, q: Polynomial, checkTime: () => void) => Iter
 const STURM_METHODS: Readonly<Record<Exclude<Racer, PrsMethod>, SturmMethod>> = {
   vvpg: (p, q) => vvpgSequence(p, q),
   'van-vleck': (p, q) => vanVleckMembers(p, q, 'content'),
+  'van-vleck-diagonal': (p, q) => vanVleckMembers(p, q, 'diagonal'),
   minors: minorsSequence,
   rational: (p, q) => SEQUENCE_METHODS.rational(p, q),
   'pell-gordon': (p, q) => SEQUENCE_METHODS['pell-gordon'](p, q),

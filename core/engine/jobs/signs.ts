@@ -2,12 +2,14 @@
 import { InputError } from '../../errors';
 import { sign } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { degree, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
+import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
 import { readNumber, readRange } from '../../read/range-text';
 import { memberHeights, staircase } from '../../plot/overlay';
 import { REAL_LINE } from '../../roots/range';
 import { comparePlaces, endsOf, signColumn, sortPlaces, type Place } from '../../roots/sign-table';
 import { findRoots, withShortDecimals, type DecimalRoot } from '../../roots/solve';
+import type { Form } from '../../sequence/forms';
+import { inForm } from '../../sequence/methods';
 import { placeText } from '../../write/intervals';
 import { previewPolynomial } from '../../write/polynomial';
 import { analysisOf } from '../analyses';
@@ -38,17 +40,27 @@ function prepare(question: Question) {
   const analysis = analysisOf(question);
   const { p, reading } = analysis.problem;
   checkSmall(p, 60, 100, 'This table would be too large to read. The tab shows');
-  const members = [...analysis.integerMembers()].map((member, i) => (i < 2 ? member : primitivePart(member)));
+  const members = [...analysis.integerMembers()];
   const roots = withShortDecimals(findRoots(p, REAL_LINE, 'auto').roots);
-  const formulas = members.map((member, i) => `f_{${i}} = ${previewPolynomial(member, reading.variable, 7)}`);
-  return { p, members, roots, formulas, variable: reading.variable };
+  return { p, members, roots, variable: reading.variable };
 }
 
 const lastLesson = lastOnly<ReturnType<typeof prepare>>();
 const lessonOf = (question: Question) => lastLesson({ ...question, range: null }, () => prepare(question));
 
-export function signs({ question, points, probe }: RequestOf<'signs'>, job: Job): void {
-  const { p, members, roots, formulas, variable } = lessonOf(question);
+const lastFormulas = lastOnly<string[]>();
+
+/** The form changes how the members are written, and none of their signs. */
+function formulasOf(question: Question, form: Form): string[] {
+  return lastFormulas([{ ...question, range: null }, form], () => {
+    const { members, variable } = lessonOf(question);
+    return Array.from(inForm(members, form), (member, i) => `f_{${i}} = ${previewPolynomial(member, variable, 7)}`);
+  });
+}
+
+export function signs({ question, form, points, probe }: RequestOf<'signs'>, job: Job): void {
+  const { p, members, roots, variable } = lessonOf(question);
+  const formulas = formulasOf(question, form);
   const added = points.map((text) => ({ text, x: readNumber(text, 'The point') }));
   const probed = probe === undefined ? [] : [readNumber(probe, 'The probe')];
   const fixed = sortPlaces(['-inf', 'inf', ...endsOf(readRange(question.range)), ...added.map(({ x }) => x)]);

@@ -28,12 +28,14 @@ interface Asked {
   readonly second?: string;
 }
 
-const pairAsked = ({ question, second }: Asked): Pair => pairOf(analysisOf(question).problem, question.options, second);
+/** Reads p and q for a request. It throws an `InputError` for a bad one. */
+export const pairAsked = ({ question, second }: Asked): Pair =>
+  pairOf(analysisOf(question).problem, question.options, second);
 
 const lastSequence = lastOnly<KeptSequence>();
 
-/** The members do not depend on the range, so a change of range keeps them. */
-function sequenceOf(asked: Asked, form: Form): KeptSequence {
+/** Gives the members that the table shows. They do not depend on the range, so a change of range keeps them. */
+export function sequenceOf(asked: Asked, form: Form): KeptSequence {
   const key = [{ ...asked.question, range: null }, asked.second, form];
   return lastSequence(key, () => {
     const { p, q, secondDenominator } = pairAsked(asked);

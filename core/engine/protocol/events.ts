@@ -11,7 +11,7 @@ import type { Count } from '../../roots/solve';
 import type { Abbreviated } from '../../write/abbreviate';
 import type { Handout } from '../../write/handout';
 import type { Run } from './requests';
-import type { BisectionView, FamilyView, Invariant, Overlay, SignsView, StepView } from './views';
+import type { BisectionView, FamilyView, Invariant, Overlay, SignsView, StepView, WorkingView } from './views';
 
 export interface Echo {
   readonly variable: string;
@@ -73,6 +73,7 @@ export type JobEvent =
     }
   /** For each row that was asked for, the coefficients from the lowest power asked for. */
   | { readonly kind: 'cells'; readonly cells: readonly (readonly Abbreviated[])[] }
+  | { readonly kind: 'working'; readonly view: WorkingView }
   | { readonly kind: 'step'; readonly view: StepView }
   | { readonly kind: 'signs'; readonly view: SignsView }
   | { readonly kind: 'overlay'; readonly overlay: Overlay }

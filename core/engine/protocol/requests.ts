@@ -1,6 +1,6 @@
 // What can be asked of the engine. A request holds its whole question, so any process can answer it.
 import * as v from 'valibot';
-import { MOST_EXERCISES, Recipe, Work } from '../../lesson/recipe';
+import { Asked, MOST_EXERCISES, Recipe, Work } from '../../lesson/recipe';
 import { LIMITS } from '../../read/limits';
 import { ReadOptions } from '../../read/reading';
 import { SCALES } from '../../plot/heights';
@@ -43,10 +43,20 @@ const request = <const K extends string, const E extends v.ObjectEntries>(kind: 
   v.strictObject({ kind: v.literal(kind), ...entries });
 
 const HandoutSource = v.variant('kind', [
-  request('solution', { question: Question }),
-  v.strictObject({ kind: v.picklist(['worksheet', 'key']), recipe: Recipe, count: integer(1, MOST_EXERCISES) }),
+  request('solution', { question: Question, form: Form }),
+  v.strictObject({
+    kind: v.picklist(['worksheet', 'key']),
+    recipe: Recipe,
+    count: integer(1, MOST_EXERCISES),
+    form: Form,
+  }),
 ]);
 export type HandoutSource = v.InferOutput<typeof HandoutSource>;
+
+const ExerciseSource = v.variant('kind', [
+  request('drawn', { recipe: Recipe }),
+  request('own', { question: Question }),
+]);
 
 const Subject = v.variant('kind', [
   request('roots', { question: Question, digits: Digits }),
@@ -72,6 +82,8 @@ export const Request = v.variant('kind', [
   /** A large table is only sized, unless it is `wanted`. */
   request('table', { ...Pair, form: Form, wanted: v.boolean() }),
   request('cells', { ...Pair, form: Form, rows: v.tuple([Index, Index]), powers: v.tuple([Index, Index]) }),
+  /** How the member in this row comes about. */
+  request('working', { ...Pair, form: Form, row: Index }),
   /** The polynomial, a member, or one coefficient of a member, written out whole. */
   request('text', {
     ...Pair,
@@ -81,8 +93,11 @@ export const Request = v.variant('kind', [
   /** One step of an elimination, and the coefficient whose minor is marked. */
   request('step', {
     ...Pair,
+    form: Form,
     elimination: v.picklist(namesOf(ELIMINATIONS)),
     index: integer(0, 1e6),
+    /** In place of `index`: the first step towards this member. */
+    member: v.optional(Index),
     power: v.optional(Index),
   }),
   request('race', { ...Pair, method: Racer }),
@@ -91,10 +106,10 @@ export const Request = v.variant('kind', [
   request('residues', { ...Pair, share: v.strictObject({ index: integer(0, 63), count: integer(1, 64) }) }),
   request('open', { name: v.string(), bytes: v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
   request('count', { entries: Entries }),
-  request('signs', { question: Question, points: v.array(v.string()), probe: v.optional(v.string()) }),
+  request('signs', { question: Question, form: Form, points: v.array(v.string()), probe: v.optional(v.string()) }),
   request('overlay', { question: Question, view: PlotView }),
   request('bisection', { question: Question, index: integer(0, 1e6) }),
-  request('practice', { recipe: Recipe, work: Work, hints: Index }),
+  request('practice', { source: ExerciseSource, work: Work, asked: Asked }),
   request('handout', { source: HandoutSource }),
   request('family', Family),
   request('export', { subject: Subject, format: v.picklist(FORMATS) }),

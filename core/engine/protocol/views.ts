@@ -1,4 +1,6 @@
 // What the tabs below the graph are sent. Formulas are LaTeX, and places count from 0.
+import type { Working } from '../../lesson/working';
+import type { Block } from '../../write/handout';
 import type { Stretch } from '../../matrix/step';
 import type { Abbreviated } from '../../write/abbreviate';
 import type { Bounds } from '../../family/locate';
@@ -7,6 +9,16 @@ import type { Sign } from '../../number/integer';
 import type { View } from '../../plot/view';
 import type { BisectionPoint } from '../../write/bisection';
 
+/** How the member in one row comes about. */
+export interface WorkingView {
+  readonly row: number;
+  /** Its own working, and for a last member that is no constant, the division that leaves nothing. */
+  readonly parts: readonly Working[];
+  readonly otherForms: readonly Block[];
+  /** Whether the Matrix tab has steps that lead to it. */
+  readonly isInMatrix: boolean;
+}
+
 /** The minor of the first `order` rows, in the first `order` − 1 columns and `column`, that gives one coefficient. */
 export interface MinorView {
   readonly order: number;
@@ -14,7 +26,8 @@ export interface MinorView {
   readonly power: number;
   readonly degree: number;
   readonly variable: string;
-  readonly formulas: readonly string[];
+  /** From the determinant to the coefficient, by Pell and Gordon's formula. */
+  readonly blocks: readonly Block[];
 }
 
 export interface StepView {

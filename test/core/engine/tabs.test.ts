@@ -18,14 +18,17 @@ const PAIRS = [
 
 test.each(PAIRS)('every elimination of %s and “%s” has a sentence for each step', async (text, second) => {
   for (const elimination of Object.keys(ELIMINATIONS))
-    for (const { sentence } of await allSteps({ question: question(text), second, elimination }, 'step'))
+    for (const { sentence } of await allSteps(
+      { question: question(text), second, elimination, form: 'primitive' },
+      'step',
+    ))
       expect(sentence).toMatch(/^(?!.*(?:undefined|NaN))[A-Z].*\.$/);
 });
 
 test.each(PAIRS)('every method agrees on %s and “%s”, or is Van Vleck’s and says why not', async (text, second) => {
   for (const method of Object.keys(RACERS)) {
     const { run } = (await ask({ kind: 'race', question: question(text), second, method })).run;
-    expect(run.agrees ?? (method === 'van-vleck' && run.stop.includes('“vvpg”'))).toBe(true);
+    expect(run.agrees ?? (method.startsWith('van-vleck') && run.stop.includes('“vvpg”'))).toBe(true);
   }
 });
 
@@ -43,6 +46,7 @@ test.each([
 test('signs at a simple root, at a double one and at the probe, and where p is positive', async () => {
   const request = {
     kind: 'signs',
+    form: 'vvpg',
     question: question('(x - 1)^2 (x^2 - 2) x'),
     points: ['1', '0/3', '1.0'],
     probe: '-0.5',

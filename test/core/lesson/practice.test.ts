@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { abs } from '../../../core/number/integer';
 import { degree } from '../../../core/polynomial/polynomial';
-import { drawExercise, drawExercises, handSequence } from '../../../core/lesson/draw';
+import { drawExercise, drawExercises } from '../../../core/lesson/draw';
+import { handSequence, ownExercise } from '../../../core/lesson/exercise';
 import { mark } from '../../../core/lesson/mark';
-import { DEGREES, DIFFICULTIES, possibleRoots, TWISTS } from '../../../core/lesson/recipe';
+import { DEGREES, DIFFICULTIES, NO_HELP, possibleRoots, TWISTS } from '../../../core/lesson/recipe';
 import { REAL_LINE } from '../../../core/roots/range';
 import { countRoots } from '../../../core/roots/solve';
-import { ask, question } from '../engine/ask';
+import { writePolynomial } from '../../../core/write/polynomial';
+import { question } from '../engine/ask';
 import { poly, range } from '../helpers';
 
 const recipe = { degree: 3, roots: null, difficulty: 'easy', twist: 'none', seed: 1 };
@@ -68,18 +70,20 @@ test.each([
   [{ ...solved, counts: ['1', '1', '1'] }, 'counts', 'A wrong count'],
   [solved, 'done', undefined],
 ])('%j stops at the stage %s with: %s', (work, stage, name) => {
-  const marked = mark(exercise, work, 0);
+  const marked = mark(exercise, work, NO_HELP);
   expect([marked.stage, marked.slip?.name]).toEqual([stage, name]);
 });
 
 test('a repeated root ends the sequence with a zero', () => {
   const repeated = { members: handSequence(poly('x^3 - 3x + 2')), range: REAL_LINE };
-  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '0'] }, 0)).toMatchObject({ stage: 'signs', rows: 3 });
-  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '1'] }, 0).slip.name).toBe('Not the remainder');
+  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '0'] }, NO_HELP)).toMatchObject({ stage: 'signs', rows: 3 });
+  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '1'] }, NO_HELP).slip.name).toBe('Not the remainder');
 });
 
 test('hints come one at a time, and none holds the member', () => {
-  const marks = [0, 1, 2, 3].map((hints) => mark(exercise, { members: [slope] }, hints));
+  const marks = [0, 1, 2, 3].map((hints) =>
+    mark(exercise, { members: [slope] }, { step: 'member 2', hints, showsStep: false }),
+  );
   expect(marks.map(({ hints, hasMoreHints }) => [hints.length, hasMoreHints])).toEqual([
     [0, true],
     [1, true],
@@ -89,21 +93,62 @@ test('hints come one at a time, and none holds the member', () => {
   expect(JSON.stringify(marks)).not.toMatch(/4x - 5|8x - 10/);
 });
 
-test('a worked solution has each division, and a worksheet keeps its answers in the key', async () => {
-  const latex = async (source) =>
-    (await ask({ kind: 'export', subject: { kind: 'handout', source }, format: 'latex' })).file;
-  const solution = await latex({ kind: 'solution', question: question('x^3 - 7x + 7') });
-  expect(solution).toContain('the remainder is $-\\frac{14}{3}x + 7$. Negate it and multiply by $\\frac{3}{7}$');
-  expect(solution).toContain('= 3 - 0 = 3$. So there are 3 distinct real roots.');
-  const [sheet, key] = [
-    await latex({ kind: 'worksheet', recipe, count: 4 }),
-    await latex({ kind: 'key', recipe, count: 4 }),
-  ];
-  const tasks = (text) => text.match(/How many.*/g);
-  expect([tasks(sheet).length, tasks(sheet), sheet.includes('So there'), key.match(/So there/g).length]).toEqual([
-    4,
-    tasks(key),
-    false,
-    4,
+test('released exercise numbers keep their polynomials', () => {
+  const first = (changes) => writePolynomial(drawExercise({ ...recipe, ...changes }).members[0], 'x');
+  expect([
+    first({}),
+    first({ degree: 5, twist: 'gap', difficulty: 'hard' }),
+    first({ degree: 4, twist: 'repeated' }),
+  ]).toEqual(['x^3 - 3x^2 - x + 3', 'x^5 - x^4 - 7', 'x^4 + 2x^2']);
+});
+
+test('each step says that a positive multiple is right', () => {
+  for (const members of [[], [slope]])
+    expect(mark(exercise, { members }, NO_HELP).prompt).toContain('Any positive multiple is right.');
+});
+
+const shownAt = (step, work) => mark(exercise, work, { step, hints: 0, showsStep: true }).shown;
+
+test('a step that is shown divides the student’s own members, and the next step stays hidden', () => {
+  const shown = shownAt('member 2', { members: ['x^2 + 2x - 3'] });
+  expect(shown.find(({ kind }) => kind === 'division').lines.map(({ cells }) => cells.join(''))).toEqual([
+    'x^{3}{}+3x^{2}{}-9x{}+7',
+    'x^{3}{}+2x^{2}{}-3x',
+    'x^{2}{}-6x{}+7',
+    'x^{2}{}+2x{}-3',
+    '-8x{}+10',
   ]);
+  expect(shown.at(-1).text).toBe('$f_{2} = \\frac{1}{2} \\cdot (-r) = 4x - 5$');
+  expect(shownAt('member 2', { members: [slope, linear] })).toEqual([]);
+});
+
+test('the derivative, the signs and the counts can be shown too', () => {
+  expect(shownAt('member 1', { members: [] }).at(-1).text).toBe('$f_{1} = 3x^{2} + 6x - 9$');
+  expect(shownAt('signs', { members: solved.members })[0].rows[2]).toEqual(['$f_{1}$', '$0$', '$0$', '$36$', '$+$']);
+  expect(shownAt('counts', { members: solved.members, signs }).at(-1).text).toBe('$V(1) - V(3) = 1 - 1 = 0$');
+});
+
+test('a student’s own polynomial keeps its letter and its fractions', () => {
+  const own = ownExercise(question('t^2/2 - 1'));
+  expect(mark(own, { members: [] }, NO_HELP).members).toEqual(['f_{0} = \\frac{1}{2}t^{2} - 1']);
+  expect(mark(own, { members: ['x'] }, NO_HELP).slip.message).toBe('Write it in the variable t.');
+  const work = {
+    members: ['t', '5'],
+    signs: [
+      [1, -1, 1],
+      [1, 1, 1],
+    ],
+    counts: ['2', '0', '2'],
+  };
+  expect(mark(own, work, NO_HELP).prompt).toBe('Correct: $2 - 0$ gives 2 distinct real roots.');
+});
+
+test.each([
+  ['7', '', /A constant/],
+  ['x^11 - 2', '', /degrees up to 10/],
+  ['x^2 - 1', '1', /1 is a root/],
+  ['x^2 +', '', /./],
+])('%s from “%s” is no exercise', (text, lower, reason) => {
+  const asked = { ...question(text), range: { lower, upper: '', lowerOpen: true, upperOpen: true } };
+  expect(() => ownExercise(asked)).toThrow(reason);
 });

@@ -1,0 +1,81 @@
+<!-- The graph on a printed handout. The lines are SVG, and the labels are set over them as formulas. -->
+<script lang="ts">
+  import { GRAPH_HEIGHT, GRAPH_WIDTH, type Graph, type Point } from '../../core/write/handout';
+  import Tex from '../ui/Tex.svelte';
+
+  const { graph }: { graph: Graph } = $props();
+
+  const TICK = 3;
+  const across = (share: number) => share * GRAPH_WIDTH;
+  const down = (share: number) => (1 - share) * GRAPH_HEIGHT;
+  const pointsOf = (curve: readonly Point[]) => curve.map(({ x, y }) => `${across(x)},${down(y)}`).join(' ');
+</script>
+
+{#snippet label(look: string, { x, y }: Point, tex: string)}
+  <span class={look} style:left="{across(x)}pt" style:top="{down(y)}pt"><Tex {tex} /></span>
+{/snippet}
+
+<figure>
+  <div style:width="{GRAPH_WIDTH}pt" style:height="{GRAPH_HEIGHT}pt">
+    <svg viewBox="0 0 {GRAPH_WIDTH} {GRAPH_HEIGHT}" role="img" aria-label="The graph">
+      <rect width={GRAPH_WIDTH} height={GRAPH_HEIGHT} />
+      <path d="M0 {down(graph.axis)}h{GRAPH_WIDTH}" />
+      {#each graph.across.ticks as { at }, i (i)}<path d="M{across(at)} {GRAPH_HEIGHT}v{TICK}" />{/each}
+      {#each graph.up.ticks as { at }, i (i)}<path d="M0 {down(at)}h{-TICK}" />{/each}
+      {#each graph.ends as at, i (i)}<path d="M{across(at)} 0v{GRAPH_HEIGHT}" stroke-dasharray="3 3" />{/each}
+      {#each graph.curves as curve, i (i)}<polyline points={pointsOf(curve)} />{/each}
+      {#each graph.roots as { at }, i (i)}<circle cx={across(at)} cy={down(graph.axis)} r="2.5" />{/each}
+    </svg>
+    {#each graph.across.ticks as { at, latex }, i (i)}{@render label('below', { x: at, y: 0 }, latex)}{/each}
+    {#each graph.up.ticks as { at, latex }, i (i)}{@render label('beside', { x: 0, y: at }, latex)}{/each}
+    {#each graph.roots as { at, latex }, i (i)}{@render label('root', { x: at, y: graph.axis }, latex)}{/each}
+    {@render label('last', { x: 1, y: 0 }, graph.across.label)}
+    {@render label('above', { x: 0, y: 1 }, graph.up.label)}
+  </div>
+</figure>
+
+<style>
+  figure {
+    margin: 0;
+    padding: 20pt 0 36pt 60pt;
+    font-size: 10pt;
+    break-inside: avoid;
+  }
+  div {
+    position: relative;
+  }
+  svg {
+    display: block;
+    overflow: visible;
+    fill: none;
+    stroke: black;
+    stroke-width: 0.4;
+  }
+  polyline {
+    stroke-width: 1;
+    stroke-linejoin: round;
+  }
+  circle {
+    fill: black;
+  }
+  span {
+    position: absolute;
+    line-height: 1;
+    white-space: nowrap;
+  }
+  .below {
+    translate: -50% 5pt;
+  }
+  .beside {
+    translate: calc(-100% - 6pt) -50%;
+  }
+  .root {
+    translate: 5pt calc(-100% - 3pt);
+  }
+  .last {
+    translate: -100% 19pt;
+  }
+  .above {
+    translate: 0 calc(-100% - 4pt);
+  }
+</style>

@@ -1,0 +1,73 @@
+<!-- An opened row: the long division, the negation and the positive factor that make its member. -->
+<script lang="ts">
+  import { getModel } from '../model/context';
+  import Blocks from '../ui/Blocks.svelte';
+  import { memberName } from '../ui/format';
+  import TaskState from '../ui/TaskState.svelte';
+
+  const { sequence } = getModel();
+
+  const { row }: { row: number } = $props();
+  const { working } = sequence;
+  const view = $derived(working.value?.row === row ? working.value : undefined);
+</script>
+
+<section aria-label="How {memberName(row)} is made">
+  {#if view}
+    {#each view.parts as { source, result }, i (i)}
+      <div class="part">
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+        <div class="source" role="group" aria-label="Where it comes from" tabindex="0"><Blocks blocks={source} /></div>
+        <div class="result">
+          <Blocks blocks={result} />
+          {#if i === 0 && view.isInMatrix}
+            <button class="link" onclick={() => sequence.showInMatrix(row)}>See this step in Matrix →</button>
+          {/if}
+        </div>
+        {#if i === 0 && view.otherForms.length > 0}<div class="others"><Blocks blocks={view.otherForms} /></div>{/if}
+      </div>
+    {/each}
+  {:else}
+    <TaskState task={working.task} label="Dividing" onagain={() => working.again()} />
+  {/if}
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.8rem;
+    padding: 0.6rem 1.6rem 0.8rem;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+    box-shadow: inset 0.3rem 0 var(--accent);
+    font-size: 1.3rem;
+  }
+  .part {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4rem 3.2rem;
+  }
+  .part + .part {
+    padding-top: 0.8rem;
+    border-top: 1px solid var(--line);
+  }
+  .source,
+  .result,
+  .others {
+    position: relative;
+    max-width: 100%;
+    overflow: auto hidden;
+  }
+  .result {
+    flex: 1 1 30rem;
+    max-width: min(52rem, 100%);
+  }
+  .others {
+    flex: 1 1 22rem;
+    color: var(--muted);
+  }
+  button {
+    min-height: var(--target);
+  }
+</style>

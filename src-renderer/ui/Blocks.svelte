@@ -1,0 +1,110 @@
+<!-- An explanation: paragraphs, formulas, tables and long divisions. The screen and the printed page share it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Block } from '../../core/write/handout';
+  import Mixed from './Mixed.svelte';
+  import Tex from './Tex.svelte';
+
+  interface Props {
+    blocks: readonly Block[];
+    /** Sets a formula's LaTeX, where it is not set as it comes. */
+    formula?: Snippet<[text: string]>;
+    /** Sets the blocks that only paper has. */
+    other?: Snippet<[block: Block]>;
+  }
+  const { blocks, formula, other }: Props = $props();
+</script>
+
+{#snippet line(cells: readonly string[], tag: 'th' | 'td')}
+  <tr>
+    {#each cells as text, i (i)}<svelte:element this={tag}><Mixed {text} /></svelte:element>{/each}
+  </tr>
+{/snippet}
+
+{#each blocks as block, b (b)}
+  {#if block.kind === 'text'}
+    <p class="text"><Mixed text={block.text} /></p>
+  {:else if block.kind === 'formula'}
+    <p class="formula">
+      {#if formula}{@render formula(block.text)}{:else}<Mixed text={block.text} />{/if}
+    </p>
+  {:else if block.kind === 'table'}
+    <table class="ruled">
+      <thead>{@render line(block.rows[0], 'th')}</thead>
+      <tbody>
+        {#each block.rows.slice(1) as cells, i (i)}{@render line(cells, 'td')}{/each}
+      </tbody>
+      {#if block.foot}<tfoot>{@render line(block.foot, 'td')}</tfoot>{/if}
+    </table>
+  {:else if block.kind === 'division'}
+    <table class="division" aria-label="Long division">
+      <tbody>
+        {#each block.lines as { label, cells, isRuled }, i (i)}
+          <tr class:subtracted={isRuled}>
+            <th scope="row"><Mixed text={label} /></th>
+            {#each cells as tex, j (j)}
+              <td>
+                {#if tex}<Tex {tex} />{/if}
+              </td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {:else}
+    {@render other?.(block)}
+  {/if}
+{/each}
+
+<style>
+  p,
+  table {
+    margin: 0.3em 0;
+  }
+  .formula,
+  table {
+    margin-left: var(--indent, 1.2em);
+  }
+  .formula,
+  .division {
+    break-before: avoid;
+  }
+  /* The pieces of a formula that wraps are taller than a line where they have fractions. */
+  p :global(.base) {
+    margin-block: 0.12em;
+  }
+  table {
+    border-collapse: collapse;
+    white-space: nowrap;
+    break-inside: avoid;
+  }
+  th {
+    font-weight: inherit;
+  }
+  .ruled :global(:is(th, td)) {
+    padding: 0.2em 0.8em;
+    font-weight: inherit;
+    text-align: center;
+  }
+  .ruled :global(:is(th, td):first-child) {
+    padding-left: 0;
+    border-right: 1px solid var(--rule, var(--faint));
+    text-align: left;
+  }
+  .ruled tbody {
+    border-block: 1px solid var(--rule, var(--faint));
+  }
+  .division th {
+    padding: 0 1.6em 0 0;
+    color: var(--label, var(--muted));
+    text-align: left;
+  }
+  .division td {
+    height: 1.9em;
+    padding: 0 0.1em;
+    text-align: right;
+  }
+  .subtracted td {
+    border-bottom: 1px solid var(--rule, var(--faint));
+  }
+</style>
