@@ -2,7 +2,7 @@ import { defineConfig } from 'electron-vite';
 
 import { kernel } from './build/kernel.js';
 import { licences } from './build/licences.js';
-import { RENDERER_BUILD, rendererPlugins } from './build/renderer.js';
+import { QUIET, RENDERER_BUILD, rendererPlugins } from './build/renderer.js';
 
 /** The targets are those of Electron 25, the oldest runtime that the app is run on. */
 const nodeBuild = (outDir: string, input: Record<string, string>) => ({
@@ -14,6 +14,7 @@ const nodeBuild = (outDir: string, input: Record<string, string>) => ({
     minify: true,
     rollupOptions: {
       input,
+      checks: QUIET,
       output: { format: 'cjs' as const, entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
     },
   },
@@ -30,8 +31,7 @@ export default defineConfig({
       outDir: 'dist/renderer',
       // The content security policy allows no data: address.
       assetsInlineLimit: 0,
-
-      rollupOptions: { input: 'src-renderer/index.html' },
+      rollupOptions: { input: 'src-renderer/index.html', checks: QUIET },
     },
   },
 });

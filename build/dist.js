@@ -1,7 +1,7 @@
 // `npm run dist [-- TARGET…]` packages the app for this system.
 import { copyFileSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { RELEASE, testBuild } from './packaging.js';
+import { PACKAGES, RELEASE, testBuild } from './packaging.js';
 import { root } from './paths.js';
 import { findRuntime } from './runtime.js';
 import { runNode, say } from './shell.js';
@@ -46,4 +46,4 @@ await build({
   targets: Platform.current().createTarget(targets),
   publish: 'never',
 });
-copyFileSync('dist/sturm-lab.html', 'dist/packages/sturm-lab.html');
+copyFileSync('dist/sturm-lab.html', join(PACKAGES, 'sturm-lab.html'));

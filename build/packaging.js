@@ -9,7 +9,10 @@ import { LIBRARIES } from './system.js';
 /** @typedef {import('electron-builder').Configuration} Configuration */
 
 const APP_ID = 'org.sturmlab.app';
-const { productName, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const { name, productName, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** The tests name a folder of their own, and so leave real packages alone. */
+export const PACKAGES = process.env.STURM_LAB_PACKAGES ?? 'dist/packages';
 
 /** What electron-builder has a deb depend on beside `LIBRARIES`. A list of our own replaces its list. */
 const USUAL_DEPENDS = [
@@ -25,8 +28,10 @@ const USUAL_DEPENDS = [
 /** @satisfies {Configuration} */
 export const RELEASE = {
   appId: APP_ID,
+  // This names the deb's folder in /opt, and the sandbox's helper cannot start a program whose path has a space.
+  productName: process.platform === 'linux' ? name : productName,
   artifactName: '${name}-${version}-${os}-${arch}.${ext}',
-  directories: { output: 'dist/packages', buildResources: 'build' },
+  directories: { output: PACKAGES, buildResources: 'build' },
   icon: 'build/icon.png',
   // Everything is bundled, so the archive needs no package.
   files: ['dist/{main,preload,renderer}/**', `!**/${LICENCES}`, '!node_modules'],
@@ -72,6 +77,7 @@ export const RELEASE = {
     maintainer: 'The Sturm Lab developers',
     icon: 'build/icons',
     syncDesktopName: true,
+    desktop: { entry: { Name: productName } },
   },
   // The default recommends a library for tray icons, and the app has none.
   deb: { depends: [...Object.values(LIBRARIES), ...USUAL_DEPENDS], recommends: [] },
@@ -92,5 +98,5 @@ export const testBuild = (electronDist) => ({
   // Electron 25 does not have this fuse.
   electronFuses: { ...RELEASE.electronFuses, grantFileProtocolExtraPrivileges: undefined },
   // On X11 it names its window after the product.
-  linux: { ...RELEASE.linux, desktop: { entry: { StartupWMClass: productName } } },
+  linux: { ...RELEASE.linux, desktop: { entry: { Name: productName, StartupWMClass: productName } } },
 });

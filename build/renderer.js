@@ -25,3 +25,6 @@ export const RENDERER_BUILD = /** @type {const} */ ({
   cssMinify: 'lightningcss',
   chunkSizeWarningLimit: 2000,
 });
+
+/** Otherwise the bundler reports on every build that compiling Svelte takes time. */
+export const QUIET = { pluginTimings: false };

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { kernel } from './kernel.js';
 import { root } from './paths.js';
-import { RENDERER_BUILD, rendererPlugins } from './renderer.js';
+import { QUIET, RENDERER_BUILD, rendererPlugins } from './renderer.js';
 
 const ONE_CHUNK = { codeSplitting: false };
 
@@ -25,7 +25,7 @@ async function bundle() {
       write: false,
       assetsInlineLimit: Infinity,
       modulePreload: false,
-      rolldownOptions: { input: 'src-renderer/web/main.ts', checks: { pluginTimings: false }, output: ONE_CHUNK },
+      rolldownOptions: { input: 'src-renderer/web/main.ts', checks: QUIET, output: ONE_CHUNK },
     },
   });
   if (!('output' in result)) throw new Error('The HTML file was expected to be one bundle.');

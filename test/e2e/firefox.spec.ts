@@ -42,6 +42,11 @@ function drive(page) {
     page,
     /** Waits for the text of the first element that matches. */
     expectText: (selector) => expect.poll(() => textOf(selector), { timeout: 60_000 }),
+    async pressWithControl(key) {
+      await page.keyboard.down('Control');
+      await page.keyboard.press(key);
+      await page.keyboard.up('Control');
+    },
     enter: (text) =>
       page.$eval(
         'textarea',
@@ -64,9 +69,7 @@ test('it shows the three roots of x³ − 7x + 7, their curve and their sequence
   await expectText('[role=table]').toMatch(/42\s+−63/);
   await page.waitForSelector('canvas[aria-label$="with 3 roots"]');
 
-  await page.keyboard.down('Control');
-  await page.keyboard.press('e');
-  await page.keyboard.up('Control');
+  await firefox.pressWithControl('e');
   const path = join(folder, 'sturm-sequence.csv');
   await expect.poll(() => existsSync(path) && readFileSync(path, 'utf8')).toEqual(expect.stringContaining('42x - 63'));
 });
@@ -79,4 +82,21 @@ test('a newer text overtakes a slow one, the kernel runs, and the work comes bac
   await expectText('[role=status]').toBe('2 distinct real roots');
   await page.reload();
   await expectText('[role=status]').toBe('2 distinct real roots');
+});
+
+test('its BigInt ends at 2^20 bits: the fast paths stay under that, and a larger number gets a message', async ({
+  firefox,
+}) => {
+  const { expectText, enter } = firefox;
+  await expectText('[role=status]').toBe('3 distinct real roots');
+  await enter('(x+1)^450 (x-2)^450');
+  await expectText('[role=status]').toMatch(/^2 distinct real roots/);
+  await expectText('[aria-label=Roots]').toMatch(/−1.*450.*2.*450/s);
+
+  // The roots can be found, but the last member of this sequence has more than a million bits.
+  await enter('x^5 + 10^90000 x^4 + 7^99999 x^2 + x + 3');
+  await firefox.pressWithControl('e');
+  await expectText('body').toMatch(/more digits than can be held.*Firefox/s);
+  await enter('x^4 - 5x^2 + 4');
+  await expectText('[role=status]').toBe('4 distinct real roots');
 });

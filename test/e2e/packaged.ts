@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { root } from '../../build/paths.js';
 
+const PACKAGES = join(root, '.cache/test-packages');
 const suffix = process.arch === 'x64' ? '' : `-${process.arch}`;
 
 /** Where electron-builder puts the app on this system, and the places inside it. */
@@ -20,9 +21,9 @@ export const LAYOUT = {
 
 /** Runs `npm run dist` for these targets, and gives the folder of the unpacked app. */
 export function buildPackage(targets, env = {}) {
-  const options = { cwd: root, stdio: 'pipe', env: { ...process.env, ...env } };
+  const options = { cwd: root, stdio: 'pipe', env: { ...process.env, ...env, STURM_LAB_PACKAGES: PACKAGES } };
   execFileSync(process.execPath, ['build/dist.js', ...targets], options);
-  return join(root, 'dist/packages', LAYOUT.folder);
+  return join(PACKAGES, LAYOUT.folder);
 }
 
 /** Starts a program, and hands its page and its browser to `use`. Then it ends the program. */

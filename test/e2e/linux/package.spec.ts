@@ -27,7 +27,7 @@ cp -aT "$1" "$KEPT/appimage" && echo image > "$2"`;
 
 let kept;
 const read = (path) => readFileSync(join(kept, path), 'utf8');
-const installed = (name) => join(kept, 'deb/opt', readdirSync(join(kept, 'deb/opt'))[0], name);
+const installed = (name) => join(kept, 'deb/opt/sturm-lab', name);
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
@@ -54,9 +54,11 @@ test('the deb names its libraries, has icons that themes list, and its desktop f
     const icon = readFileSync(join(kept, `deb/usr/share/icons/hicolor/${size}x${size}/apps/sturm-lab-app.png`));
     expect(icon.readUInt32BE(16)).toBe(size);
   }
-  const { desktopName } = JSON.parse(extractFile(installed('resources/app.asar'), 'package.json'));
+  const { desktopName, productName } = JSON.parse(extractFile(installed('resources/app.asar'), 'package.json'));
+  // The settings' folder is named after the product.
+  expect(productName).toBe('Sturm Lab');
   expect(readdirSync(join(kept, 'deb/usr/share/applications'))).toEqual([desktopName]);
-  expect(read(`deb/usr/share/applications/${desktopName}`)).toMatch(/^Exec=.+\/sturm-lab-app"? %U$/m);
+  expect(read(`deb/usr/share/applications/${desktopName}`)).toContain('\nName=Sturm Lab\nExec=/opt/sturm-lab/sturm-lab-app %U\n');
 });
 
 test('the deb’s app opens the addresses that a desktop hands it, with the sandbox on', async ({ folder }) => {

@@ -70,6 +70,14 @@ test('a user whose start aborts for want of a sandbox gets the remedy, and never
   expect(start(user).stderr).toBe('');
 });
 
+test('in a folder whose name has a space, where the helper cannot work, the remedy is a profile', ({ folder }) => {
+  const { add, start } = clone(join(folder, 'my clone'));
+  add({ ...official('exit 133'), 'bin/unshare': script('exit 1') });
+  const { stderr } = start(asUser(folder));
+  expect(stderr).toMatch(/my clone\/node_modules\/electron\/dist\/electron" flags.*sudo apparmor_parser/s);
+  expect(stderr).not.toContain('chmod');
+});
+
 test('a missing library is asked for by both of its names', ({ folder }) => {
   const { add, start } = clone(folder);
   add({ ...official('exit 0'), 'bin/ldconfig': script(`echo ${ALL_LIBRARIES.replace('libasound.so.2', '')}`) });
