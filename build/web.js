@@ -79,7 +79,7 @@ export async function buildWeb(licences) {
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policyFor(script, style)}">
-<meta name="viewport" content="width=900">
+<meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Sturm Lab</title>
 <link rel="icon" href="${icon}">
 <style>${style}</style>

@@ -58,7 +58,9 @@ test('the deb names its libraries, has icons that themes list, and its desktop f
   // The settings' folder is named after the product.
   expect(productName).toBe('Sturm Lab');
   expect(readdirSync(join(kept, 'deb/usr/share/applications'))).toEqual([desktopName]);
-  expect(read(`deb/usr/share/applications/${desktopName}`)).toContain('\nName=Sturm Lab\nExec=/opt/sturm-lab/sturm-lab-app %U\n');
+  expect(read(`deb/usr/share/applications/${desktopName}`)).toContain(
+    '\nName=Sturm Lab\nExec=/opt/sturm-lab/sturm-lab-app %U\n',
+  );
 });
 
 test('the deb’s app opens the addresses that a desktop hands it, with the sandbox on', async ({ folder }) => {
