@@ -6,6 +6,15 @@ import { licences } from './licences.js';
 const OLDER_FONT_FORMAT = /,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g;
 
 /**
+ * Bits UI exports hundreds of components from one file. With this, only those that are used are compiled.
+ * @type {import('vite').Plugin}
+ */
+const onlyUsedExports = {
+  name: 'only-used-exports',
+  options: (options) => ({ ...options, experimental: { ...options.experimental, lazyBarrel: true } }),
+};
+
+/**
  * KaTeX lists each font in three formats, and a browser needs one.
  * @type {import('vite').Plugin}
  */
@@ -15,7 +24,12 @@ const onlyWoff2 = {
   transform: (code, id) => (/katex[^/]*\.css$/.test(id) ? code.replace(OLDER_FONT_FORMAT, '') : null),
 };
 
-export const rendererPlugins = () => [onlyWoff2, svelte({ configFile: false }), licences('inter-ui', 'katex')];
+export const rendererPlugins = () => [
+  onlyWoff2,
+  onlyUsedExports,
+  svelte({ configFile: false }),
+  licences('inter-ui', 'katex'),
+];
 
 /** The target is that of Electron 25, the oldest runtime that the app is run on. */
 export const RENDERER_BUILD = /** @type {const} */ ({

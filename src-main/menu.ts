@@ -82,8 +82,8 @@ const fileItems = (item: MakeItem, parts: Parts): Item[] => [
 ];
 
 const editItems = (item: MakeItem): Item[] => [
-  { role: 'undo' },
-  { role: 'redo' },
+  item('Undo', 'undo', 'CmdOrCtrl+Z'),
+  item('Redo', 'redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
   SEPARATOR,
   { role: 'cut' },
   { role: 'copy' },

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, nativeTheme } from 'electron';
+import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron';
 import type { Command } from '../core/engine/protocol/host';
 import { PAGE_URL } from './page';
 import type { Recovery } from './recovery';
@@ -9,11 +9,13 @@ const MOST_CRASHES = 3;
 const MINUTE_MS = 60_000;
 
 export function createWindow(): BrowserWindow {
+  // A laptop of 1366 × 768 pixels at 150% has room for only 911 × 472.
+  const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
-    width: 1280,
-    height: 860,
-    minWidth: 900,
-    minHeight: 660,
+    width: Math.min(1280, room.width),
+    height: Math.min(860, room.height),
+    minWidth: 360,
+    minHeight: 400,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181d' : '#ffffff',
     webPreferences: {
       preload: join(__dirname, '../preload/preload.cjs'),

@@ -7,6 +7,7 @@ import { contextOf } from './model/context';
 import { Model } from './model/model.svelte';
 import { route } from './shell/undo';
 import './theme.css';
+import './controls.css';
 
 declare global {
   interface Window {

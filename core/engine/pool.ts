@@ -22,6 +22,7 @@ const DIED = 'The engine stopped unexpectedly, perhaps for want of memory. A new
 const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 'shared'>> = {
   answer: 'answer',
   plot: 'answer',
+  trace: 'answer',
   table: 'table',
   cells: 'table',
   working: 'table',

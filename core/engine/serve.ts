@@ -9,9 +9,9 @@ import { exportTable } from './jobs/export';
 import { family } from './jobs/family';
 import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
-import { plot } from './jobs/plot';
+import { overlay, plot, trace } from './jobs/plot';
 import { race } from './jobs/race';
-import { overlay, signs } from './jobs/signs';
+import { signs } from './jobs/signs';
 import { step } from './jobs/steps';
 import { cells, table, text } from './jobs/table';
 import { working } from './jobs/working';
@@ -34,6 +34,7 @@ type Jobs = { readonly [K in Request['kind']]: (request: RequestOf<K>, job: Job)
 const JOBS: Jobs = {
   answer,
   plot,
+  trace,
   table,
   cells,
   working,

@@ -2,9 +2,9 @@
 import type { Analysis } from '../analysis/analysis';
 import * as Q from '../number/rational';
 import { frameAll } from '../plot/frame';
+import { polynomialCurve } from '../plot/polynomial-curve';
 import { samplePlot, type Plot } from '../plot/samples';
 import { roundStep } from '../plot/view';
-import { Evaluator } from '../roots/evaluator';
 import type { Graph, Mark, Point } from '../write/handout';
 import { latexEnd, latexPlace } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
@@ -94,8 +94,8 @@ function horizontalLabel({ view, origin }: Plot, letter: string): string {
 export function graphOf(analysis: Analysis): Graph {
   const { p, denominator, range, reading } = analysis.problem;
   const { roots } = analysis.roots();
-  const curve = { evaluator: new Evaluator(p), denominator, range, roots };
-  const plot = samplePlot(curve, frameAll(p, range, roots), 'linear');
+  const curve = polynomialCurve(p, denominator, range, roots);
+  const plot = samplePlot(curve, frameAll(curve), 'linear');
   const letter = latexVariable(reading.variable);
   return {
     kind: 'graph',

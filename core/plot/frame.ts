@@ -1,16 +1,43 @@
 // Chooses what the plot shows. Nothing here decides an answer.
-import { log2 } from '../number/integer';
+import * as D from '../number/dyadic';
 import * as Q from '../number/rational';
-import { coefficientBits, degree, derivative, scaledValue, type Polynomial } from '../polynomial/polynomial';
+import type { Values } from '../roots/evaluator';
 import type { Range } from '../roots/range';
-import type { RealRoot } from '../roots/real-root';
-import { findRoots, type Root } from '../roots/solve';
+import { RealRoot } from '../roots/real-root';
+import type { Root } from '../roots/solve';
+import type { Curve, Stretch } from './curve';
 import { placer, pointAt, viewOf, type View } from './view';
 
+/** A root or a level point: the places that give a curve its shape. */
+interface Feature {
+  readonly value: RealRoot<Values>;
+  readonly isZero: boolean;
+}
+
+/** Fewer features than this do not show a shape by themselves. */
+const ENOUGH_FEATURES = 3;
+/** A level point further from the roots than this many times their span would squeeze them together. */
+const FURTHEST_TURN = 6n;
+/** With more roots than this, the swings between them are the picture, and the margins are narrow. */
+const FEW_ROOTS = 6;
+/** The accuracy, in bits, of the heights that a margin is chosen by. */
+const ROUGH_BITS = 16;
+
 const times = (x: Q.Rational, num: bigint, den = 1n) => Q.multiply(x, Q.rational(num, den));
+const widthOf = ([lower, upper]: Stretch) => Q.subtract(upper, lower);
+const widened = ([lower, upper]: Stretch, by: Q.Rational): Stretch => [Q.subtract(lower, by), Q.add(upper, by)];
+const holds = ([lower, upper]: Stretch, x: Q.Rational) => Q.compare(lower, x) <= 0 && Q.compare(x, upper) <= 0;
+
+/** Widens a stretch to take in x, with a little room beyond it. */
+function takingIn(stretch: Stretch, x: Q.Rational): Stretch {
+  const lower = Q.min(stretch[0], x);
+  const upper = Q.max(stretch[1], x);
+  const room = times(Q.subtract(upper, lower), 1n, 25n);
+  return [Q.min(lower, Q.subtract(x, room)), Q.max(upper, Q.add(x, room))];
+}
 
 /** About how far apart two different roots are. It narrows both until that is known. */
-function distance(a: RealRoot, b: RealRoot): Q.Rational {
+function distance(a: RealRoot<Values>, b: RealRoot<Values>): Q.Rational {
   for (;;) {
     const gap = Q.abs(Q.subtract(a.estimate, b.estimate));
     const width = Math.max(a.widthExponent, b.widthExponent);
@@ -19,84 +46,130 @@ function distance(a: RealRoot, b: RealRoot): Q.Rational {
   }
 }
 
-/** Whether a picture can afford to find more roots than were asked for. */
-export const isQuickToSolve = (p: Polynomial): boolean => degree(p) <= 40 && coefficientBits(p) < 2000;
-
-const isSmallCurve = (p: Polynomial) => degree(p) > 1 && isQuickToSolve(p);
-
-/** With fewer than two roots, the turns of the curve give the picture its scale. */
-function landmarks(p: Polynomial, range: Range, roots: readonly Root[]): Q.Rational[] {
-  if (roots.length > 1) {
-    const ends = [roots[0].value, roots[roots.length - 1].value];
-    distance(ends[0], ends[1]);
-    return ends.map((root) => root.estimate);
-  }
-  const turns = isSmallCurve(p) ? findRoots(derivative(p), range, 'auto').roots : [];
-  const marks = [...roots, ...turns].map(({ value }) => (value.refineRelative(16), value.estimate));
-  const [lowest, highest] = marks.length > 0 ? [marks.reduce(Q.min), marks.reduce(Q.max)] : [];
-  if (lowest && highest && Q.log2(Q.subtract(highest, lowest)) > Q.log2(highest) - 10) return [lowest, highest];
-  if (range.lower && range.upper && !Q.equal(range.lower, range.upper)) return [range.lower, range.upper];
-  const centre = lowest ?? range.lower ?? range.upper ?? Q.ZERO;
-  // A high power leaves the picture at once beyond its last root.
-  const reach = centre.num === 0n ? Q.ONE : times(Q.abs(centre), 1n, degree(p) > 8 ? 3n : 1n);
-  return [Q.subtract(centre, reach), Q.add(centre, reach)];
+/** From the first to the last of two or more ascending features. */
+function spanOf(features: readonly Feature[]): Stretch {
+  const first = features[0].value;
+  const last = features[features.length - 1].value;
+  distance(first, last);
+  return [first.estimate, last.estimate];
 }
 
-/** A curve far from the axis looks flat until the frame is wide enough for its height to change visibly. */
-function unflattened(p: Polynomial, [low, high]: Q.Rational[]): Q.Rational[] {
-  const centre = Q.midpoint(low, high);
-  const logAt = (x: Q.Rational) => log2(scaledValue(p, x)) - degree(p) * log2(x.den);
-  const middle = logAt(centre);
-  for (let reach = Q.subtract(high, centre); ; reach = times(reach, 2n)) {
-    const ends = [Q.subtract(centre, reach), Q.add(centre, reach)];
-    if (ends.some((end) => Math.abs(logAt(end) - middle) > 0.25)) return ends;
-  }
+function featuresOf({ zeros, levelPoints }: Curve): Feature[] {
+  const features = [
+    ...zeros.map(({ value }) => ({ value, isZero: true })),
+    ...levelPoints.map(({ value }) => ({ value, isZero: false })),
+  ];
+  return levelPoints.length === 0 ? features : features.sort((a, b) => RealRoot.order(a.value, b.value));
 }
 
-/** A view of all roots, with their intervals and the range's ends where those are near. */
-export function frameAll(p: Polynomial, range: Range, roots: readonly Root[]): View {
-  const mayBeFlat = roots.length === 0 && !range.lower && !range.upper && isSmallCurve(p);
-  const marks = mayBeFlat ? unflattened(p, landmarks(p, range, roots)) : landmarks(p, range, roots);
-  const span = Q.subtract(marks[1], marks[0]);
-  const within = (spans: bigint, ...some: (Q.Rational | null | undefined)[]) =>
-    some.filter(
-      (x): x is Q.Rational =>
-        !!x &&
-        Q.compare(x, Q.subtract(marks[0], times(span, spans))) >= 0 &&
-        Q.compare(x, Q.add(marks[1], times(span, spans))) <= 0,
-    );
-  const near = [...within(1n, roots.at(0)?.lower, roots.at(-1)?.upper), ...within(3n, range.lower, range.upper)];
-  const margin = times(span, 1n, roots.length > 6 ? 20n : 5n);
-  const edge = times(span, 1n, 20n);
-  return viewOf(
-    near.map((x) => Q.subtract(x, edge)).reduce(Q.min, Q.subtract(marks[0], margin)),
-    near.map((x) => Q.add(x, edge)).reduce(Q.max, Q.add(marks[1], margin)),
-  );
+/** The features in the range. If they are too few, their nearest neighbours outside it join them. */
+function featuresAbout({ lower, upper }: Range, all: readonly Feature[]): Feature[] {
+  const first = all.filter(({ value }) => lower && value.compare(lower) < 0).length;
+  const end = all.filter(({ value }) => !upper || value.compare(upper) <= 0).length;
+  const missing = Math.max(0, ENOUGH_FEATURES - (end - first));
+  return all.slice(Math.max(0, first - missing), end + missing);
+}
+
+function withoutFarTurns(features: Feature[]): Feature[] {
+  const zeros = features.filter(({ isZero }) => isZero);
+  if (zeros.length < 2) return features;
+  const span = spanOf(zeros);
+  const [lower, upper] = widened(span, times(widthOf(span), FURTHEST_TURN));
+  return features.filter(({ value, isZero }) => isZero || (value.compare(lower) > 0 && value.compare(upper) < 0));
+}
+
+/** log₂ of the greatest height among the features. */
+function tallest(curve: Curve, features: readonly Feature[], width: Q.Rational): number {
+  const turns = features.filter(({ isZero }) => !isZero).map(({ value }) => value);
+  for (const turn of turns) turn.refine(Math.floor(Q.log2(width)) - ROUGH_BITS);
+  return Math.max(...turns.map((turn) => D.log2(curve.valueAt(turn.estimate, ROUGH_BITS))));
+}
+
+/**
+ * The edge of the frame beyond an outermost feature: at least `least` from it, and far enough for the curve to have
+ * moved by 2^rise. The margin keeps the sign of `least`, and is at most `most` times that.
+ */
+function edgeBeyond(curve: Curve, from: Q.Rational, least: Q.Rational, rise: number, most: number): Q.Rational {
+  const start = curve.valueAt(from, ROUGH_BITS);
+  const hasRisen = (margin: Q.Rational) =>
+    D.log2(D.subtract(curve.valueAt(Q.add(from, margin), ROUGH_BITS), start)) >= rise;
+  let margin = least;
+  let growth = 1;
+  // The margin doubles while that is too little, and the last doubling is made in finer steps.
+  while (2 * growth < most && !hasRisen(times(margin, 2n))) {
+    margin = times(margin, 2n);
+    growth *= 2;
+  }
+  for (let step = 0; step < 3 && !hasRisen(margin); step++) margin = times(margin, 5n, 4n);
+  return Q.add(from, margin);
+}
+
+/** A stretch with these features, and enough of the curve on both sides to show where it goes. */
+function shapeOf(curve: Curve, features: readonly Feature[]): Stretch {
+  const zeros = features.filter(({ isZero }) => isZero).length;
+  if (zeros < 2 && features.length < ENOUGH_FEATURES) {
+    const body = curve.body();
+    for (const { value } of features) value.refine(Math.floor(Q.log2(widthOf(body))) - 8);
+    return features.map(({ value }) => value.estimate).reduce(takingIn, body);
+  }
+  const span = spanOf(features);
+  if (zeros > FEW_ROOTS) return widened(span, times(widthOf(span), 1n, 20n));
+  const least = times(widthOf(span), 1n, 5n);
+  const rise = tallest(curve, features, widthOf(span));
+  // Roots must stay apart in the picture. Without any, the frame grows until the curve is no longer flat.
+  const most = zeros > 0 ? 6 : Infinity;
+  return [edgeBeyond(curve, span[0], Q.negate(least), rise, most), edgeBeyond(curve, span[1], least, rise, most)];
+}
+
+/** A view of all roots and of the curve's shape about them, with the y axis and the range's ends where those are near. */
+export function frameAll(curve: Curve): View {
+  const { range, roots } = curve;
+  const ends = [range.lower, range.upper].filter((end) => end !== null);
+  const features = withoutFarTurns(featuresAbout(range, featuresOf(curve)));
+  const shape = shapeOf(curve, features);
+
+  const asked: Stretch | undefined = ends.length === 2 && !Q.equal(ends[0], ends[1]) ? [ends[0], ends[1]] : undefined;
+  const isApart =
+    (range.lower !== null && Q.compare(shape[1], range.lower) < 0) ||
+    (range.upper !== null && Q.compare(range.upper, shape[0]) < 0);
+  if (asked && (isApart || Q.compare(widthOf(asked), times(widthOf(shape), 2n)) <= 0)) {
+    return viewOf(...widened(asked, times(widthOf(asked), 1n, 8n)));
+  }
+
+  const nearby = widened(shape, times(widthOf(shape), 1n, 2n));
+  const intervalEnds = roots.length > 0 ? [roots[0].lower, roots[roots.length - 1].upper] : [];
+  const extras = [...intervalEnds, ...ends, Q.ZERO].filter((x) => holds(nearby, x));
+  return viewOf(...[...extras, ...(isApart ? ends : [])].reduce(takingIn, shape));
 }
 
 /** A view around one root that just takes in its nearest neighbour or its interval, whichever is nearer. */
-export function frameRoot(roots: readonly Root[], index: number): View {
+export function frameRoot(roots: readonly Root<Values>[], index: number): View {
   const { value, lower, upper } = roots[index];
-  const gaps = [roots[index - 1], roots[index + 1]].filter(Boolean).map((other) => distance(value, other.value));
+  const neighbours = [roots[index - 1], roots[index + 1]].filter(Boolean);
+  const gaps = neighbours.map((other) => distance(value, other.value));
   const own = value.exact ? Q.max(Q.ONE, times(Q.abs(value.exact), 1n, 100n)) : Q.subtract(upper, lower);
   const reach = times(gaps.reduce(Q.min, own), 5n, 4n);
   value.refine(Math.floor(Q.log2(reach)) - 8);
-  return viewOf(Q.subtract(value.estimate, reach), Q.add(value.estimate, reach));
+  return viewOf(...widened([value.estimate, value.estimate], reach));
 }
 
-/** A view that spreads out the roots from `first` to `last`. */
-export function frameCluster(roots: readonly Root[], first: number, last: number): View {
-  const [low, high] = [roots[first].value, roots[last].value];
+/** A view that spreads out the roots from `first` to `last`, which must differ. */
+export function frameCluster(roots: readonly Root<Values>[], first: number, last: number): View {
+  const low = roots[first].value;
+  const high = roots[last].value;
   const margin = times(distance(low, high), 1n, 2n);
-  return viewOf(Q.subtract(low.estimate, margin), Q.add(high.estimate, margin));
+  return viewOf(...widened([low.estimate, high.estimate], margin));
 }
 
 /** Keeps the view that the user is looking at while it has all roots, and is not far wider than a fresh one. */
-export function steadied(held: View, fresh: View, roots: readonly Root[]): View {
-  const [place, width] = [placer(held), held.max - held.min];
-  const [from, to] = [fresh.min, fresh.max].map((t) => place(pointAt(fresh, t)));
-  const hasAll = roots.every(
-    ({ value }) => (value.refineRelative(20), Math.abs(place(value.estimate) - held.min - width / 2) < 0.48 * width),
-  );
-  return hasAll && to - from > width / 4 && from < held.max && to > held.min ? held : fresh;
+export function steadied(held: View, fresh: View, roots: readonly Root<Values>[]): View {
+  const place = placer(held);
+  const width = held.max - held.min;
+  const middle = held.min + width / 2;
+  const from = place(pointAt(fresh, fresh.min));
+  const to = place(pointAt(fresh, fresh.max));
+  for (const { value } of roots) value.refineRelative(20);
+  const hasAllRoots = roots.every(({ value }) => Math.abs(place(value.estimate) - middle) < 0.48 * width);
+  const overlaps = from < held.max && to > held.min;
+  return hasAllRoots && overlaps && to - from > width / 4 ? held : fresh;
 }

@@ -1,30 +1,57 @@
-// What can be drawn over the curve: the members of the sequence, and the staircase of their sign changes.
-import * as D from '../number/dyadic';
-import type { Polynomial } from '../polynomial/polynomial';
-import { Evaluator } from '../roots/evaluator';
+// What can be drawn with the curve: the signs of the members of the sequence, and the staircase of their sign changes.
+import { sign, type Sign } from '../number/integer';
+import { degree, leading, type Polynomial } from '../polynomial/polynomial';
+import { REAL_LINE } from '../roots/range';
 import { signColumn } from '../roots/sign-table';
-import type { Root } from '../roots/solve';
+import { findRoots, type Root } from '../roots/solve';
+import { grainOf, placer, type View } from './view';
 
-import { grainOf, placer, samplerOf, type View } from './view';
+/** A member's real roots, between which its sign cannot change. */
+export interface SignPattern {
+  readonly signAtMinusInfinity: Sign;
+  readonly roots: readonly Root[];
+}
 
-const SAMPLES = 240;
+/** Between two places of the view, a member has this sign throughout. */
+export interface SignCell {
+  readonly from: number;
+  readonly to: number;
+  readonly sign: Sign;
+}
 
-/** Evenly spaced heights of a member. A positive factor changes no sign, so each is scaled to fill about −1 to 1. */
-export function memberHeights(member: Polynomial, view: View): number[] {
-  const [evaluator, pointOf] = [new Evaluator(member), samplerOf(view)];
-  const values = Array.from({ length: SAMPLES + 1 }, (_, i) =>
-    evaluator.valueAt(pointOf(view.min + ((view.max - view.min) * i) / SAMPLES), 12),
-  );
-  const usual = values.map(D.log2).sort((a, b) => a - b)[Math.floor(0.8 * SAMPLES)];
-  return values.map((value) => D.sign(value) * 2 ** Math.min(D.log2(value) - usual, 6));
+/** Finds the roots of a non-zero member. */
+export function signPatternOf(member: Polynomial): SignPattern {
+  const isEven = degree(member) % 2 === 0;
+  return {
+    signAtMinusInfinity: sign(isEven ? leading(member) : -leading(member)),
+    roots: degree(member) > 0 ? findRoots(member, REAL_LINE, 'auto').roots : [],
+  };
+}
+
+/** Where each root lies in the view. One outside it is put on the nearer edge. */
+function placesOf(roots: readonly Root[], view: View): number[] {
+  const place = placer(view);
+  return roots.map(({ value }) => {
+    value.refine(grainOf(view));
+    return Math.max(view.min, Math.min(view.max, place(value.estimate)));
+  });
+}
+
+/** The view, cut at the member's roots, with the member's sign on each piece. */
+export function signStrip({ signAtMinusInfinity, roots }: SignPattern, view: View): SignCell[] {
+  const ends = [view.min, ...placesOf(roots, view), view.max];
+  const cells: SignCell[] = [];
+  let current = signAtMinusInfinity;
+  for (let i = 0; i <= roots.length; i++) {
+    if (ends[i] < ends[i + 1]) cells.push({ from: ends[i], to: ends[i + 1], sign: current });
+    if (i < roots.length && roots[i].multiplicity % 2 === 1) current = sign(-current);
+  }
+  return cells;
 }
 
 /** Pairs of a place in the view and V from there on. V is counted anew past each root, which shows that it drops. */
 export function staircase(members: readonly Polynomial[], roots: readonly Root[], view: View): [number, number][] {
-  const place = placer(view);
-  const steps = roots.map(({ value, upper }): [number, number] => {
-    value.refine(grainOf(view));
-    return [Math.max(view.min, Math.min(view.max, place(value.estimate))), signColumn(members, upper).changes];
-  });
+  const places = placesOf(roots, view);
+  const steps = roots.map(({ upper }, i): [number, number] => [places[i], signColumn(members, upper).changes]);
   return [[view.min, signColumn(members, '-inf').changes], ...steps];
 }

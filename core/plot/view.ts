@@ -15,24 +15,57 @@ export interface View {
 
 type Axis = Pick<View, 'origin' | 'exponent'>;
 
-export const pointAt = ({ origin, exponent }: Axis, t: number): Q.Rational =>
-  Q.add(Q.fromText(origin), Q.multiply(D.toRational(D.fromNumber(t)), Q.powerOfTen(exponent)));
+/** Labels that would share more leading digits than this are measured from an origin instead. */
+const MOST_SHARED_DIGITS = 5;
+/** Numbers between these powers of ten are written out, with no common exponent. */
+const PLAIN_SIZES = { least: -3, most: 6 };
+/** A grain is 2^this times smaller than the view. */
+const GRAIN_BITS = 44;
+/** A place outside the view is cut off this many widths from it. */
+const FURTHEST_WIDTHS = 4;
+
+/** Whether a chart's coordinate means the same in both views. */
+export const haveSameAxis = (a: Axis, b: Axis): boolean => a.origin === b.origin && a.exponent === b.exponent;
+
+/** The exact number that the chart's coordinate t stands for. */
+export function pointAt({ origin, exponent }: Axis, t: number): Q.Rational {
+  const offset = Q.multiply(D.toRational(D.fromNumber(t)), Q.powerOfTen(exponent));
+  return Q.add(Q.fromText(origin), offset);
+}
 
 /** Maps x to the chart's coordinate, which is infinite far outside the view. */
 export function placer({ origin, exponent }: Axis): (x: Q.Rational) => number {
-  const [from, unit] = [Q.fromText(origin), Q.powerOfTen(exponent)];
+  const from = Q.fromText(origin);
+  const unit = Q.powerOfTen(exponent);
+  // The fraction is left unreduced, since a gcd would cost more than all the rest.
   return (x) => Q.toNumber({ num: (x.num * from.den - from.num * x.den) * unit.den, den: x.den * from.den * unit.num });
+}
+
+/** Like `placer`, but a place far outside the view is brought nearer, so that a chart can draw up to it. */
+export function nearPlacer(view: View): (x: Q.Rational) => number {
+  const place = placer(view);
+  const room = FURTHEST_WIDTHS * (view.max - view.min);
+  return (x) => Math.max(view.min - room, Math.min(view.max + room, place(x)));
+}
+
+/** The multiple of `step` that is nearest to x. */
+export function nearestMultiple(x: Q.Rational, step: Q.Rational): Q.Rational {
+  const steps = Q.floor(Q.add(Q.divide(x, step), Q.rational(1n, 2n)));
+  return Q.multiply(Q.from(steps), step);
 }
 
 function axisFor(lower: Q.Rational, upper: Q.Rational): Axis {
   const size = roughExponent(Q.max(Q.abs(lower), Q.abs(upper)));
   const width = roughExponent(Q.subtract(upper, lower));
-  if (size - width <= 5) return { origin: '0', exponent: size >= -3 && size <= 6 ? 0 : size };
-  const step = Q.powerOfTen(width + 1);
-  const steps = Q.floor(Q.add(Q.divide(Q.midpoint(lower, upper), step), Q.rational(1n, 2n)));
-  return { origin: Q.toText(Q.multiply(Q.from(steps), step)), exponent: width };
+  if (size - width <= MOST_SHARED_DIGITS) {
+    const isPlain = size >= PLAIN_SIZES.least && size <= PLAIN_SIZES.most;
+    return { origin: '0', exponent: isPlain ? 0 : size };
+  }
+  const origin = nearestMultiple(Q.midpoint(lower, upper), Q.powerOfTen(width + 1));
+  return { origin: Q.toText(origin), exponent: width };
 }
 
+/** The view from `lower` to `upper`, which must be the larger. */
 export function viewOf(lower: Q.Rational, upper: Q.Rational): View {
   const axis = axisFor(lower, upper);
   const place = placer(axis);
@@ -43,10 +76,12 @@ export function viewOf(lower: Q.Rational, upper: Q.Rational): View {
 export function settled(view: View): View {
   const fresh = viewOf(pointAt(view, view.min), pointAt(view, view.max));
   const isPlain = ({ origin, exponent }: Axis) => origin === '0' && exponent === 0;
-  const serves = view.max - view.min > 0.05 && Math.max(-view.min, view.max) < 1000;
-  return isPlain(fresh) === isPlain(view) && (isPlain(view) || serves) ? view : fresh;
+  if (isPlain(fresh) !== isPlain(view)) return fresh;
+  const hasShortLabels = view.max - view.min > 0.05 && Math.max(-view.min, view.max) < 1000;
+  return isPlain(view) || hasShortLabels ? view : fresh;
 }
 
+/** The view's origin as an exact decimal. */
 export const originText = ({ origin }: Axis): string => exactText(Q.fromText(origin));
 
 /** The least of …, 0.1, 0.2, 0.5, 1, … that cuts the view into at most this many parts. */
@@ -59,11 +94,12 @@ export function roundStep({ min, max, exponent }: View, parts: number): Q.Ration
 
 /** The exponent of a power of two that is far smaller than a pixel. */
 export const grainOf = ({ min, max, exponent }: View): number =>
-  Math.floor(Math.log2(max - min) + exponent * Math.log2(10)) - 44;
+  Math.floor(Math.log2(max - min) + exponent * Math.log2(10)) - GRAIN_BITS;
 
 /** Maps the chart's coordinate to a short number within a few grains of its point. */
 export function samplerOf(view: View): (t: number) => D.Dyadic {
-  const [left, grain] = [pointAt(view, view.min), grainOf(view)];
+  const left = pointAt(view, view.min);
+  const grain = grainOf(view);
   const start = D.approximate(left, Math.max(0, Math.ceil(Q.log2(left)) - grain) + 8);
   const stride = D.approximate(Q.powerOfTen(view.exponent), 64);
   return (t) => D.round(D.add(start, D.multiply(D.fromNumber(t - view.min), stride)), grain);

@@ -13,13 +13,18 @@
   const query = jobs.query((event) => event.kind === 'bisection' && event.view);
   const step = $derived(query.value);
   const question = $derived(answer.settled);
-  let index = $derived((void question, 0));
+  let index = $derived.by(() => {
+    // Another question begins at its first step.
+    void question;
+    return 0;
+  });
 
   query.follow(() => question && { kind: 'bisection', question, index });
 
   $effect(() => {
     const frame = step?.frame;
     marks.cuts = step?.points.map(({ exact }) => exact) ?? [];
+    marks.found = step?.found ?? [];
     if (frame) untrack(() => graph.follow(frame));
   });
   $effect(() => () => {
@@ -27,6 +32,8 @@
     graph.reset();
   });
 
+  /** About how wide the label of a point is, at most. */
+  const LABEL_PIXELS = 130;
   let width = $state(0);
   const levels = $derived(1 + Math.max(0, ...(step?.branches.map(({ depth }) => depth) ?? [])));
   function labelOf(roots: number, interval: string, room: number): string {
@@ -40,8 +47,14 @@
   }
 
   /** The two ends lean outwards and the cuts stand lower, so that close labels do not meet. */
-  const sideOf = (i: number, count: number) =>
-    i === 0 || (count > 3 && i === 1) ? 'before' : count === 3 && i === 1 ? 'under' : 'after';
+  function sideOf(i: number, count: number, at: number): 'before' | 'under' | 'after' {
+    // A label that would leave the picture leans inwards.
+    const edge = (LABEL_PIXELS * view.scale) / width;
+    if (at < edge / (i === 0 ? 1 : 2)) return 'after';
+    if (at > 1 - edge / (i === count - 1 ? 1 : 2)) return 'before';
+    if (i === 0 || (count > 3 && i === 1)) return 'before';
+    return count === 3 && i === 1 ? 'under' : 'after';
+  }
 </script>
 
 <Pane source={query}>
@@ -74,15 +87,7 @@
           </div>{/each}
         {#each step.points as { at, text, changes }, i (i)}
           {@const isCut = i > 0 && i < step.points.length - 1}
-          <div
-            class="tick {at < 0.12 && i === 0
-              ? 'after'
-              : at > 0.88 && !isCut && i > 0
-                ? 'before'
-                : sideOf(i, step.points.length)}"
-            class:cut={isCut}
-            style:left="{100 * at}%"
-          >
+          <div class="tick {sideOf(i, step.points.length, at)}" class:cut={isCut} style:left="{100 * at}%">
             <span>
               V{#if areShort(step.points)}(<b>{shortened(text)}</b>){/if} = {changes}
             </span>
@@ -105,10 +110,10 @@
     border-bottom: 2px solid var(--text);
     font-size: 1.2rem;
   }
-  :global(.presenting) .sentence {
+  :global([data-layout='short']) .sentence {
     padding-block: 0.4rem;
   }
-  :global(.presenting) .tree {
+  :global([data-layout='short']) .tree {
     --row: 2rem;
     margin-bottom: 4.4rem;
   }

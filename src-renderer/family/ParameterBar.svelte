@@ -63,8 +63,8 @@
     gap: 0.8rem;
   }
   .bar {
-    gap: 1.8rem;
-    min-height: 4rem;
+    gap: 0 1.8rem;
+    min-height: 3.2rem;
     padding-left: 1.3rem;
   }
   .symbol {
@@ -94,6 +94,21 @@
   }
   .statement p::first-letter {
     text-transform: uppercase;
+  }
+  :global([data-layout='narrow']) {
+    .bar {
+      flex-wrap: wrap;
+      padding-left: 0;
+    }
+    .statement {
+      flex-basis: 100%;
+      max-width: none;
+      margin-top: 0.4rem;
+    }
+  }
+  :global([data-layout='short']) .statement {
+    max-height: 2lh;
+    font-size: 1.3rem;
   }
   :global(.presenting) .note {
     display: none;

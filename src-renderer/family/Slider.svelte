@@ -77,7 +77,7 @@
 <style>
   .slider {
     position: relative;
-    padding: 0.5rem 0;
+    padding: max(0.5rem, (var(--target) - 2rem) / 2) 0;
     border-radius: 0.6rem;
     outline-offset: 2px;
     cursor: pointer;
@@ -102,9 +102,9 @@
   }
   .thumb {
     position: absolute;
-    top: 0;
+    top: calc(50% - 1.5rem);
     width: 1rem;
-    height: 100%;
+    height: 3rem;
     margin-left: -0.5rem;
     border: 2px solid var(--page);
     border-radius: 0.5rem;

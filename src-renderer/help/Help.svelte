@@ -44,15 +44,23 @@
   }
   .body {
     display: flex;
-    width: min(78rem, 90vw);
-    height: min(56rem, 100vh - 15rem);
+    width: min(78rem, 100vw - 2rem);
+    height: 56rem;
+    min-height: 0;
   }
   dl {
     display: grid;
-    grid-template-columns: 13rem 1fr;
+    grid-template-columns: 13rem minmax(0, 1fr);
     gap: 1.4rem 2rem;
     margin: 1.8rem 2rem;
     line-height: 1.55;
+  }
+  :global([data-layout='narrow']) dl {
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.4rem;
+  }
+  :global([data-layout='narrow']) dd {
+    margin-bottom: 1rem;
   }
   dt {
     font-weight: 600;

@@ -1,60 +1,30 @@
 <script lang="ts">
-  import type { RangeText } from '../../core/read/range-text';
-  import { counted } from '../../core/write/counted';
   import { perform } from '../model/commands';
   import { getModel } from '../model/context';
-  import { nameOf } from '../model/document.svelte';
-  import { shortened } from '../ui/format';
   import Icon from '../ui/Icon.svelte';
-  import Progress from '../ui/Progress.svelte';
   import VirtualList from '../ui/VirtualList.svelte';
+  import ListRow from './ListRow.svelte';
+  import ListSearch from './ListSearch.svelte';
+  import ListSummary from './ListSummary.svelte';
 
   const model = getModel();
-  const { document, file, rootCounts } = model;
+  const { document, file, listFilter: filter, view } = model;
 
-  const { items, current } = $derived(document);
-  const faults = $derived(
-    rootCounts.all.flatMap((tally, i) => (tally && 'error' in tally && items[i].text !== '' ? [i] : [])),
-  );
-  const done = $derived(rootCounts.all.filter(Boolean).length);
-  const isCoefficients = (text: string) => /^[[({]?[-\d.][\d./]*[,; \t][-\d.,;/ \t]+[\])}]?$/.test(text.slice(0, 2000));
-  const firstList = $derived(items.find(({ text }) => isCoefficients(text)));
-  const order = $derived(firstList?.options.order ?? 'descending');
-  const reverse = () => {
-    const other = order === 'ascending' ? 'descending' : 'ascending';
-    document.editAll('Reversed every list.', ({ text, options }) =>
-      isCoefficients(text) ? { options: { ...options, order: other } } : {},
-    );
-  };
+  /** A shorter list is taken in at a glance. */
+  const WORTH_SEARCHING = 3;
 
-  const rangeOf = ({ lower, upper, lowerOpen, upperOpen }: RangeText) =>
-    lower || upper
-      ? shortened(
-          `${lowerOpen || !lower ? '(' : '['}${lower || '-inf'}, ${upper || 'inf'}${upperOpen || !upper ? ')' : ']'}`,
-          10,
-        )
-      : '';
-  const { range } = $derived(items[current]);
-  const isRangeShared = $derived(items.every((item) => item.range === range || rangeOf(item.range) === rangeOf(range)));
+  const { rows } = $derived(filter);
+  const currentRow = $derived(rows.findIndex(({ index }) => index === document.current));
+  /** The row that is kept in sight: the current one, or a bad one that was asked for since. */
+  let inSight = $derived(currentRow);
 
-  let inSight = $derived(current);
-
-  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }) {
-    const item = event.currentTarget.closest('li');
-    const next =
-      event.key === 'ArrowDown'
-        ? item?.nextElementSibling
-        : event.key === 'ArrowUp'
-          ? item?.previousElementSibling
-          : null;
-    if (!next) return;
-    event.preventDefault();
-    next.querySelector('button')?.focus();
-    next.querySelector('button')?.click();
+  function revealNextFault() {
+    const faults = rows.flatMap(({ error }, i) => (error ? [i] : []));
+    inSight = faults.find((i) => i > inSight) ?? faults[0];
   }
 </script>
 
-<aside aria-labelledby="list-title">
+<aside class={view.layout} aria-labelledby="list-title">
   <div class="bar">
     <h2 id="list-title" title={file.name}>{file.name}</h2>
     <button
@@ -79,66 +49,23 @@
       class="field"
       aria-label="Name"
       data-document
-      placeholder="Name for No. {current + 1}"
-      value={items[current].name}
+      placeholder="Name for No. {document.current + 1}"
+      value={document.item.name}
       oninput={({ currentTarget }) => document.edit({ name: currentTarget.value }, { run: 'name' })}
     />
-    <p>
-      {counted(items.length - faults.length, 'polynomial')}.
-      {#if faults.length > 0}
-        <button
-          class="link error"
-          title="Go to the next one"
-          onclick={() => (inSight = faults.find((i) => i > inSight) ?? faults[0])}
-        >
-          {counted(faults.length, 'bad row')}
-        </button>
-      {/if}
-      {#if !isRangeShared}<button
-          class="link"
-          onclick={() => document.editAll('Changed every range.', () => ({ range }))}
-        >
-          Use this range for all
-        </button>{/if}
-    </p>
-    {#each file.notes.slice(0, 3) as note (note)}<p>{note}</p>{/each}
-    {#if firstList}
-      <p>
-        Lists start with the {order === 'ascending' ? 'constant' : 'highest power'}.
-        <button class="link" onclick={reverse}>Reverse</button>
-      </p>
-    {/if}
-    {#if rootCounts.isCounting && items.length - done > 1}
-      <Progress label="Counting" fraction={done / items.length} oncancel={() => rootCounts.stop()} />
-    {:else if !rootCounts.isCounting && done < items.length}
-      <p>Some are not counted. <button class="link" onclick={() => rootCounts.resume()}>Count them</button></p>
-    {/if}
+    {#if document.items.length >= WORTH_SEARCHING || filter.isNarrowed}<ListSearch />{/if}
+    <ListSummary onreveal={revealNextFault} />
   </div>
-  <VirtualList label="Polynomials" {items} height={53} current={inSight}>
-    {#snippet row(item, index)}
-      {@const { name, text, line } = item}
-      {@const tally = rootCounts.all[index]}
-      {@const at = tally && 'at' in tally && tally.at}
-      <button class="entry" aria-current={current === index} onclick={() => document.choose(index)} {onkeydown}>
-        <span class="name">{nameOf(item, index).slice(0, 200)}</span>
-        {#if !tally}
-          <span class="count muted">…</span>
-        {:else if 'distinct' in tally}
-          <span class="count">{counted(tally.distinct, 'root')}</span>
-        {/if}
-        <span class="text muted">
-          {text.slice(0, 200) || 'empty'}{at ? `, ${at}` : ''}{rangeOf(item.range) && ` in ${rangeOf(item.range)}`}
-        </span>
-        {#if tally && 'error' in tally && text !== ''}
-          <span class="cause error">{!line || name.endsWith(` ${line}`) ? '' : `Line ${line}: `}{tally.error}</span>
-        {/if}
-      </button>
-    {/snippet}
-  </VirtualList>
+  <div class="rows">
+    <VirtualList label="Polynomials" items={rows} height={53} current={inSight < 0 ? undefined : inSight}>
+      {#snippet row(row)}<ListRow {row} />{/snippet}
+    </VirtualList>
+  </div>
 </aside>
 
 <style>
   aside {
+    --inset: 1.6rem;
     display: flex;
     flex: none;
     flex-direction: column;
@@ -149,59 +76,45 @@
     display: flex;
     flex: none;
     align-items: center;
-    justify-content: space-between;
-    height: 4.6rem;
-    padding: 0 0.8rem 0 1.6rem;
+    min-height: var(--bar);
+    padding: 0 0.8rem 0 var(--inset);
   }
-  h2,
-  .name,
-  .text {
+  h2 {
+    flex: 1;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  h2 {
-    flex: 1;
-  }
   .summary {
     display: grid;
+    flex: 0 1 auto;
+    grid-auto-rows: max-content;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.4rem;
-    margin-top: -0.6rem;
-    padding: 0 1.6rem 1rem;
+    gap: 0.5rem;
+    padding: 0 var(--inset) 0.8rem;
+    overflow: hidden auto;
     border-bottom: 1px solid var(--line);
     font-size: 1.3rem;
-  }
-  .entry {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    align-items: baseline;
-    column-gap: 0.8rem;
-    width: 100%;
-    padding: 0.7rem 1.6rem;
-    border-bottom: 1px solid var(--grid);
-    text-align: left;
-  }
-  .entry:hover {
-    background: var(--panel);
-  }
-  .entry[aria-current='true'] {
-    background: var(--tint);
-    box-shadow: inset 0.3rem 0 var(--accent);
-  }
-  .name {
-    font-weight: 500;
-  }
-  .count {
-    color: var(--accent);
-    font-size: 1.3rem;
-    font-weight: 500;
-  }
-  .text,
-  .cause {
-    grid-column: span 2;
-    font-size: 1.3rem;
-    font-variant-numeric: normal;
     overflow-wrap: anywhere;
+  }
+  .rows {
+    display: flex;
+    flex: 1 0 0;
+    flex-direction: column;
+    min-height: 11rem;
+  }
+  .short {
+    --inset: 1rem;
+    width: 16rem;
+  }
+  .narrow {
+    width: auto;
+    border-right: 0;
+    border-bottom: 1px solid var(--line);
+    .rows {
+      flex: none;
+      min-height: 0;
+      max-height: 18.5rem;
+    }
   }
 </style>

@@ -72,7 +72,7 @@ export class Answer {
     this.holdTimer = setTimeout(release, HOLD_MS);
 
     const plot = this.graph.framingFor(question);
-    this.task.start({ kind: 'answer', question, digits: this.view.settings.digits, plot }, (event) => {
+    this.task.start({ kind: 'answer', question, digits: this.view.digits, plot }, (event) => {
       if (held) held.push(event);
       else this.receive(question, event);
       if (isEnding(event)) release();

@@ -34,6 +34,8 @@ const isKeystroke = (before: string, after: string) => Math.abs(after.length - b
 export class OpenDocument {
   private readonly history = new History(showing([itemOf({ text: '' })], 0));
   private undoOffer?: Notice;
+  /** How often an entry has been added. */
+  additions = $state(0);
 
   readonly items = $derived(this.history.present.items);
   readonly current = $derived(this.history.present.current);
@@ -112,6 +114,7 @@ export class OpenDocument {
       return;
     }
     this.push(showing([...this.items, itemOf(fields)], this.items.length));
+    this.additions++;
   }
 
   remove(): void {

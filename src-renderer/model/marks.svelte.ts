@@ -1,4 +1,4 @@
-import type { Overlay } from '../../core/engine/protocol/views';
+import type { Interval, Overlay } from '../../core/engine/protocol/views';
 import { exactText } from '../../core/number/decimal';
 import type { Rational } from '../../core/number/rational';
 
@@ -9,6 +9,8 @@ export class Marks {
   overlay = $state.raw<Overlay>();
   /** An interval's ends with its cuts between them, as fractions. */
   cuts = $state.raw<readonly string[]>([]);
+  /** The intervals that a bisection has ended on. */
+  found = $state.raw<readonly Interval[]>([]);
 
   readonly probeText = $derived(this.probe && exactText(this.probe));
 
@@ -16,5 +18,6 @@ export class Marks {
     this.hasProbe = false;
     this.overlay = undefined;
     this.cuts = [];
+    this.found = [];
   }
 }

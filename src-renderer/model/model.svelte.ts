@@ -10,12 +10,14 @@ import { Family } from './family.svelte';
 import { DocumentFile } from './file.svelte';
 import { Graph } from './graph.svelte';
 import { Jobs } from './jobs';
+import { ListFilter } from './list-filter.svelte';
 import { Marks } from './marks.svelte';
 import { Notices } from './notices.svelte';
 import { Practice } from './practice.svelte';
 import { Race } from './race.svelte';
 import { RootCounts } from './root-counts.svelte';
 import { SequenceTable } from './sequence-table.svelte';
+import { Trace } from './trace.svelte';
 import { View } from './view.svelte';
 
 /** Runs `act` now, and again after each change of something that `watch` reads. */
@@ -38,9 +40,11 @@ export class Model {
   readonly file: DocumentFile;
   readonly autosave: Autosave;
   readonly graph: Graph;
+  readonly trace: Trace;
   readonly answer: Answer;
   readonly family: Family;
   readonly rootCounts: RootCounts;
+  readonly listFilter: ListFilter;
   readonly sequence: SequenceTable;
   readonly race: Race;
   readonly practice: Practice;
@@ -58,9 +62,11 @@ export class Model {
     this.file = new DocumentFile(host, document, view, notices, jobs.task());
     this.autosave = new Autosave(host, this.file);
     this.graph = new Graph(jobs.latest(), answering, view, notices);
+    this.trace = new Trace(jobs.latest(), this.graph);
     this.answer = new Answer(answering, document, view, this.graph);
     this.family = new Family(jobs, document, this.answer, view);
     this.rootCounts = new RootCounts(jobs, document);
+    this.listFilter = new ListFilter(document, this.rootCounts);
     this.sequence = new SequenceTable(jobs, document, view, this.clipboard);
     this.race = new Race(jobs);
     this.practice = new Practice(jobs);
@@ -74,9 +80,9 @@ export class Model {
 
   /** Everything that happens by itself is set off here. */
   private followDocument(): void {
-    const { document, view, file, answer, family, rootCounts } = this;
+    const { document, view, file, answer, family, rootCounts, listFilter } = this;
     whenever(
-      () => [document.question, document.entry, view.settings.digits],
+      () => [document.question, document.entry, view.digits],
       () => answer.ask(),
     );
     whenever(
@@ -90,6 +96,11 @@ export class Model {
     whenever(
       () => document.items,
       () => (document.isList ? rootCounts.resume() : rootCounts.stop()),
+    );
+    // A search is for one list, and must not hide an entry that was just added.
+    whenever(
+      () => [document.additions, view.settings],
+      () => listFilter.showAll(),
     );
     whenever(
       () => [document.items, document.current, file.isDirty, file.name, file.handle, $state.snapshot(view.settings)],

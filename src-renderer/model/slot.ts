@@ -28,6 +28,10 @@ export class Latest {
 
   constructor(private readonly slot: Slot) {}
 
+  get isBusy(): boolean {
+    return this.slot.isBusy;
+  }
+
   /** Whether a newer request waits behind the running one. */
   get isOutdated(): boolean {
     return this.waiting !== undefined;
@@ -43,6 +47,11 @@ export class Latest {
       listener(event);
       if (isEnding(event) && this.waiting) this.start(this.waiting.request, this.waiting.listener);
     });
+  }
+
+  /** Drops the waiting request, and lets the running one finish: cancelling that could cost its process. */
+  abandon(): void {
+    this.waiting = undefined;
   }
 
   cancel(): void {

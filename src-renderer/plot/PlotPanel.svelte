@@ -1,118 +1,100 @@
 <script lang="ts">
-  import { MediaQuery } from 'svelte/reactivity';
+  import { untrack } from 'svelte';
   import { getModel } from '../model/context';
-  import Icon from '../ui/Icon.svelte';
-  import Segmented from '../ui/Segmented.svelte';
+  import { answerInWords } from '../ui/answer-text';
+  import { listenForGestures } from '../ui/gestures';
+  import { currentPalette } from '../ui/palette';
+  import { pixelY, type Layout } from './canvas';
   import type { CurveChart } from './chart';
-  import { plotName, plotStory } from './describe';
-  import { clustersOf, type Layout } from './layers';
+  import { landmarkName, plotName, plotStory, pointText } from './describe';
+  import { legendOf } from './legend';
+  import { clustersOf } from './markers';
+  import PlotBar from './PlotBar.svelte';
   import Probe from './Probe.svelte';
+  import type { Scene } from './scene';
+  import { Steering } from './steering';
+  import TracedPoint from './TracedPoint.svelte';
 
-  const { document, answer, graph, marks, view } = getModel();
-
-  const SCALES = [
-    { value: 'linear', label: 'Linear' },
-    { value: 'log', label: 'Log', hint: 'A signed logarithmic scale, for values of very different sizes' },
-  ] as const;
-  const KEYS: Record<string, [factor: number, share?: number]> = {
-    '+': [2],
-    '=': [2],
-    '-': [0.5],
-    ArrowLeft: [1, -0.1],
-    ArrowRight: [1, 0.1],
-  };
-
-  let chart = $state.raw<CurveChart>();
-  const isDark = new MediaQuery('prefers-color-scheme: dark');
-  const { plot } = $derived(graph);
-  let layout = $state.raw<Layout>();
-  const clusters = $derived(plot && layout ? clustersOf(layout, plot.roots) : []);
-
-  graph.takePicture = () => chart?.toPng();
+  const { document, answer, graph, trace, marks, view } = getModel();
 
   let Maker = $state.raw<typeof CurveChart>();
+  let chart = $state.raw<CurveChart>();
+  let layout = $state.raw<Layout>();
+  const steering = new Steering(graph, trace, () => layout);
+
+  const { plot } = $derived(graph);
+  const palette = $derived(currentPalette(view.scale));
+  const scene = $derived.by((): Scene | undefined => {
+    const { horizontal, vertical, chosenRoot } = graph;
+    if (!plot || !horizontal || !vertical) return undefined;
+    const { overlay, cuts, found } = marks;
+    const members = view.settings.showsMembers ? overlay : undefined;
+    const staircase = view.settings.showsStaircase ? overlay : undefined;
+    return { plot, horizontal, vertical, palette, chosenRoot, members, staircase, cuts, found };
+  });
+  const clusters = $derived(plot && layout ? clustersOf(layout, plot.roots) : []);
+  const isStale = $derived(graph.drawn !== document.question);
+
+  graph.takePicture = async () => {
+    if (!scene || !answer.result) return undefined;
+    const shown = scene;
+    const caption = { tex: answer.result.echo.latex, answer: answerInWords(answer) };
+    const { pictureOf } = await import('./picture');
+    return pictureOf(shown, caption);
+  };
+
+  async function loadChart() {
+    Maker = (await import('./chart')).CurveChart;
+  }
+
+  // The first count is put on the screen before Chart.js is loaded.
   $effect(() => {
-    if (!plot || Maker) return;
-    // The first count is put on the screen before that.
-    const load = async () => (Maker = (await import('./chart')).CurveChart);
-    requestAnimationFrame(() => requestAnimationFrame(load));
+    if (plot && !Maker) requestAnimationFrame(() => requestAnimationFrame(loadChart));
   });
 
   function create(canvas: HTMLCanvasElement) {
-    if (!Maker) return;
-    const made = new Maker(canvas, {
-      moved: (min, max) => graph.moveTo(min, max),
-      chose: (root) => (graph.chosenRoot = root),
-      laidOut: (now) => (layout = now),
+    const first = untrack(() => scene);
+    if (!Maker || !first) return;
+    const made = new Maker(canvas, first, (now) => {
+      layout = now;
     });
-
     chart = made;
     return () => made.destroy();
   }
 
-  $effect(() => plot && chart?.show(plot, graph.isOutdated));
-  $effect(() => chart?.choose(graph.chosenRoot));
   $effect(() => {
-    void isDark.current;
-    chart?.restyle(view.scale);
-  });
-  $effect(() => {
-    const [{ overlay, cuts }, { showsMembers, showsStaircase }] = [marks, view.settings];
-    chart?.setExtras({
-      members: showsMembers ? overlay : undefined,
-      staircase: showsStaircase ? overlay : undefined,
-      cuts,
-    });
+    if (scene) chart?.show(scene);
   });
 
-  function onkeydown({ key, ctrlKey, metaKey }: KeyboardEvent) {
-    if (ctrlKey || metaKey) return;
-    if (key in KEYS) chart?.move(...KEYS[key]);
-    if (key === '0' || key === 'Home') graph.reset();
+  function onkeydown(event: KeyboardEvent) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (steering.press(event)) event.preventDefault();
   }
 </script>
 
 <section aria-labelledby="plot-title">
-  <div class="bar">
-    <h2 id="plot-title">Graph</h2>
-    <p class="key muted">
-      <span class="dot"></span>root{#if marks.cuts.length === 0}<span class="band"></span>interval with exactly one root{/if}
-    </p>
-    <Segmented
-      label="Vertical scale"
-      choices={SCALES}
-      value={plot?.heights.scale ?? 'linear'}
-      onchoose={(scale) => graph.setScale(scale)}
-    />
-    <div class="tools">
-      <button class="icon-button" aria-label="Zoom in" title="Zoom in" onclick={() => chart?.move(2)}>
-        <Icon name="plus" />
-      </button>
-      <button class="icon-button" aria-label="Zoom out" title="Zoom out" onclick={() => chart?.move(0.5)}>
-        <Icon name="minus" />
-      </button>
-      <button class="icon-button" aria-label="Reset the view" title="Show all roots" onclick={() => graph.reset()}>
-        <Icon name="home" />
-      </button>
-    </div>
-  </div>
+  <h2 id="plot-title" class="unseen">Graph</h2>
+  <PlotBar legend={scene && answer.result ? legendOf(scene) : []} onzoom={(zoom) => steering.nudge({ zoom })} />
   {#if answer.letters?.isZero}<p class="void muted">The curve is the axis itself.</p>{/if}
-  <div
-    class="canvas"
-    class:stale={graph.drawn !== document.question}
-    style:visibility={answer.result ? null : 'hidden'}
-  >
+  <div class="canvas" class:stale={isStale} style:visibility={answer.result ? null : 'hidden'}>
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
       role="img"
       aria-label={plot && chart ? plotName(plot) : 'Plot'}
       aria-describedby="plot-story"
-      aria-busy={!chart || graph.drawn !== document.question}
+      aria-busy={!chart || isStale}
       tabindex="0"
       {onkeydown}
+      onblur={() => trace.clear()}
       {@attach create}
+      {@attach (canvas) => listenForGestures(canvas, steering)}
     ></canvas>
-    <p id="plot-story" class="unseen">{plot && answer.result ? plotStory(plot, answer.result) : ''}</p>
+    <p id="plot-story" class="unseen">
+      {plot && answer.result ? plotStory(plot, answer.result) : ''} The arrow keys trace it.
+    </p>
+    <p class="unseen" aria-live="polite">
+      {#if plot && trace.point}{landmarkName(trace.point, plot)} {pointText(trace.point.coordinates)}{/if}
+    </p>
     {#if plot && layout}
       {#each clusters as { first, last, x } (first)}
         <button
@@ -120,63 +102,27 @@
           aria-label="Open the cluster of {last - first + 1} roots"
           title="{last - first + 1} roots are too close to tell apart. Click to zoom in."
           style:left="{x}px"
-          style:top="{layout.zero}px"
+          style:top="{pixelY(layout, 0)}px"
           onclick={() => graph.openCluster(first, last)}
         ></button>
       {/each}
       {#if marks.hasProbe}<Probe {layout} view={plot.view} />{/if}
+      {#if trace.point}<TracedPoint point={trace.point} {plot} {layout} />{/if}
     {/if}
   </div>
 </section>
 
 <style>
   section {
+    position: relative;
     display: flex;
     flex: 1;
     flex-direction: column;
     min-width: 0;
-    container-type: inline-size;
     contain: strict;
   }
-  .bar {
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: 1rem;
-    height: var(--bar);
-    padding: 0 1rem 0 1.6rem;
-  }
-  h2 {
-    flex: 1;
-  }
-  .key {
-    display: flex;
-    align-items: center;
-    gap: 0.6rem;
-    margin-right: 1.2rem;
-    font-size: 1.3rem;
-    white-space: nowrap;
-  }
-  @container (max-width: 59rem) {
-    .key {
-      display: none;
-    }
-  }
-  .dot {
-    width: 0.9rem;
-    height: 0.9rem;
-    border-radius: 50%;
-    background: var(--root);
-  }
-  .band {
-    width: 1.4rem;
-    height: 1.4rem;
-    margin-left: 1rem;
-    border-inline: 1px solid var(--band-edge);
-    background: var(--band);
-  }
-  .tools {
-    display: flex;
+  :global([data-layout='short']) section {
+    flex-direction: row;
   }
   .canvas {
     position: relative;
@@ -186,7 +132,11 @@
   }
   canvas {
     position: absolute;
-    cursor: grab;
+    cursor: crosshair;
+    touch-action: none;
+  }
+  canvas:active {
+    cursor: grabbing;
   }
   .void {
     position: absolute;
@@ -196,16 +146,14 @@
   .cluster {
     position: absolute;
     z-index: 1;
-    width: 2.6rem;
-    height: 2.6rem;
-    margin: -1.3rem;
+    width: var(--target);
+    height: var(--target);
     border-radius: 50%;
     cursor: zoom-in;
+    translate: -50% -50%;
   }
-  :global(.presenting) .bar {
-    display: none;
-  }
-  canvas:active {
-    cursor: grabbing;
+  :global([data-layout='narrow']) section {
+    flex: none;
+    height: clamp(24rem, 75vw, 36rem);
   }
 </style>

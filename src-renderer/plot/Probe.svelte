@@ -2,49 +2,54 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import * as Q from '../../core/number/rational';
-  import { placer, pointAt, roundStep, type View } from '../../core/plot/view';
+  import { nearestMultiple, placer, pointAt, roundStep, type View } from '../../core/plot/view';
   import { getModel } from '../model/context';
   import { shortened } from '../ui/format';
   import { SLIDER_STEPS } from '../ui/keys';
-  import type { Layout } from './layers';
-
-  const { marks } = getModel();
+  import { isWithin, pixelX, placeAt, type Layout } from './canvas';
 
   const { layout, view }: { layout: Layout; view: View } = $props();
-  const { min, max, area } = $derived(layout);
-  const shown = $derived({ ...view, min, max });
-  const step = $derived(roundStep(shown, 300));
-  const at = $derived(marks.probe ? placer(view)(marks.probe) : NaN);
+  const { marks } = getModel();
+
+  /** The probe crosses the graph in at most this many steps. */
+  const STEPS = 300;
+
+  const { area } = $derived(layout);
+  const { min, max } = $derived(layout.x);
+  const place = $derived(placer(view));
+  const step = $derived(roundStep({ ...view, min, max }, STEPS));
+  const at = $derived(marks.probe ? place(marks.probe) : NaN);
+  const share = $derived((at - min) / (max - min));
 
   function moveTo(t: number) {
-    const inside = Math.max(min + (max - min) / 200, Math.min(max - (max - min) / 200, t));
-    const steps = Q.floor(Q.add(Q.divide(pointAt(view, inside), step), Q.rational(1n, 2n)));
-    const next = Q.multiply(Q.from(steps), step);
+    const edge = (max - min) / 200;
+    const inside = Math.max(min + edge, Math.min(max - edge, t));
+    const next = nearestMultiple(pointAt(view, inside), step);
     if (!marks.probe || !Q.equal(next, marks.probe)) marks.probe = next;
   }
 
+  // A probe that is out of sight comes to the simplest number in the middle third.
   $effect(() => {
-    if (at >= min && at <= max) return;
-    const [from, to] = [0.35, 0.65].map((part) => pointAt(view, min + part * (max - min)));
-    untrack(() => moveTo(placer(view)(Q.simplestBetween(from, to))));
+    if (isWithin(layout.x, at)) return;
+    const from = pointAt(view, min + 0.35 * (max - min));
+    const to = pointAt(view, min + 0.65 * (max - min));
+    untrack(() => moveTo(place(Q.simplestBetween(from, to))));
   });
 
   function onpointermove({ currentTarget, pointerId, clientX }: PointerEvent & { currentTarget: HTMLElement }) {
-    const left = (currentTarget.parentElement?.getBoundingClientRect().left ?? 0) + area.left;
-    if (currentTarget.hasPointerCapture(pointerId)) moveTo(min + ((clientX - left) / area.width) * (max - min));
+    const left = currentTarget.parentElement?.getBoundingClientRect().left ?? 0;
+    if (currentTarget.hasPointerCapture(pointerId)) moveTo(placeAt(layout, clientX - left));
   }
 
   function onkeydown(event: KeyboardEvent) {
     const steps = SLIDER_STEPS[event.key];
     if (!steps || !marks.probe) return;
     event.preventDefault();
-    moveTo(placer(view)(Q.add(marks.probe, Q.multiply(Q.from(BigInt(steps)), step))));
+    moveTo(place(Q.add(marks.probe, Q.multiply(Q.from(BigInt(steps)), step))));
   }
-
-  const share = $derived((at - min) / (max - min));
 </script>
 
-{#if share >= 0 && share <= 1}
+{#if isWithin(layout.x, at)}
   <div
     role="slider"
     tabindex="0"
@@ -52,33 +57,32 @@
     aria-valuenow={Math.round(100 * share)}
     aria-valuetext={marks.probeText}
     title="Drag the probe, or use the arrow keys"
-    style:left="{area.left + share * area.width}px"
+    style:left="{pixelX(layout, at)}px"
     style:top="{area.top}px"
-    style:height="{area.height}px"
+    style:height="{layout.bottom - area.top}px"
     onpointerdown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
     {onpointermove}
     {onkeydown}
   >
-    <span style:translate="{share > 0.9 ? -85 : share < 0.1 ? -15 : -50}%">
-      ◂ {shortened(marks.probeText ?? '', 14)} ▸
-    </span>
+    <!-- The handle leans inwards as it nears an edge. -->
+    <span style:translate="{-15 - 70 * share}%">◂ {shortened(marks.probeText ?? '', 14)} ▸</span>
   </div>
 {/if}
 
 <style>
   div {
     position: absolute;
-    width: 1.6rem;
-    margin-left: -0.8rem;
+    width: var(--target);
     outline: none;
     background: linear-gradient(var(--text), var(--text)) center / 1.5px 100% no-repeat;
     cursor: ew-resize;
+    translate: -50%;
     touch-action: none;
     user-select: none;
   }
   span {
     position: absolute;
-    top: -0.8rem;
+    top: -8px;
     left: 50%;
     padding: 1px 0.8rem;
     border-radius: 1rem;

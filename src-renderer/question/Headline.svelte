@@ -1,37 +1,23 @@
 <script lang="ts">
-  import { countText } from '../../core/write/counted';
+  import { proofText } from '../../core/write/proof';
   import { getModel } from '../model/context';
-  import { shortened } from '../ui/format';
+  import { detailsOf, headlineOf } from '../ui/answer-text';
+  import Popover from '../ui/Popover.svelte';
   import Progress from '../ui/Progress.svelte';
 
   const { document, answer, view } = getModel();
+  const { task } = answer;
 
-  const ROUTES = { sturm: 'proved by Sturm’s theorem', descartes: 'proved by Descartes’ rule' };
-
-  const { count: newest, task } = $derived(answer);
-  const zero = $derived(answer.letters?.isZero ? answer.letters : undefined);
-  const isStale = $derived((newest ?? zero)?.question !== document.question);
-  const details = $derived.by(() => {
-    if (!newest) return zero ? `at ${zero.parameter} = ${shortened(zero.value ?? '', 10)} the polynomial is zero` : '';
-    const { distinct, withMultiplicity, method } = newest.count;
-    const { parameter } = newest.question;
-    const at = answer.letters?.latex && parameter && `at ${parameter.name} = ${shortened(parameter.value, 10)}`;
-    const where = newest.echo.range && `in ${shortened(newest.echo.range, 10)}`;
-    return [
-      at,
-      where,
-      withMultiplicity > distinct && `${withMultiplicity} with multiplicity`,
-      !view.isPresenting && ROUTES[method],
-    ]
-      .filter(Boolean)
-      .join(' · ');
-  });
+  const answered = $derived(answer.count ?? (answer.letters?.isZero ? answer.letters : undefined));
+  const isStale = $derived(answered?.question !== document.question);
+  const details = $derived(detailsOf(answer));
+  const proof = $derived(answer.count && !view.isPresenting ? proofText(answer.count.count.proof) : '');
+  /** Where there is less room, the proof is named on request. */
+  const hasRoom = $derived(view.layout === 'full' && view.size.width >= 1100 && details === '');
 </script>
 
 <div class="headline">
-  <p role="status" class:stale={isStale} aria-busy={isStale}>
-    {newest ? countText(newest.count.distinct) : zero ? 'Every number is a root' : ''}
-  </p>
+  <p role="status" class:stale={isStale} aria-busy={isStale}>{headlineOf(answer)}</p>
   {#if task.isSlow}
     <Progress
       label={answer.isStale ? 'Finding roots' : 'Finding digits'}
@@ -41,7 +27,14 @@
   {:else if task.ending?.kind === 'cancelled'}
     <p class="details">Cancelled. <button class="link" onclick={() => answer.ask()}>Start again</button></p>
   {:else}
-    <p class="details" class:stale={isStale}>{details}</p>
+    <div class="details" class:stale={isStale}>
+      {#if details}<p>{details}</p>{/if}
+      {#if proof && hasRoom}
+        <p>{proof}</p>
+      {:else if proof}
+        <Popover label="How it is proved" class="link"><p>{proof}.</p></Popover>
+      {/if}
+    </div>
   {/if}
 </div>
 
@@ -50,7 +43,7 @@
     display: grid;
     flex: none;
     justify-items: end;
-    max-width: 45%;
+    max-width: 50%;
     text-align: right;
   }
   [role='status'] {
@@ -60,18 +53,33 @@
     font-weight: 650;
     letter-spacing: -0.01em;
     line-height: 3.3rem;
-    white-space: nowrap;
   }
-  :global(.presenting) .headline {
-    display: flex;
-    flex-direction: row-reverse;
-    align-items: baseline;
-    gap: 1.2rem;
-    max-width: 60%;
-  }
-
   .details {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    justify-content: end;
+    column-gap: 1.2rem;
     color: var(--muted);
     font-size: 1.3rem;
+  }
+  :global(:root:not([data-layout='full'])) .headline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 1.2rem;
+  }
+  :global([data-layout='short']) .headline {
+    justify-content: end;
+    max-width: 62%;
+  }
+  :global([data-layout='narrow']) {
+    .headline {
+      max-width: none;
+      text-align: left;
+    }
+    .details {
+      justify-content: start;
+    }
   }
 </style>

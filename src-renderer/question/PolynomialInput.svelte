@@ -54,7 +54,7 @@
   .frame {
     flex: 1;
     min-width: 22rem;
-    padding: 0.8rem 0;
+    padding: calc((var(--control) - 2.4rem) / 2 - 1px) 0;
     border: 1px solid var(--line);
     border-radius: 0.8rem;
     background: var(--page);
@@ -77,7 +77,7 @@
   textarea {
     padding: 0 1.2rem;
     white-space: pre-wrap;
-    word-break: break-all;
+    overflow-wrap: anywhere;
   }
   .mirror {
     color: transparent;
@@ -104,5 +104,11 @@
   }
   .long textarea {
     overflow-y: auto;
+  }
+  :global([data-layout='short']) :is(.scroller, .long) {
+    max-height: 4.8rem;
+  }
+  :global([data-layout='narrow']) .frame {
+    flex-basis: 100%;
   }
 </style>

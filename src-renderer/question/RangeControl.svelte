@@ -66,7 +66,7 @@
   }
   input,
   button {
-    height: 3.4rem;
+    height: calc(var(--control) - 0.8rem);
     border-radius: 0.5rem;
   }
   input {
@@ -83,6 +83,13 @@
     padding-bottom: 0.3rem;
     color: var(--accent);
     font-size: 2rem;
+  }
+  @media (pointer: coarse) {
+    input,
+    button {
+      min-width: var(--target);
+      height: var(--target);
+    }
   }
   button:disabled {
     color: var(--muted);

@@ -11,11 +11,11 @@
 
   function oninput({ currentTarget }: { currentTarget: HTMLInputElement }) {
     isRefused = !currentTarget.validity.valid;
-    if (!isRefused) view.settings.digits = currentTarget.valueAsNumber;
+    if (!isRefused) view.setDigits(currentTarget.valueAsNumber);
   }
 
   function onblur({ currentTarget }: { currentTarget: HTMLInputElement }) {
-    currentTarget.valueAsNumber = view.settings.digits;
+    currentTarget.valueAsNumber = view.digits;
     isRefused = false;
   }
 </script>
@@ -32,7 +32,7 @@
         min="1"
         max={MOST_DIGITS}
         required
-        value={view.settings.digits}
+        value={view.digits}
         aria-invalid={isRefused}
         {oninput}
         {onblur}
@@ -44,7 +44,12 @@
         Some roots agree to this many digits. More digits tell them apart.
       </p>{/if}
     {#if result?.roots.length}
-      <VirtualList label="Roots" items={result.roots} height={57} current={graph.chosenRoot}>
+      <VirtualList
+        label="Roots"
+        items={result.roots}
+        height={view.layout === 'short' ? 25 : 37}
+        current={graph.chosenRoot}
+      >
         {#snippet row(root, index)}
           <RootRow {root} {index} variable={result.echo.variable} />
         {/snippet}
@@ -65,20 +70,18 @@
     min-height: 0;
   }
   section {
-    flex: none;
-    width: clamp(29rem, 30%, 42rem);
-    border-left: 1px solid var(--line);
-    contain: strict;
+    flex: 1;
+    min-width: 0;
   }
   .roots {
-    flex: 1;
+    flex: 1 1 auto;
   }
   .bar {
     display: flex;
     flex: none;
     align-items: center;
     gap: 1.2rem;
-    height: var(--bar);
+    min-height: var(--bar);
     padding: 0 1.6rem;
     border-bottom: 1px solid var(--grid);
   }
@@ -105,5 +108,9 @@
   }
   .none {
     padding: 1.6rem;
+  }
+  :global([data-layout='short']) .bar {
+    --bar: 2.8rem;
+    --control: 2.4rem;
   }
 </style>

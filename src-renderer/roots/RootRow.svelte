@@ -1,39 +1,53 @@
+<!-- One root. Its parts stand on one line where they fit, and go to the next line whole where they do not. -->
 <script lang="ts">
   import type { RootSummary } from '../../core/engine/protocol/events';
   import { getModel } from '../model/context';
-  import { shortened, typeset } from '../ui/format';
+  import Digits from '../ui/Digits.svelte';
+  import { shortened } from '../ui/format';
   import Icon from '../ui/Icon.svelte';
-
-  const { answer, graph, clipboard } = getModel();
+  import AllDigits from './AllDigits.svelte';
 
   const { root, index, variable }: { root: RootSummary; index: number; variable: string } = $props();
+  const { answer, graph, clipboard } = getModel();
+
+  /** A number of more characters than this may not fit its line, so a chosen root has it in full below. */
+  const LONG = 26;
+  /** The most digits of a numerator or a denominator that are shown on the line. */
+  const FRACTION_DIGITS = 16;
 
   const isExact = $derived(root.lower === root.upper);
   const decimal = $derived(answer.decimals.at(index));
+  /** The number that stands for the root, once it is known. */
+  const whole = $derived(isExact ? root.lower : decimal);
+  const isLong = $derived((whole?.length ?? 0) > (isExact ? FRACTION_DIGITS : LONG));
   const isChosen = $derived(graph.chosenRoot === index);
   const name = $derived(`root ${index + 1}`);
   const times = $derived(
     ['', '', 'double root', 'triple root'][root.multiplicity] ?? `multiplicity ${root.multiplicity}`,
   );
-  const detail = $derived.by(() => {
-    if (!isExact) return `in (${shortened(root.lower)}, ${shortened(root.upper)})`;
-    return decimal && decimal !== root.lower ? `exact; as a decimal ${typeset(decimal)}` : 'exact';
-  });
 </script>
 
 <div class="root" class:chosen={isChosen}>
   <button
     class="body"
     aria-pressed={isChosen}
+    title={isLong && !isChosen ? 'Click to see every digit' : undefined}
     onclick={() => graph.choose(isChosen ? undefined : index)}
     ondblclick={() => graph.zoomToRoot(index)}
   >
     <span class="name"><i>{variable}</i><sub>{index + 1}</sub></span>
-    <span class="value">
-      {isExact ? '=' : '≈'}&nbsp;{isExact ? shortened(root.lower, 60) : typeset(decimal ?? '…')}
-    </span>
-    <span class="detail">
-      {detail}
+    <span class="parts">
+      {#if isExact}
+        <span class="value">=&nbsp;<Digits text={shortened(root.lower, FRACTION_DIGITS)} /></span>
+        <span class="detail">
+          {#if decimal && decimal !== root.lower}exact; as a decimal <Digits text={decimal} />{:else}exact{/if}
+        </span>
+      {:else}
+        <span class="value">≈&nbsp;<Digits text={decimal ?? '…'} /></span>
+        <span class="detail">
+          in (<Digits text={shortened(root.lower)} />, <Digits text={shortened(root.upper)} />)
+        </span>
+      {/if}
       {#if times}<span class="times">{times}</span>{/if}
     </span>
   </button>
@@ -42,8 +56,8 @@
       class="icon-button"
       aria-label="Copy {name}"
       title="Copy"
-      disabled={!isExact && !decimal}
-      onclick={() => clipboard.copy(isExact ? root.lower : (decimal ?? ''), name)}
+      disabled={!whole}
+      onclick={() => clipboard.copy(whole ?? '', name)}
     >
       <Icon name="copy" />
     </button>
@@ -56,12 +70,15 @@
       <Icon name="zoom" />
     </button>
   </div>
+  {#if isChosen && isLong && whole}<div class="whole"><AllDigits text={whole} /></div>{/if}
 </div>
 
 <style>
   .root {
-    display: flex;
-    align-items: start;
+    --padding: 0.7rem;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
     border-bottom: 1px solid var(--grid);
   }
   .root:hover {
@@ -73,14 +90,12 @@
   }
   .body {
     display: grid;
-    flex: 1;
     grid-template-columns: auto minmax(0, 1fr);
+    align-content: center;
     align-items: baseline;
     column-gap: 0.6rem;
-    min-width: 0;
-    padding: 0.8rem 0 0.8rem 1.6rem;
+    padding: var(--padding) 0.6rem var(--padding) 1.6rem;
     text-align: left;
-    overflow-wrap: anywhere;
   }
   .name {
     max-width: 9rem;
@@ -88,6 +103,7 @@
     font:
       1.7rem/2.2rem KaTeX_Main,
       serif;
+    overflow-wrap: anywhere;
   }
   i {
     font-family: KaTeX_Math, serif;
@@ -96,20 +112,26 @@
     font-size: 1.2rem;
     line-height: 0;
   }
+  .parts {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    column-gap: 1.2rem;
+  }
   .value {
+    display: flex;
+    min-width: 0;
     font-size: 1.5rem;
     font-weight: 500;
     line-height: 2.2rem;
-    word-break: break-all;
   }
   .detail {
-    grid-column: 2;
+    min-width: 0;
     color: var(--muted);
     font-size: 1.3rem;
     line-height: 1.8rem;
   }
   .times {
-    margin-left: 0.4rem;
     padding: 0 0.7rem 1px;
     border-radius: 0.9rem;
     background: var(--tint);
@@ -118,14 +140,19 @@
     font-weight: 500;
     white-space: nowrap;
   }
-  :global(.presenting) .actions {
-    display: none;
-  }
-  :global(.presenting) .body {
-    padding-block: 0.3rem;
-  }
   .actions {
     display: flex;
-    padding: 1.4rem 1rem 0 2px;
+    padding-right: 1rem;
+  }
+  .whole {
+    grid-column: span 2;
+  }
+  :global([data-layout='short']) .root {
+    --padding: 1px;
+  }
+  /* Where room is scarce, only the chosen root has its buttons. */
+  :global(:root:not([data-layout='full'])) .root:not(.chosen) .actions,
+  :global(.presenting) .actions {
+    display: none;
   }
 </style>

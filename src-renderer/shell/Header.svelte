@@ -60,28 +60,30 @@
   const { letters } = $derived(answer);
 </script>
 
-<header>
+<header class={view.layout}>
   <h1 class="unseen">Sturm Lab</h1>
   <div class="controls">
     <PolynomialInput bind:this={input} />
     <RangeControl />
-    <Menu label="Examples" groups={examples} />
-    {#if view.isPresenting}
-      {#if document.items.length > 1}
-        <button
-          class="button"
-          title="The next polynomial of the list"
-          onclick={() => document.choose((document.current + 1) % document.items.length)}
-        >
-          Next
-        </button>
+    <div class="menus">
+      <Menu label="Examples" groups={examples} />
+      {#if view.isPresenting}
+        {#if document.items.length > 1}
+          <button
+            class="button"
+            title="The next polynomial of the list"
+            onclick={() => document.choose((document.current + 1) % document.items.length)}
+          >
+            Next
+          </button>
+        {/if}
+        <button class="button" title="Leave the presentation (F5)" onclick={doing('present')}>Leave</button>
+      {:else}
+        <Menu label="File" groups={fileMenu} />
+        <ExportMenu />
+        <Menu label="Learn" groups={learn} />
       {/if}
-      <button class="button" title="Leave the presentation (F5)" onclick={doing('present')}>Leave</button>
-    {:else}
-      <Menu label="File" groups={fileMenu} />
-      <ExportMenu />
-      <Menu label="Learn" groups={learn} />
-    {/if}
+    </div>
   </div>
   <div class="result">
     <Reading onshow={(start, end) => input.select(start, end)} />
@@ -92,29 +94,59 @@
 
 <style>
   header {
-    --control: 4.2rem;
     display: grid;
+    flex: none;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.8rem;
     padding: 1.4rem 1.6rem 1rem;
     border-bottom: 1px solid var(--line);
     background: var(--panel);
   }
-  :global(.presenting) header {
-    gap: 2px;
-    padding-block: 0.6rem 0.4rem;
-  }
   .controls,
+  .menus,
   .result {
     display: flex;
     align-items: start;
     gap: 0.8rem;
   }
   .controls {
+    --control: max(4.2rem, var(--target));
     flex-wrap: wrap;
     justify-content: end;
   }
   .result {
-    gap: 3.2rem;
+    column-gap: 3.2rem;
+  }
+
+  .short {
+    gap: 2px;
+    padding: 0.6rem 1rem 2px;
+    .controls {
+      --control: max(3.4rem, var(--target));
+    }
+    .result {
+      column-gap: 1.6rem;
+    }
+  }
+
+  .narrow {
+    padding: 0.8rem 1.2rem;
+    .controls {
+      justify-content: start;
+    }
+    .menus {
+      gap: 0.6rem;
+      width: 100%;
+    }
+    .menus > :global(.button) {
+      flex: auto;
+      gap: 2px;
+      padding-inline: 0.6rem 0.3rem;
+    }
+    .result {
+      flex-direction: column;
+      align-items: stretch;
+      gap: 0;
+    }
   }
 </style>

@@ -25,6 +25,7 @@
   }
   div {
     display: flex;
+    flex-wrap: wrap;
     justify-content: end;
     gap: 0.8rem;
     padding: 2rem;

@@ -10,12 +10,15 @@
   const chosen = $derived(tabs.includes(view.settings.tab) ? view.settings.tab : 'Sequence');
   let panels = $state.raw<typeof import('./panels')>();
   const hasSubject = $derived(Boolean(answer.settled ?? family.subject));
-  const Panel = $derived(
-    (hasSubject && panels?.[chosen === 'Sequence' && family.showsSequence ? 'FamilySequence' : chosen]) || Pane,
-  );
+  const panelName = $derived(chosen === 'Sequence' && family.showsSequence ? 'FamilySequence' : chosen);
+  const Panel = $derived(hasSubject && panels ? panels[panelName] : Pane);
+
+  async function loadPanels() {
+    panels = await import('./panels');
+  }
 
   $effect(() => {
-    if (hasSubject) void import('./panels').then((loaded) => (panels = loaded));
+    if (hasSubject) void loadPanels();
   });
 
   function onkeydown(event: KeyboardEvent) {
@@ -30,41 +33,56 @@
   async function choose(tab: Tab, { detail }: MouseEvent) {
     view.show(tab);
     await tick();
-    if (detail > 0) document.getElementById('pane')?.focus();
+    if (detail > 0) document.getElementById('pane')?.focus({ preventScroll: true });
   }
 </script>
 
 <section aria-label="Why the answer is right">
-  <div role="tablist">
-    {#each tabs as tab (tab)}
-      <button
-        id="tab-{tab}"
-        role="tab"
-        aria-selected={tab === chosen}
-        aria-controls="panel"
-        tabindex={tab === chosen ? 0 : -1}
-        onclick={(event) => choose(tab, event)}
-        {onkeydown}
-      >
-        {tab}
-      </button>
-    {/each}
-  </div>
-  <div id="panel" role="tabpanel" aria-labelledby="tab-{chosen}">
-    <Panel />
+  <div class="frame">
+    <div role="tablist">
+      {#each tabs as tab (tab)}
+        <button
+          id="tab-{tab}"
+          role="tab"
+          aria-selected={tab === chosen}
+          aria-controls="panel"
+          tabindex={tab === chosen ? 0 : -1}
+          onclick={(event) => choose(tab, event)}
+          {onkeydown}
+        >
+          {tab}
+        </button>
+      {/each}
+    </div>
+    <div id="panel" role="tabpanel" aria-labelledby="tab-{chosen}">
+      <Panel />
+    </div>
   </div>
 </section>
 
 <style>
   section {
-    display: grid;
     flex: 1;
-    grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr);
+    min-width: 0;
     min-height: 0;
+    container: pane / size;
+  }
+  :global([data-layout='narrow']) section {
+    flex: none;
+    height: clamp(42rem, 88svh, 68rem);
+  }
+  .frame {
+    display: grid;
+    grid-template:
+      'tabs tools' auto
+      'body body' minmax(0, 1fr)
+      'foot foot' auto / auto minmax(0, 1fr);
+    height: 100%;
   }
   [role='tablist'] {
     display: flex;
-    grid-area: 1 / 1;
+    flex-wrap: wrap;
+    grid-area: tabs;
     padding-left: 0.7rem;
     border-bottom: 1px solid var(--line);
   }
@@ -72,15 +90,10 @@
     display: contents;
   }
   [role='tab'] {
+    min-height: var(--bar);
     padding: 0 0.9rem;
     color: var(--muted);
     font-weight: 550;
-  }
-  @media (max-width: 1060px) {
-    [role='tab'] {
-      padding: 0 0.6rem;
-      font-size: 1.3rem;
-    }
   }
   [role='tab']:hover,
   [aria-selected='true'] {
@@ -88,5 +101,20 @@
   }
   [aria-selected='true'] {
     box-shadow: inset 0 -0.3rem var(--accent);
+  }
+  @container pane (width < 90rem) {
+    .frame {
+      grid-template: 'tabs' auto 'tools' auto 'body' minmax(0, 1fr) 'foot' auto / minmax(0, 1fr);
+    }
+  }
+  @container pane (width < 56rem) {
+    [role='tablist'] {
+      padding-inline: 0.4rem;
+    }
+    [role='tab'] {
+      flex: auto;
+      padding: 0 0.5rem;
+      font-size: 1.3rem;
+    }
   }
 </style>

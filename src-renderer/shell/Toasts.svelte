@@ -33,7 +33,7 @@
 <style>
   .toasts {
     position: fixed;
-    inset: auto 2rem 5.6rem;
+    inset: auto 1.2rem 5.6rem;
     z-index: 30;
     display: grid;
     justify-items: center;

@@ -24,7 +24,9 @@
   dialog[open] {
     display: flex;
     flex-direction: column;
-    min-width: 38rem;
+    min-width: min(38rem, 100vw - 1.6rem);
+    max-width: calc(100vw - 1.6rem);
+    max-height: calc(100dvh - 1.6rem);
     padding: 0;
     overflow: hidden;
     border: 1px solid var(--line);

@@ -15,9 +15,8 @@
 
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { MediaQuery } from 'svelte/reactivity';
   import { getModel } from '../model/context';
-  import { readPalette, type Palette } from './palette';
+  import { currentPalette, type Palette } from './palette';
 
   const { view } = getModel();
 
@@ -29,12 +28,10 @@
   }
 
   const { label, describe, moving }: Props = $props();
-  const isDark = new MediaQuery('prefers-color-scheme: dark');
   let chart: Chart | undefined;
 
   function create(canvas: HTMLCanvasElement, Maker: typeof Chart) {
-    void isDark.current;
-    const palette = readPalette(view.scale);
+    const palette = currentPalette(view.scale);
     const { datasets, x, y, titles, draw } = describe(palette);
     const text = { color: palette.muted, font: { size: 12 * view.scale } };
     const styled = (axis: Axis, title: string) =>
@@ -80,6 +77,11 @@
     flex: 1;
     min-width: 0;
     overflow: hidden;
+  }
+  @container pane (width < 64rem) {
+    div {
+      flex: 1 0 16rem;
+    }
   }
   canvas {
     position: absolute;

@@ -10,6 +10,7 @@
   interface Props {
     tools?: Snippet;
     foot?: Snippet;
+    /** They stand side by side, or one under the other where the pane is narrow. */
     children?: Snippet;
     /** Its progress or its failure is shown in place of the body. */
     source?: { task: Task; again(): void };
@@ -44,26 +45,40 @@
     font-size: 1.3rem;
   }
   .tools {
-    grid-area: 1 / 2;
+    grid-area: tools;
     justify-content: end;
     gap: 0.4rem 1rem;
-    min-height: var(--bar);
     padding: 0.3rem 1.6rem 0.3rem 0.8rem;
     border-bottom: 1px solid var(--line);
   }
   .body {
     display: flex;
-    grid-area: 2 / 1 / 3 / 3;
+    grid-area: body;
     outline: none;
     contain: strict;
   }
   .foot {
-    grid-area: 3 / 1 / 4 / 3;
+    grid-area: foot;
     gap: 2px 2.2rem;
     padding: 0.5rem 1.6rem;
     border-top: 1px solid var(--line);
   }
   :global(.presenting) .foot {
     display: none;
+  }
+  @container pane (width < 90rem) {
+    .tools {
+      justify-content: start;
+      padding-left: 1.6rem;
+    }
+    .tools:not(:has(*)) {
+      display: none;
+    }
+  }
+  @container pane (width < 64rem) {
+    .body {
+      flex-direction: column;
+      overflow: hidden auto;
+    }
   }
 </style>

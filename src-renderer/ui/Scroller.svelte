@@ -2,12 +2,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  /** With a `width`, in per cent, it is a column at the right. */
+  /** With a `width`, in per cent, it is a column at the right of a pane, or the lower part of a narrow one. */
   const { label, width, children }: { label: string; width?: number; children: Snippet } = $props();
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div role="group" aria-label={label} tabindex="0" class:side={width} style:width={width && `${width}%`}>
+<div role="group" aria-label={label} tabindex="0" class:side={width} style:--width={width && `${width}%`}>
   {@render children()}
 </div>
 
@@ -20,6 +20,19 @@
   }
   .side {
     flex: none;
+    width: var(--width);
     border-left: 1px solid var(--line);
+  }
+  @container pane (width < 64rem) {
+    .side {
+      width: auto;
+      border-top: 1px solid var(--line);
+      border-left: 0;
+    }
+    /* The upper part is as tall as it needs, but leaves the beginning of the lower one in sight. */
+    div:has(:global(+ .side)) {
+      flex: none;
+      max-height: calc(100% - 6rem);
+    }
   }
 </style>

@@ -31,12 +31,13 @@
   label {
     position: relative;
     flex: auto;
+    min-width: var(--target);
     padding: 0 1.1rem;
     border-radius: 0.6rem;
     color: var(--muted);
     font-size: 1.3rem;
     font-weight: 500;
-    line-height: 2.6rem;
+    line-height: calc(var(--control) - 4px);
     text-align: center;
     white-space: nowrap;
   }
@@ -55,5 +56,10 @@
     border-radius: 0.6rem;
     appearance: none;
     cursor: pointer;
+  }
+  @media (pointer: coarse) {
+    label {
+      line-height: var(--target);
+    }
   }
 </style>

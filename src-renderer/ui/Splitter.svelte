@@ -2,7 +2,11 @@
   /** The share of the parent's height that lies above the splitter, in per cent. */
   let { share = $bindable() }: { share: number } = $props();
 
-  const set = (value: number) => (share = Math.max(15, Math.min(88, value)));
+  const KEY_STEPS: Record<string, number | undefined> = { ArrowDown: 5, ArrowUp: -5 };
+
+  function set(value: number) {
+    share = Math.max(15, Math.min(88, value));
+  }
 
   function onpointermove({ currentTarget, pointerId, clientY }: PointerEvent & { currentTarget: HTMLElement }) {
     const area = currentTarget.parentElement?.getBoundingClientRect();
@@ -19,7 +23,7 @@
   tabindex="0"
   onpointerdown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
   {onpointermove}
-  onkeydown={({ key }) => set(share + (key === 'ArrowDown' ? 5 : key === 'ArrowUp' ? -5 : 0))}
+  onkeydown={({ key }) => set(share + (KEY_STEPS[key] ?? 0))}
 ></div>
 
 <style>
@@ -36,5 +40,12 @@
   }
   div:hover {
     background-color: var(--accent);
+  }
+  @media (pointer: coarse) {
+    div {
+      height: 2.5rem;
+      margin-block: -1.2rem;
+      border-block-width: 1.2rem;
+    }
   }
 </style>

@@ -3,33 +3,39 @@
   import { getModel } from '../model/context';
   import Icon from './Icon.svelte';
 
+  let { index = $bindable(), count }: { index: number; count: number } = $props();
   const { view } = getModel();
 
-  let { index = $bindable(), count }: { index: number; count: number } = $props();
-
   const PLAY_MS = 1600;
+  const WITH_OWN_KEYS = 'input, textarea, select, canvas, [role=tab], [role=menu], [role=separator], [role=slider]';
+
   let isPlaying = $state(false);
+  const last = $derived(count - 1);
 
   function go(to: number) {
-    [index, isPlaying] = [Math.max(0, Math.min(count - 1, to)), false];
+    index = Math.max(0, Math.min(last, to));
+    isPlaying = false;
   }
 
   function play() {
-    if (index >= count - 1) index = 0;
+    if (index >= last) index = 0;
     isPlaying = !isPlaying;
+  }
+
+  function advance() {
+    index = Math.min(index + 1, last);
+    isPlaying = index < last;
   }
 
   $effect(() => {
     if (!isPlaying) return;
-    const timer = setInterval(() => (isPlaying = (index = Math.min(index + 1, count - 1)) < count - 1), PLAY_MS);
+    const timer = setInterval(advance, PLAY_MS);
     return () => clearInterval(timer);
   });
 
   function onkeydown(event: KeyboardEvent) {
-    const to = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: count - 1 }[event.key];
-    const hasOwnKeys =
-      event.target instanceof Element &&
-      event.target.closest('input, textarea, select, canvas, [role=tab], [role=menu], [role=separator], [role=slider]');
+    const to = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: last }[event.key];
+    const hasOwnKeys = event.target instanceof Element && event.target.closest(WITH_OWN_KEYS);
     if (to === undefined || hasOwnKeys || event.shiftKey || view.isPractising) return;
     event.preventDefault();
     go(to);
@@ -39,7 +45,7 @@
     { label: 'First step', icon: 'first', to: 0 },
     { label: 'Previous step', icon: 'previous', to: index - 1 },
     { label: 'Next step', icon: 'next', to: index + 1 },
-    { label: 'Last step', icon: 'last', to: count - 1 },
+    { label: 'Last step', icon: 'last', to: last },
   ] as const);
 </script>
 

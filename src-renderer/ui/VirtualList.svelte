@@ -45,7 +45,7 @@
 
 <style>
   .scroller {
-    flex: 1;
+    flex: 1 1 auto;
     min-height: 0;
     overflow: hidden auto;
     overflow-anchor: none;

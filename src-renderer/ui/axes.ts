@@ -1,7 +1,12 @@
-// The labels of the plot's axes.
-import type { Heights } from '../../core/plot/heights';
+// The labels of a chart's axes.
+import { logHeight, type Vertical } from '../../core/plot/heights';
 import type { Plot } from '../../core/plot/samples';
 import { shortened, superscript, typeset } from './format';
+
+type Axis = Pick<Plot, 'view' | 'origin'>;
+
+/** A frame on the logarithmic scale that spans fewer powers of ten than this has too few of them to label. */
+const FEWEST_DECADES = 2;
 
 const powerOfTen = (exponent: number): string =>
   exponent >= -1 && exponent <= 3 ? String(10 ** exponent) : `10${superscript(exponent)}`;
@@ -10,12 +15,10 @@ const powerOfTen = (exponent: number): string =>
 export function numberLabel(value: number, exponent = 0): string {
   const [mantissa, own] = value.toExponential(11).split('e');
   const total = Number(own) + exponent;
-  if (value === 0 || (exponent === 0 && total >= -6 && total <= 9))
-    return typeset(String(Number(`${mantissa}e${total}`)));
+  const isPlain = value === 0 || (exponent === 0 && total >= -6 && total <= 9);
+  if (isPlain) return typeset(String(Number(`${mantissa}e${total}`)));
   return typeset(`${Number(mantissa)}e${total}`).replace(/^(−?)1×/, '$1');
 }
-
-type Axis = Pick<Plot, 'view' | 'origin'>;
 
 export function xLabel({ view, origin }: Axis, t: number): string {
   const text = numberLabel(t, view.exponent);
@@ -25,25 +28,32 @@ export function xLabel({ view, origin }: Axis, t: number): string {
 /** What the labels are measured from, where that is not 0. */
 export const xTitle = ({ origin }: Axis): string => (origin === '0' ? '' : `distance from ${shortened(origin, 60)}`);
 
-export function yLabel({ scale, exponent }: Heights, height: number): string {
+/** Whether the y axis is labelled by whole powers of ten. */
+export const hasLogTicks = ({ scale, min, max }: Vertical): boolean => scale === 'log' && max - min >= FEWEST_DECADES;
+
+export function yLabel(vertical: Vertical, height: number): string {
+  const { scale, exponent, min, max } = vertical;
   if (scale === 'linear' || height === 0) return numberLabel(height, exponent);
-  return (height < 0 ? '−' : '') + powerOfTen(Math.round(Math.abs(height)) + exponent);
+  const size = Math.abs(height);
+  if (hasLogTicks(vertical)) return (height < 0 ? '−' : '') + powerOfTen(Math.round(size) + exponent);
+  const whole = Math.floor(size);
+  const digits = 3 + Math.max(0, Math.ceil(-Math.log10(max - min)));
+  const mantissa = Number((10 ** (size - whole) - 10 ** -whole).toPrecision(digits));
+  return numberLabel(Math.sign(height) * mantissa, exponent + whole);
 }
 
 /** Heights of round powers of ten on the logarithmic scale, about `room` of them. */
-export function logTicks({ min, max, exponent }: Heights, room: number): number[] {
+export function logTicks({ min, max, exponent }: Vertical, room: number): number[] {
   const least = (max - min) / room;
   const unit = 10 ** Math.max(0, Math.floor(Math.log10(least)));
   const step = unit * ([1, 2, 5].find((factor) => factor * unit >= least) ?? 10);
+  // The first tick keeps its distance from the axis, and none is made below the frame.
+  const nearest = Math.max(0.7 * step, min - 1, -max - 1);
   const ticks = [0];
-  for (
-    let power = Math.ceil((exponent + 0.7 * step) / step) * step;
-    power - exponent < Math.max(max, -min);
-    power += step
-  ) {
-    const decades = power - exponent;
-    const height = decades > 16 ? decades : Math.log10(1 + 10 ** decades);
-    ticks.push(height, -height);
+  let decades = Math.ceil((exponent + nearest) / step) * step - exponent;
+  while (decades < Math.max(max, -min)) {
+    ticks.push(logHeight(decades), -logHeight(decades));
+    decades += step;
   }
   return ticks.filter((height) => height >= min && height <= max).sort((a, b) => a - b);
 }

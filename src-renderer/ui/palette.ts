@@ -1,4 +1,6 @@
 // The theme's colours and sizes, for what is drawn on a canvas.
+import { MediaQuery } from 'svelte/reactivity';
+
 export const FONT = '"Inter Variable", system-ui, sans-serif';
 
 const COLOURS = [
@@ -13,20 +15,24 @@ const COLOURS = [
   'root',
   'outside',
   'focus',
+  'positive',
+  'negative',
 ] as const;
 
 /** Series differ in their dashes as well as in colour. */
 export const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3], [4, 4], [12, 5], [1, 5], [6, 2]];
 
-export type Palette = Record<(typeof COLOURS)[number], string> & { series: string[]; scale: number };
+type Colours = Record<(typeof COLOURS)[number], string>;
+export type Palette = Colours & { series: string[]; scale: number };
 
-export function readPalette(scale: number): Palette {
+const isDark = new MediaQuery('prefers-color-scheme: dark');
+
+/** An effect that calls this runs again when the theme changes. */
+export function currentPalette(scale: number): Palette {
+  void isDark.current;
   const style = getComputedStyle(document.documentElement);
   const read = (name: string) => style.getPropertyValue(`--${name}`).trim();
-  const named = Object.fromEntries(COLOURS.map((name) => [name, read(name)])) as Record<
-    (typeof COLOURS)[number],
-    string
-  >;
+  const named = Object.fromEntries(COLOURS.map((name) => [name, read(name)])) as Colours;
   return { ...named, series: DASHES.map((_, i) => read(`series-${i % 6}`)), scale };
 }
 

@@ -1,10 +1,8 @@
-// The Signs tab, and what it draws on the graph.
-import { InputError } from '../../errors';
+// The Signs tab.
 import { sign } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
+import { leading, type Polynomial } from '../../polynomial/polynomial';
 import { readNumber, readRange } from '../../read/range-text';
-import { memberHeights, staircase } from '../../plot/overlay';
 import { REAL_LINE } from '../../roots/range';
 import { comparePlaces, endsOf, signColumn, sortPlaces, type Place } from '../../roots/sign-table';
 import { findRoots, withShortDecimals, type DecimalRoot } from '../../roots/solve';
@@ -17,9 +15,6 @@ import { lastOnly, type Job } from '../job';
 import { checkSmall } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import type { RequestOf } from '../protocol/requests';
-
-/** More members than this would hide the curve. */
-const DRAWN_MEMBERS = 8;
 
 /** Where p has this sign. It changes at each root of odd multiplicity on the way down from +∞. */
 function regions(p: Polynomial, roots: readonly DecimalRoot[], wanted: number): [string, string][] {
@@ -77,11 +72,4 @@ export function signs({ question, form, points, probe }: RequestOf<'signs'>, job
   }
   const view = { variable, formulas, columns, positive: regions(p, roots, 1), negative: regions(p, roots, -1) };
   job.emit({ kind: 'signs', view });
-}
-
-export function overlay({ question, view }: RequestOf<'overlay'>, job: Job): void {
-  const { p, members, roots } = lessonOf(question);
-  if (degree(p) < 1) throw new InputError('A constant has no sequence to draw.');
-  const heights = members.slice(1, 1 + DRAWN_MEMBERS).map((member) => memberHeights(member, view));
-  job.emit({ kind: 'overlay', overlay: { view, members: heights, steps: staircase(members, roots, view) } });
 }

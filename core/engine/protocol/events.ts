@@ -6,6 +6,7 @@ import type { Sign } from '../../number/integer';
 import type { Marked } from '../../lesson/mark';
 import type { PolynomialList } from '../../read/file/entry';
 import type { Note } from '../../read/reading';
+import type { TracedPoint } from '../../plot/landmarks';
 import type { Plot } from '../../plot/samples';
 import type { Count } from '../../roots/solve';
 import type { Abbreviated } from '../../write/abbreviate';
@@ -63,6 +64,7 @@ export type JobEvent =
   | { readonly kind: 'roots'; readonly count: Count; readonly roots: readonly RootSummary[] }
   | { readonly kind: 'decimals'; readonly from: number; readonly decimals: readonly string[] }
   | { readonly kind: 'plot'; readonly plot: Plot }
+  | { readonly kind: 'trace'; readonly point: TracedPoint }
   | { readonly kind: 'outline'; readonly outline: TableOutline }
   /** `widths` has, for each power, about how many characters its longest coefficient so far has. */
   | {

@@ -70,15 +70,25 @@ const Subject = v.variant('kind', [
 ]);
 export type Subject = v.InferOutput<typeof Subject>;
 
+const Finite = v.pipe(v.number(), v.finite());
+const Vertical = v.pipe(
+  v.strictObject({ scale: v.picklist(['linear', 'log']), exponent: Finite, min: Finite, max: Finite }),
+  v.check(({ min, max }) => min < max),
+);
+
 const Framing = {
   /** A view, the index of a root to zoom to, the first and last of a cluster, or all roots `unless` a view has them. */
   show: v.union([PlotView, Index, v.tuple([Index, Index]), v.literal('all'), v.strictObject({ unless: PlotView })]),
   scale: v.picklist(SCALES),
+  /** The stretch of the y axis, where the user has chosen one. */
+  vertical: v.optional(Vertical),
 };
 
 export const Request = v.variant('kind', [
   request('answer', { question: Question, digits: Digits, plot: v.optional(v.strictObject(Framing)) }),
   request('plot', { question: Question, ...Framing }),
+  /** The point of the curve at the round number, or the landmark, that is nearest to a place of the view. */
+  request('trace', { question: Question, view: PlotView, at: Finite, isLandmark: v.boolean() }),
   /** A large table is only sized, unless it is `wanted`. */
   request('table', { ...Pair, form: Form, wanted: v.boolean() }),
   request('cells', { ...Pair, form: Form, rows: v.tuple([Index, Index]), powers: v.tuple([Index, Index]) }),

@@ -6,6 +6,7 @@ import type { Abbreviated } from '../../write/abbreviate';
 import type { Bounds } from '../../family/locate';
 import type { Stop } from '../../plot/family-picture';
 import type { Sign } from '../../number/integer';
+import type { SignCell } from '../../plot/overlay';
 import type { View } from '../../plot/view';
 import type { BisectionPoint } from '../../write/bisection';
 
@@ -77,9 +78,15 @@ export interface SignsView {
 
 export interface Overlay {
   readonly view: View;
-  /** From f₁ on, evenly spaced across the view. */
-  readonly members: readonly (readonly number[])[];
+  /** The signs across the view of the first members, from f₀ on, and how many members there are in all. */
+  readonly strips: readonly (readonly SignCell[])[];
+  readonly memberCount: number;
   readonly steps: readonly (readonly [at: number, changes: number])[];
+}
+
+export interface Interval {
+  readonly lower: string;
+  readonly upper: string;
 }
 
 /** Places are shares of the number line's width. */
@@ -101,7 +108,7 @@ export interface BisectionView {
   /** The cuts so far that were roots. */
   readonly hits: readonly { readonly at: number; readonly text: string }[];
   /** At the last step, the interval that was found for each root, as exact fractions. Equal ends are a root. */
-  readonly found: readonly { readonly lower: string; readonly upper: string }[];
+  readonly found: readonly Interval[];
   /** Whether the number line shows only a part of the first interval. */
   readonly isZoomed: boolean;
   /** What the graph shows meanwhile. */

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sign } from '../../../core/number/integer';
 import { scaledValue } from '../../../core/polynomial/polynomial';
-import { Evaluator } from '../../../core/roots/evaluator';
 import { frameAll, frameRoot } from '../../../core/plot/frame';
 import { heights } from '../../../core/plot/heights';
+import { polynomialCurve } from '../../../core/plot/polynomial-curve';
 import { samplePlot } from '../../../core/plot/samples';
 import { pointAt } from '../../../core/plot/view';
 import { REAL_LINE } from '../../../core/roots/range';
@@ -13,10 +13,11 @@ import { check, gappy, poly, polynomial } from '../helpers';
 
 function plotOf(p, root?) {
   const { roots } = findRoots(p, REAL_LINE, 'auto');
-  const view = root === undefined ? frameAll(p, REAL_LINE, roots) : frameRoot(roots, root);
+  const curve = polynomialCurve(p, 1n, REAL_LINE, roots);
+  const view = root === undefined ? frameAll(curve) : frameRoot(roots, root);
   return {
     count: roots.length,
-    ...samplePlot({ evaluator: new Evaluator(p), denominator: 1n, range: REAL_LINE, roots }, view, 'auto'),
+    ...samplePlot(curve, view, 'auto'),
   };
 }
 const signRuns = ({ heights }) => heights.values.map(sign).filter((s, i, all) => s !== all[i - 1]);

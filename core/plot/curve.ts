@@ -1,0 +1,33 @@
+import type * as D from '../number/dyadic';
+import type * as Q from '../number/rational';
+import type { Point, Values } from '../roots/evaluator';
+import type { Range } from '../roots/range';
+import type { RealRoot } from '../roots/real-root';
+import type { Root } from '../roots/solve';
+
+export type Stretch = readonly [lower: Q.Rational, upper: Q.Rational];
+
+/** A point off the axis where the curve is level. At a `terrace` it goes on the way it came, as x³ + 1 does at 0. */
+export interface LevelPoint {
+  readonly kind: 'maximum' | 'minimum' | 'terrace';
+  readonly value: RealRoot<Values>;
+  /** The curve's height there, exact or correctly rounded. */
+  ordinate(): string;
+}
+
+/** All that the graph needs to know of a function. */
+export interface Curve {
+  readonly range: Range;
+  /** The answer: the roots in the range. */
+  readonly roots: readonly Root<Values>[];
+  /** The roots on the whole line where they are quick to find, and otherwise `roots`. */
+  readonly zeros: readonly Root<Values>[];
+  /** Ascending. It is empty where they are not quick to find. */
+  readonly levelPoints: readonly LevelPoint[];
+  /** The height at x, to `accuracy` bits and with a certain sign. */
+  valueAt(x: Point, accuracy: number): D.Dyadic;
+  /** The height at x, exact or correctly rounded. */
+  ordinateAt(x: Q.Rational): string;
+  /** A stretch in which the curve bends visibly. It frames a curve that has few roots and turns. */
+  body(): Stretch;
+}

@@ -1,0 +1,27 @@
+import type { Scene } from './scene';
+
+/** One entry of the graph's legend. `colour` is a name in the palette. */
+export interface Key {
+  readonly shape: 'line' | 'dot' | 'patch';
+  readonly colour: 'curve' | 'root' | 'muted' | 'band' | 'outside' | 'focus' | 'positive' | 'negative' | 'text';
+  readonly text: string;
+}
+
+/** What the marks of this scene mean, besides the curve. Only those that it has are listed. */
+export function legendOf({ plot, members, staircase, cuts, found }: Scene): Key[] {
+  const isBisecting = cuts.length > 0 && found.length === 0;
+  const hasBands = !isBisecting && plot.roots.some(({ lower, upper }) => lower < upper);
+  const showsTurns = cuts.length === 0 && !staircase && plot.landmarks.some(({ kinds }) => kinds[0] !== 'root');
+  const hasOutside = plot.range[0] > plot.view.min || plot.range[1] < plot.view.max;
+  const keys: (Key | false)[] = [
+    plot.roots.length > 0 && { shape: 'dot', colour: 'root', text: 'root' },
+    hasBands && { shape: 'patch', colour: 'band', text: 'interval with exactly one root' },
+    isBisecting && { shape: 'patch', colour: 'focus', text: 'this step’s interval' },
+    showsTurns && { shape: 'dot', colour: 'muted', text: 'turning point or intercept' },
+    hasOutside && { shape: 'patch', colour: 'outside', text: 'outside the range' },
+    staircase !== undefined && { shape: 'line', colour: 'text', text: 'sign changes V' },
+    members !== undefined && { shape: 'patch', colour: 'positive', text: 'member positive' },
+    members !== undefined && { shape: 'patch', colour: 'negative', text: 'member negative' },
+  ];
+  return keys.filter((key) => key !== false);
+}

@@ -1,0 +1,36 @@
+// The answer in words, for the headline and for a picture's caption.
+import { countText } from '../../core/write/counted';
+import type { Answer } from '../model/answer.svelte';
+import { shortened } from './format';
+
+const short = (text: string) => shortened(text, 10);
+
+/** Such as `3 distinct real roots`. It is empty while there is no answer. */
+export function headlineOf({ count, letters }: Answer): string {
+  if (count) return countText(count.count.distinct);
+  return letters?.isZero ? 'Every number is a root' : '';
+}
+
+/** What the headline holds for, in words that can follow it: `in (0, 1) when a = 2`. */
+export function scopeOf({ count, letters }: Answer): string {
+  if (!count) return letters?.isZero ? `when ${letters.parameter} = ${short(letters.value ?? '')}` : '';
+  const { parameter } = count.question;
+  const where = count.echo.range && `in ${short(count.echo.range)}`;
+  const when = letters?.latex && parameter && `when ${parameter.name} = ${short(parameter.value)}`;
+  return [where, when].filter(Boolean).join(' ');
+}
+
+/** The count with multiplicity, where that is larger. It begins with a word, lest it be read with a number before it. */
+export function multiplicityOf({ count }: Answer): string {
+  if (!count || count.count.withMultiplicity === count.count.distinct) return '';
+  return `counted with multiplicity, there are ${count.count.withMultiplicity}`;
+}
+
+/** All that follows the headline. */
+export const detailsOf = (answer: Answer): string =>
+  [scopeOf(answer), multiplicityOf(answer)].filter(Boolean).join('; ');
+
+export function answerInWords(answer: Answer): string {
+  const claim = [headlineOf(answer), scopeOf(answer)].filter(Boolean).join(' ');
+  return [claim, multiplicityOf(answer)].filter(Boolean).join('; ');
+}
