@@ -1,7 +1,10 @@
 // What the package exports. All of it is kept for good, so it is small, and it takes and gives plain data alone.
 import { analyse, type Analysis } from './analysis/analysis';
+import { pairsData, stabilityData } from './analysis/complex';
 import { countData, readData, rootsData } from './analysis/data';
 import { factorsData, withExactData } from './analysis/exact';
+import { parseFamily } from './analysis/family';
+import { GainAnalysis } from './analysis/gains';
 import { WHOLE_LINE } from './analysis/question';
 import { InputError } from './errors';
 import { splitRange } from './read/range-text';
@@ -33,6 +36,8 @@ export interface RootOptions extends CountOptions {
   readonly digits?: number;
   /** Whether to add `minimal` and `exact` to each root. */
   readonly exact?: boolean;
+  /** Whether to add `nonreal`. */
+  readonly complex?: boolean;
 }
 
 export interface Count {
@@ -64,6 +69,37 @@ export interface Root {
 export interface Roots extends Count {
   /** In ascending order. */
   roots: Root[];
+  /** With the option `complex`: all conjugate pairs, whatever the range. */
+  nonreal?: NonrealPair[];
+}
+
+/** Two conjugate roots, by the one with im > 0. Each decimal is within one unit of its last digit. */
+export interface NonrealPair {
+  re: string;
+  im: string;
+  multiplicity: number;
+  /** With the option `exact`: closed forms for the roots of a quadratic factor, or null. */
+  exact?: { re: string; im: string } | null;
+}
+
+/** Numbers of roots, with multiplicity. `marginal` means simple roots on the boundary and none past it. */
+export interface Stability extends Pick<Count, 'coefficients' | 'notes'> {
+  halfPlane: { left: number; on: number; right: number };
+  unitCircle: { inside: number; on: number; outside: number };
+  verdict: Record<'continuous' | 'discrete', 'stable' | 'marginal' | 'unstable'>;
+}
+
+/** An end is null where it is infinite. */
+export interface StableInterval {
+  lower: { decimal: string; exact: string | null } | null;
+  upper: { decimal: string; exact: string | null } | null;
+  lowerOpen: boolean;
+  upperOpen: boolean;
+}
+
+/** The values of a parameter for which every root is strictly inside each region: maximal intervals, ascending. */
+export interface StableValues extends Pick<Count, 'notes'> {
+  stable: Record<'halfPlane' | 'unitCircle', StableInterval[]>;
 }
 
 /** Primitive, with a positive leading coefficient. */
@@ -129,7 +165,29 @@ export function findRoots(polynomial: PolynomialInput, options: RootOptions = {}
   const analysis = analysisOf(polynomial, options);
   const data = rootsData(analysis, digits);
   const roots = options.exact ? withExactData(analysis, data.roots) : data.roots;
-  return { ...whatWasRead(analysis), ...data, roots };
+  const found = { ...whatWasRead(analysis), ...data, roots };
+  if (!options.complex) return found;
+  return { ...found, nonreal: pairsData(analysis, { digits, effort: options.exact ? 'full' : undefined }) };
+}
+
+/** Counts the roots on each side of the imaginary axis and of the unit circle. */
+export function checkStability(polynomial: PolynomialInput, options: InputOptions = {}): Stability {
+  const analysis = analysisOf(polynomial, { order: options.order });
+  return { ...whatWasRead(analysis), ...stabilityData(analysis) };
+}
+
+/** Finds the values of the letter `parameter` for which a text in two letters is stable. */
+export function findStableValues(
+  polynomial: string,
+  parameter: string,
+  options: Pick<RootOptions, 'order' | 'digits'> = {},
+): StableValues {
+  if (typeof polynomial !== 'string' || typeof parameter !== 'string')
+    throw new TypeError('expected the polynomial and the parameter to be strings');
+  const digits = digitsOf(options);
+  const order = options.order && choice('order', options.order, ORDERS);
+  const family = parseFamily(polynomial, { order }, parameter);
+  return { notes: family.notes.map(({ message }) => message), stable: new GainAnalysis(family).data(digits) };
 }
 
 /** Factors over the rationals. */

@@ -10,7 +10,7 @@ export interface Named {
 }
 
 export type AnswerRow = { readonly name: string } & (
-  { readonly polynomial: Named; readonly cells: readonly Cell[] } | { readonly text: string; readonly error: string }
+  { readonly formula: FormulaCell; readonly cells: readonly Cell[] } | { readonly text: string; readonly error: string }
 );
 
 /** `p(x) = …`. */
@@ -24,7 +24,7 @@ export function answerListTable(title: string, columns: readonly Column[], answe
   function* rows(): Generator<Cell[], void> {
     for (const answer of answers) {
       if ('error' in answer) yield [answer.name, answer.text, ...columns.map(() => null), answer.error];
-      else yield [answer.name, definitionCell(answer.polynomial), ...answer.cells, null];
+      else yield [answer.name, answer.formula, ...answer.cells, null];
     }
   }
   const first = [

@@ -1,4 +1,4 @@
-import type { AnswerRow } from '../../core/write/answer-list';
+import { definitionCell, type AnswerRow } from '../../core/write/answer-list';
 import type { Cell } from '../../core/write/table';
 import type { Answered, Result } from './each';
 
@@ -9,6 +9,6 @@ export function* answerRows<A>(
 ): Generator<AnswerRow, void> {
   for (const result of results) {
     if ('error' in result) yield result;
-    else yield { name: result.name, polynomial: result.analysis.posed.reading, cells: cellsOf(result) };
+    else yield { name: result.name, formula: definitionCell(result.analysis.problem.reading), cells: cellsOf(result) };
   }
 }

@@ -33,6 +33,8 @@ export interface Report<A> {
   readonly method?: RootMethod;
   /** Set where `compute` leaves work to be done during printing, and so reports the time itself. */
   readonly timesItself?: boolean;
+  /** What to suggest for a text with two letters, in place of the command `family`. */
+  readonly secondLetterHint?: string;
   compute(analysis: Analysis, progress: Progress): A;
   /** One line. `head` has the fields that every command starts with. */
   json(result: Answered<A>, head: object): Iterable<string>;
@@ -52,7 +54,8 @@ function answerOne<A>(listed: Placed, options: InputOptions, report: Report<A>, 
     return { name, analysis, answer };
   } catch (error) {
     reportError(new Refusal(error, question.text, place));
-    if (error instanceof SecondLetterError) reportNotes([{ message: FAMILY_HINT }], options.order);
+    const hint = { message: report.secondLetterHint ?? FAMILY_HINT };
+    if (error instanceof SecondLetterError) reportNotes([hint], options.order);
     return { name, text: question.text, error: messageOf(error) };
   }
 }

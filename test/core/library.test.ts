@@ -6,9 +6,11 @@ const { countRoots, findRoots, sturmSequence, InputError } = library;
 test('it exports these and no more', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
+    'checkStability',
     'countRoots',
     'findFactors',
     'findRoots',
+    'findStableValues',
     'sturmSequence',
   ]);
 });
@@ -36,6 +38,21 @@ test('factors and closed forms', () => {
   });
   expect(findRoots('x^3 + 2', { exact: true }).roots).toMatchObject([
     { minimal: ['1', '0', '0', '2'], exact: '-2^(1/3)' },
+  ]);
+});
+
+test('non-real roots and stability', () => {
+  expect(findRoots('x^3 - 1', { complex: true, exact: true, digits: 4 }).nonreal).toEqual([
+    { re: '-0.5000', im: '0.8660', multiplicity: 1, exact: { re: '-1/2', im: 'sqrt(3)/2' } },
+  ]);
+  expect(library.checkStability([1, 0, 4, 0])).toMatchObject({
+    halfPlane: { left: 0, on: 3, right: 0 },
+    unitCircle: { inside: 1, on: 0, outside: 2 },
+    verdict: { continuous: 'marginal', discrete: 'unstable' },
+  });
+  expect(library.findStableValues('s^2 + s + K^2 - 2', 'K', { digits: 3 }).stable.halfPlane).toEqual([
+    { lower: null, upper: { decimal: '-1.41', exact: '-sqrt(2)' }, lowerOpen: true, upperOpen: true },
+    { lower: { decimal: '1.41', exact: 'sqrt(2)' }, upper: null, lowerOpen: true, upperOpen: true },
   ]);
 });
 

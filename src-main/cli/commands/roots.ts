@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { ExactRoot } from '../../../core/algebraic/exact-root';
 import { unicodeText } from '../../../core/algebraic/form/write';
 import type { Analysis } from '../../../core/analysis/analysis';
+import { pairColumns, pairsData, pairsOf, tableOfPairs, type PairOptions } from '../../../core/analysis/complex';
 import { countData, rootsData } from '../../../core/analysis/data';
 import { factoringOf, withExactData } from '../../../core/analysis/exact';
 import { exactColumns, withExactRoots } from '../../../core/analysis/exact-tables';
@@ -13,10 +14,12 @@ import type { DecimalRoot } from '../../../core/roots/solve';
 import { countText } from '../../../core/write/counted';
 import { factoredCaptions } from '../../../core/write/exact-tables';
 import { intervalEnds, rangeText } from '../../../core/write/intervals';
+import { withPairsBelow } from '../../../core/write/nonreal';
 import { writePolynomial } from '../../../core/write/polynomial';
 import type { Table } from '../../../core/write/table';
 import { answerEach, type Report, type Result } from '../each';
 import { withInput, type InputOptions } from '../input';
+import { nonrealLines } from '../nonreal';
 import { digitsOption, methodOption, rangeOption } from '../options';
 import { jsonLine } from '../print';
 
@@ -27,6 +30,7 @@ interface CountOptions extends InputOptions {
 interface RootsOptions extends CountOptions {
   readonly digits: number;
   readonly exact?: boolean;
+  readonly complex?: boolean;
 }
 
 function countLine(analysis: Analysis): string {
@@ -73,24 +77,32 @@ const countReport = ({ method, file }: CountOptions): Report<unknown> => ({
   },
 });
 
-function rootsTable(analysis: Analysis, { digits, exact }: RootsOptions): Table {
-  const table = tableOfRoots(analysis, digits);
-  return exact ? withExactRoots(table, analysis) : table;
+const pairOptions = ({ digits, exact }: RootsOptions): PairOptions => ({ digits, effort: exact ? 'full' : undefined });
+
+function rootsTables(analysis: Analysis, options: RootsOptions): Table[] {
+  const plain = tableOfRoots(analysis, options.digits);
+  const real = options.exact ? withExactRoots(plain, analysis) : plain;
+  if (!options.complex) return [real];
+  const pairs = tableOfPairs(analysis, pairOptions(options));
+  return options.format === 'latex' ? [real, { ...pairs, captions: [] }] : [withPairsBelow(real, pairs)];
 }
 
 function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
-  const { method, file, digits, exact } = options;
+  const { method, file, digits, exact, complex } = options;
+  const listColumns = [...(exact ? [exactColumns()] : []), ...(complex ? [pairColumns(digits)] : [])];
   return {
     method,
     compute(analysis, progress) {
       const roots = analysis.decimals(digits, progress);
       if (exact) factoringOf(analysis, 'full', progress).roots();
+      if (complex) pairsOf(analysis, pairOptions(options), progress);
       return roots;
     },
     json({ analysis }, head) {
       const data = rootsData(analysis, digits);
       const roots = exact ? withExactData(analysis, data.roots) : data.roots;
-      return [jsonLine({ ...head, ...data, roots })];
+      const nonreal = complex ? pairsData(analysis, pairOptions(options)) : undefined;
+      return [jsonLine({ ...head, ...data, roots, nonreal })];
     },
     *text({ analysis, answer: roots }) {
       const { variable } = analysis.posed.reading;
@@ -98,10 +110,11 @@ function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
       if (factoring) for (const { text } of factoredCaptions(factoring.factored, variable)) yield `${text}\n`;
       yield countLine(analysis);
       for (const [i, root] of roots.entries()) yield rootLine(root, variable, factoring?.roots()[i]);
+      if (complex) yield* nonrealLines(pairsOf(analysis, pairOptions(options)), variable);
     },
     *tables(results) {
-      if (file !== undefined) yield tableOfList(rowsOf(results, digits), true, exact ? [exactColumns()] : []);
-      else for (const result of results) if (!('error' in result)) yield rootsTable(result.analysis, options);
+      if (file !== undefined) yield tableOfList(rowsOf(results, digits), true, listColumns);
+      else for (const result of results) if (!('error' in result)) yield* rootsTables(result.analysis, options);
     },
   };
 }
@@ -113,6 +126,7 @@ export function addRoots(program: Command): void {
     .addOption(rangeOption())
     .addOption(digitsOption())
     .option('--exact', 'add each root’s minimal polynomial and closed form')
+    .option('--complex', 'add the roots that are not real, whatever the range')
     .action((polynomial: string | undefined, _: unknown, self: Command) => {
       const options = self.optsWithGlobals<RootsOptions>();
       return answerEach(polynomial, options, rootsReport(options));

@@ -1,0 +1,77 @@
+// The roots that are not real, and the stability that all roots decide. A question's range has no say in either.
+import type { EffortName } from '../algebraic/factor/effort';
+import { exactText } from '../algebraic/form/write';
+import { findNonrealRoots, type NonrealPair } from '../complex/roots/nonreal-roots';
+import { quadraticForms } from '../complex/roots/quadratic-pairs';
+import { countSides, verdictOf, type Stability } from '../complex/stability/stability';
+import type { Progress } from '../progress';
+import { nonrealTable, pairsCell, type NamedPair } from '../write/nonreal';
+import { definitionCell } from '../write/answer-list';
+import { stabilityTable } from '../write/stability-tables';
+import type { Table } from '../write/table';
+import type { Analysis } from './analysis';
+import { factoringOf } from './exact';
+import type { ListColumns } from './list-table';
+
+/** The non-real roots to this many digits. With an effort for factoring, quadratic factors give closed forms. */
+export interface PairOptions {
+  readonly digits: number;
+  readonly effort?: EffortName;
+}
+
+const pairsByDigits = () => new Map<number, readonly NonrealPair[]>();
+
+/** One entry for each conjugate pair. Throws an `InputError` past the limit of degree. */
+export function pairsOf(analysis: Analysis, { digits, effort }: PairOptions, progress?: Progress): NamedPair[] {
+  const known = analysis.part(pairsByDigits);
+  const pairs = known.get(digits) ?? findNonrealRoots(analysis.problem.p, digits, progress);
+  known.set(digits, pairs);
+  const factors = effort && pairs.length > 0 ? factoringOf(analysis, effort).factored.factors : [];
+  const polynomials = factors.map(({ factor }) => factor);
+  const forms = quadraticForms(polynomials, pairs);
+  return pairs.map((pair) => ({ ...pair, form: forms.get(pair) ?? null }));
+}
+
+/** The pairs as plain data. With an effort, each has `exact` too. */
+export function pairsData(analysis: Analysis, options: PairOptions) {
+  return pairsOf(analysis, options).map(({ re, im, multiplicity, form }) => {
+    const exact = form && { re: exactText(form.re), im: exactText(form.im) };
+    return options.effort ? { re, im, multiplicity, exact } : { re, im, multiplicity };
+  });
+}
+
+/** A row for each pair. */
+export function tableOfPairs(analysis: Analysis, options: PairOptions, progress?: Progress): Table {
+  const { reading, at } = analysis.problem;
+  const table = nonrealTable(pairsOf(analysis, options, progress), reading.variable);
+  return { ...table, title: at ? `${table.title}, for ${at}` : table.title, captions: [definitionCell(reading)] };
+}
+
+/** A list's column for the non-real roots. */
+export const pairColumns = (digits: number): ListColumns => ({
+  columns: [{ heading: 'non-real roots', share: 0.3 }],
+  cellsOf: (analysis) => [pairsCell(pairsOf(analysis, { digits }), analysis.problem.reading.variable)],
+});
+
+const countBothSides = (analysis: Analysis, progress: Progress) => countSides(analysis.problem.p, progress);
+
+/** The counts on each side of both boundaries. Throws an `InputError` past the limit of degree. */
+export function stabilityOf(analysis: Analysis, progress?: Progress): Stability {
+  return analysis.part(countBothSides, progress);
+}
+
+/** The counts and the verdicts as plain data. */
+export function stabilityData(analysis: Analysis) {
+  const { halfPlane, unitCircle } = stabilityOf(analysis);
+  return {
+    halfPlane: { left: halfPlane.stable, on: halfPlane.on, right: halfPlane.unstable },
+    unitCircle: { inside: unitCircle.stable, on: unitCircle.on, outside: unitCircle.unstable },
+    verdict: { continuous: verdictOf(halfPlane), discrete: verdictOf(unitCircle) },
+  };
+}
+
+/** A row for each boundary. */
+export function tableOfStability(analysis: Analysis, progress?: Progress): Table {
+  const { reading, at } = analysis.problem;
+  return stabilityTable(stabilityOf(analysis, progress), reading, at);
+}
