@@ -1,74 +1,109 @@
+// Values of a polynomial with certain signs. Doubles are tried first, and then more and more bits.
 import * as D from '../number/dyadic';
 import { bitLength, sign, type Sign } from '../number/integer';
 import type { Rational } from '../number/rational';
 import { deflate } from '../polynomial/division';
 import { derivative, type Polynomial } from '../polynomial/polynomial';
-import { DoubleHorner } from './double-horner';
-import { TruncatedHorner } from './truncated-horner';
+import { DoubleHorner } from './values/double-horner';
+import { KernelHorner, type Estimate } from './values/kernel-horner';
+import { Magnitudes } from './values/magnitudes';
+import { TruncatedHorner } from './values/truncated-horner';
+import { productCost } from './work';
 
 export type Point = D.Dyadic | Rational;
 
+/** Gives a point as a fraction. */
 export const toRational = (x: Point): Rational => ('num' in x ? x : D.toRational(x));
 
-/** With a degree and an integer point below this, the exact value costs less than an enclosure. */
-const SHORT = 512;
+/** Gives x itself if it is dyadic, and otherwise its leading bits. */
+const near = (x: Point, bits: number): D.Dyadic => ('num' in x ? D.approximate(x, bits) : x);
+
+/** The exact value at an integer is given up once it is this much longer than the coefficients. */
+const MOST_GROWTH_BITS = 4096;
+/** The bits of a result in doubles that can be relied on. */
+const DOUBLE_BITS = 44;
+/** With fewer than one coefficient in this many not zero, stepping over the zeros is faster than the kernel. */
+const SPARSE = 48;
+/** Bits beyond those that are expected to be needed, since a second try costs more than they do. */
+const RESERVE_BITS = 32;
+/** The cost of handling one point, whatever the polynomial. */
+const CALL_COST = 1500;
+
+/** p(x), x·p′(x) and x²·p″(x), each over 2^exponent. They are guesses, for Newton's and Laguerre's methods. */
+export interface Shape {
+  readonly value: number;
+  readonly slope: number;
+  readonly bend: number;
+  readonly exponent: number;
+}
+
+const logOf = ({ mantissa, exponent }: Estimate): number => Math.log2(Math.abs(mantissa)) + exponent;
 
 /** The values of one non-zero polynomial, whatever its coefficients are. Every sign is certain. */
 export interface Values {
-  /** p(x) to `accuracy` bits. A guess at log₂|p(x)| may save work. */
+  /** Gives p(x) to `accuracy` bits. A guess at log₂|p(x)| may save work. */
   valueAt(x: Point, accuracy: number, expectedLog?: number): D.Dyadic;
   signAt(x: Point): Sign;
-  /** The sign just to the right of x (side 1) or just to its left (side −1). */
+  /** Gives the sign just to the right of x (side 1) or just to its left (side −1). */
   signBeside(x: Point, side: -1 | 1): Sign;
+  /**
+   * Guesses the shape of p at x ≠ 0; only a degree of 2 or more has a bend. The errors are about 2^−accuracy of the
+   * larger of the value and the slope. Gives null where both seem to vanish. Roots are refined faster with it.
+   */
+  shapeAt?(x: number, accuracy: number, withBend: boolean): Shape | null;
 }
 
-/** Values of one non-zero polynomial over ℤ. Their signs are certain: a bound proves each, or exact division proves a zero. */
+/** The values of a polynomial over ℤ. A bound proves each sign, or exact arithmetic proves a zero. */
 export class Evaluator implements Values {
-  private doubles?: DoubleHorner;
-  private horner?: TruncatedHorner;
+  private sizes?: Magnitudes;
+  private inDoubles?: DoubleHorner;
+  private inKernel?: KernelHorner;
+  private inIntegers?: TruncatedHorner;
   private slope?: Evaluator;
-  /** The bits that cancellation took at the last point, as a guess for the next. */
-  private lost = 0;
+  /** The bits that cancellation took from the last value and from the last shape, as guesses for the next. */
+  private lostInValue = 0;
+  private lostInShape = 0;
+  private unpaid = 0;
 
   constructor(readonly polynomial: Polynomial) {}
 
-  get derivative(): Evaluator {
-    return (this.slope ??= new Evaluator(derivative(this.polynomial)));
+  get magnitudes(): Magnitudes {
+    this.sizes ??= new Magnitudes(this.polynomial);
+    return this.sizes;
   }
 
-  /** p(x) to `accuracy` bits. A guess at log₂|p(x)| saves trying precisions that are too low. */
+  get derivative(): Evaluator {
+    this.slope ??= new Evaluator(derivative(this.polynomial));
+    return this.slope;
+  }
+
+  /** Gives the cost of the values of p and its derivatives since the last call. */
+  takeCost(): number {
+    const cost = this.unpaid + (this.slope?.takeCost() ?? 0);
+    this.unpaid = 0;
+    return cost;
+  }
+
   valueAt(x: Point, accuracy: number, expectedLog?: number): D.Dyadic {
-    const near = (bits: number) => ('num' in x ? D.approximate(x, bits) : x);
-    const rough = near(64);
+    const rough = near(x, 64);
     if (rough.mantissa === 0n) return D.dyadic(this.polynomial[0]);
-    const quick = (this.doubles ??= new DoubleHorner(this.polynomial)).valueAt(rough, accuracy);
+    const isExpected = expectedLog !== undefined;
+    const lost = isExpected ? this.magnitudes.top(D.log2(rough)) - expectedLog : this.lostInValue;
+    const quick = lost + accuracy < DOUBLE_BITS ? this.valueInDoubles(rough, accuracy) : null;
     if (quick) return quick;
 
-    const whole = D.toNumber(rough);
-    if (
-      Number.isInteger(whole) &&
-      Math.abs(whole) < SHORT &&
-      this.polynomial.length < SHORT &&
-      toRational(x).den === 1n
-    )
-      return D.dyadic(this.polynomial.reduceRight((sum, c) => sum * BigInt(whole) + c));
-
-    const horner = (this.horner ??= new TruncatedHorner(this.polynomial));
-    const lost = expectedLog === undefined ? this.lost : horner.top(D.log2(rough)) - expectedLog;
-    let precision = Math.ceil(Math.max(lost, 0)) + accuracy + 48;
-    for (let mayBeRoot = true; ;) {
-      const { centre, radius } = horner.enclose(near(precision + horner.guardBits), precision);
-      const length = bitLength(centre.mantissa);
-      const good = length - 1 - Math.log2(radius);
-      if (good > accuracy) {
-        if (expectedLog === undefined) this.lost = precision - length;
+    let precision = Math.ceil(Math.max(lost, 0)) + accuracy + RESERVE_BITS + 16;
+    let mayBeRoot = true;
+    for (;;) {
+      const { centre, goodBits } = this.enclose(x, precision, accuracy);
+      if (goodBits > accuracy) {
+        if (!isExpected) this.lostInValue = precision - goodBits - 16;
         return centre;
       }
-      if (good < 1 && mayBeRoot) {
-        if (deflate(this.polynomial, toRational(x))) return D.ZERO;
-        mayBeRoot = false;
-      }
-      precision = good < 1 ? 2 * precision : precision + accuracy + 8;
+      const exact = goodBits < 1 && mayBeRoot ? this.cheapExactValue(toRational(x)) : null;
+      if (exact) return exact;
+      if (goodBits < 1) mayBeRoot = false;
+      precision = goodBits < 1 ? 2 * precision : precision + accuracy + 8;
     }
   }
 
@@ -76,8 +111,96 @@ export class Evaluator implements Values {
     return D.sign(this.valueAt(x, 0));
   }
 
-  /** The sign just to the right of x (side 1) or just to its left (side −1). */
   signBeside(x: Point, side: -1 | 1): Sign {
     return this.signAt(x) || sign(side * this.derivative.signBeside(x, side));
+  }
+
+  shapeAt(x: number, accuracy: number, withBend: boolean): Shape | null {
+    const point = D.fromNumber(x);
+    const logX = Math.log2(Math.abs(x));
+    const mostPrecision = 2 * this.magnitudes.bits + 64 * this.polynomial.length + 1024;
+    let precision = Math.ceil(this.lostInShape) + accuracy + RESERVE_BITS;
+    while (precision < mostPrecision) {
+      const value = this.estimate(point, precision);
+      const slope = this.derivative.estimate(point, precision);
+      const log = Math.max(logOf(value), logOf(slope) + logX);
+      const goodBits = log - Math.max(value.logError, slope.logError + logX);
+      if (!(goodBits >= accuracy)) {
+        precision = goodBits > 0 ? precision + accuracy + 8 : 2 * precision;
+        continue;
+      }
+      this.lostInShape = Math.max(0, precision - goodBits);
+      const bend = withBend ? this.derivative.derivative.estimate(point, precision) : null;
+      const exponent = Math.round(log);
+      const scale = Math.round(logX);
+      const base = x * 2 ** -scale;
+      return {
+        value: value.mantissa * 2 ** (value.exponent - exponent),
+        slope: slope.mantissa * base * 2 ** (slope.exponent + scale - exponent),
+        bend: bend ? bend.mantissa * base * base * 2 ** (bend.exponent + 2 * scale - exponent) : 0,
+        exponent,
+      };
+    }
+    return null;
+  }
+
+  private valueInDoubles(x: D.Dyadic, accuracy: number): D.Dyadic | null {
+    this.inDoubles ??= new DoubleHorner(this.magnitudes);
+    this.unpaid += CALL_COST + 3 * this.polynomial.length;
+    return this.inDoubles.valueAt(x, accuracy);
+  }
+
+  /** Gives p(x) if x is a root, or an integer at which Horner's rule stays short. Otherwise it gives null. */
+  private cheapExactValue(x: Rational): D.Dyadic | null {
+    const p = this.polynomial;
+    const { bits } = this.magnitudes;
+    this.unpaid += p.length * productCost(bits, 16);
+    if (x.den !== 1n) return deflate(p, x) && D.ZERO;
+    // At a root the partial sums are the coefficients of p/(x − root), and none of those exceeds ‖p‖₁.
+    const most = 1n << BigInt(bits + MOST_GROWTH_BITS);
+    const least = -most;
+    let sum = 0n;
+    for (let i = p.length - 1; i >= 0; i--) {
+      sum = sum * x.num + p[i];
+      if (sum > most || sum < least) return null;
+    }
+    return D.dyadic(sum);
+  }
+
+  /** Gives null where the kernel cannot take the point, or is the slower way. */
+  private estimateInKernel(x: D.Dyadic, precision: number): Estimate | null {
+    const { length } = this.polynomial;
+    if (SPARSE * this.magnitudes.terms < length) return null;
+    this.inKernel ??= new KernelHorner(this.polynomial, this.magnitudes);
+    if (!this.inKernel.accepts(x)) return null;
+    this.unpaid += CALL_COST + length * (10 + precision / 20);
+    return this.inKernel.estimate(x, precision);
+  }
+
+  private encloseInIntegers(x: Point, precision: number): { centre: D.Dyadic; logError: number } {
+    this.inIntegers ??= new TruncatedHorner(this.polynomial, this.magnitudes);
+    const point = near(x, precision + this.inIntegers.guardBits);
+    this.unpaid += CALL_COST + this.inIntegers.cost(bitLength(point.mantissa), precision);
+    const { centre, radius } = this.inIntegers.enclose(point, precision);
+    return { centre, logError: Math.log2(radius) + centre.exponent };
+  }
+
+  private estimate(x: D.Dyadic, precision: number): Estimate {
+    const quick = this.estimateInKernel(x, precision);
+    if (quick) return quick;
+    const { centre, logError } = this.encloseInIntegers(x, precision);
+    const { mantissa, exponent } = D.truncate(centre, 64);
+    return { mantissa: Number(mantissa), exponent, logError };
+  }
+
+  /** The error is below 2^−goodBits of the centre, as far as `accuracy` asks. */
+  private enclose(x: Point, precision: number, accuracy: number): { centre: D.Dyadic; goodBits: number } {
+    const quick = accuracy <= DOUBLE_BITS && !('num' in x) ? this.estimateInKernel(x, precision) : null;
+    if (quick) {
+      const centre = D.dyadic(BigInt(Math.round(quick.mantissa * 2 ** 56)), quick.exponent - 56);
+      return { centre, goodBits: logOf(quick) - quick.logError - 1 };
+    }
+    const { centre, logError } = this.encloseInIntegers(x, precision);
+    return { centre, goodBits: D.magnitude(centre) - 1 - logError };
   }
 }

@@ -10,7 +10,15 @@ export interface Range {
 
 export const REAL_LINE: Range = { lower: null, upper: null, lowerOpen: true, upperOpen: true };
 
-/** Whether a number lies in the range, given how it compares with a fraction. */
+/** Gives the range of −x. */
+export const reflectRange = ({ lower, upper, lowerOpen, upperOpen }: Range): Range => ({
+  lower: upper && Q.negate(upper),
+  upper: lower && Q.negate(lower),
+  lowerOpen: upperOpen,
+  upperOpen: lowerOpen,
+});
+
+/** Tells whether a number lies in the range, given how it compares with a fraction. */
 export function contains(range: Range, compare: (end: Q.Rational) => number): boolean {
   const above = range.lower ? compare(range.lower) : 1;
   if (above < 0 || (above === 0 && range.lowerOpen)) return false;

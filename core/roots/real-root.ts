@@ -3,23 +3,27 @@ import * as D from '../number/dyadic';
 import { floorDivide, sign, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { Evaluator, type Values } from './evaluator';
+import { guessRoot } from './newton';
+import { roundBetween } from './rounding';
 import { isWide, splitPoint } from './split-point';
 
-/** What subdivision finds: the one root strictly between the ends, or the point itself where the ends are equal. */
+/** What isolation finds: the one root strictly between the ends, or the point itself where the ends are equal. */
 export interface IsolatingInterval {
   readonly lower: D.Dyadic;
   readonly upper: D.Dyadic;
   /** The polynomial's sign between the lower end and the root, where that is known. */
   readonly signBelow?: Sign;
   /** Where the root probably is. Nothing rests on it. */
-  readonly hint?: IsolatingInterval;
+  readonly near?: number;
 }
 
-/** Estimates in doubles the one root between two ends, given the polynomial's sign below it. Nothing rests on it. */
-export type Guess = (lower: number, upper: number, signBelow: Sign) => number;
-
-/** How many leading bits of a guess are taken to be right. */
-const GUESSED_BITS = 42;
+/** Newton's guess is tested this many bits from its top, which is as long a point as the kernel takes. */
+const GUESSED_BITS = 82;
+/** A guess that ends in this many zeros may well be the root itself. */
+const SHORT_MASK = (1n << 40n) - 1n;
+/** Doubles can search an interval whose ends are within these sizes and differ by this much of themselves. */
+const MOST_DOUBLE = 2 ** 900;
+const LEAST_SPREAD = 2 ** -48;
 
 const IDENTITY = new Evaluator([0n, 1n]);
 
@@ -32,37 +36,48 @@ export class RealRoot<V extends Values = Evaluator> {
   private lowerValue?: D.Dyadic;
   private upperValue?: D.Dyadic;
   private signBelow: Sign;
-  private hint?: IsolatingInterval;
+  private readonly near?: number;
+  private hasGuessed = false;
   /** How many bits the next secant step tries to gain. */
   private stride = 2;
+  /** `widthExponent`, and whether the ends are within a few powers of two of each other, once they are known. */
+  private knownWidth?: number;
+  private isNarrow = false;
 
   constructor(
     readonly evaluator: V,
-    { lower, upper, signBelow = 0, hint }: IsolatingInterval,
-    private guess?: Guess,
+    { lower, upper, signBelow = 0, near }: IsolatingInterval,
   ) {
-    [this.lower, this.upper, this.signBelow, this.hint] = [lower, upper, signBelow, hint];
+    this.lower = lower;
+    this.upper = upper;
+    this.signBelow = signBelow;
+    this.near = near;
     this.exact = D.compare(lower, upper) === 0 ? D.toRational(lower) : null;
   }
 
   static exactly(x: Q.Rational): RealRoot {
-    return Object.assign(new RealRoot(IDENTITY, { lower: D.ZERO, upper: D.ZERO }), { exact: x });
+    const root = new RealRoot(IDENTITY, { lower: D.ZERO, upper: D.ZERO });
+    root.exact = x;
+    return root;
   }
 
-  /** The sign of a − b for two different roots, perhaps of different polynomials. */
+  /** Gives the sign of a − b for two different roots, perhaps of different polynomials. */
   static order(a: RealRoot<Values>, b: RealRoot<Values>): Sign {
     for (let bits = 2; ; bits *= 2) {
       if (b.exact) return a.compare(b.exact);
       if (a.exact) return sign(-b.compare(a.exact));
       if (D.compare(a.upper, b.lower) <= 0) return -1;
       if (D.compare(b.upper, a.lower) <= 0) return 1;
-      for (const root of [a, b]) root.refineRelative(bits);
+      a.refineRelative(bits);
+      b.refineRelative(bits);
     }
   }
 
   /** The least k for which the interval is narrower than 2^k. */
   get widthExponent(): number {
-    return this.exact ? -Infinity : D.magnitude(D.subtract(this.upper, this.lower));
+    if (this.exact) return -Infinity;
+    this.knownWidth ??= D.magnitude(D.subtract(this.upper, this.lower));
+    return this.knownWidth;
   }
 
   /** The root if it is exact, and otherwise the middle of its interval. */
@@ -70,89 +85,18 @@ export class RealRoot<V extends Values = Evaluator> {
     return this.exact ?? D.toRational(D.midpoint(this.lower, this.upper));
   }
 
-  private get below(): Sign {
-    return (this.signBelow ||=
-      (this.lowerValue && D.sign(this.lowerValue)) || this.evaluator.signBeside(this.lower, 1));
-  }
-
-  /** Moves one end to x, which lies inside the interval, and returns the sign of root − x. */
-  private cut(x: D.Dyadic, accuracy: number, expectedLog?: number): Sign {
-    const value = this.evaluator.valueAt(x, accuracy, expectedLog);
-    const side = sign(D.sign(value) * this.below);
-    if (side === 0) this.exact = D.toRational(x);
-    else if (side > 0) [this.lower, this.lowerValue] = [x, value];
-    else [this.upper, this.upperValue] = [x, value];
-    return side;
-  }
-
-  private isInside(x: D.Dyadic): boolean {
-    return D.compare(this.lower, x) < 0 && D.compare(x, this.upper) < 0;
-  }
-
-  /**
-   * One step of Abbott's quadratic interval refinement. The secant guesses a cell of a fine grid and two certain signs
-   * test it; a hit squares the number of cells, a miss takes its root. Only signs move the ends.
-   */
-  private secantStep(wanted: number): void {
-    const bits = Math.max(2, Math.min(this.stride, wanted));
-    const left = (this.lowerValue ??= this.evaluator.valueAt(this.lower, 8));
-    const right = (this.upperValue ??= this.evaluator.valueAt(this.upper, 8));
-    const rise = D.subtract(left, right);
-    const width = D.subtract(this.upper, this.lower);
-    const cell = D.powerOfTwo(D.magnitude(width) - 1 - bits);
-    const flat = rise.mantissa === 0n;
-    const share = flat ? D.powerOfTwo(-1) : D.divide(left, rise, bits + 4);
-    let guess = D.round(D.add(this.lower, D.multiply(share, width)), cell.exponent);
-    if (D.compare(guess, this.lower) <= 0) guess = D.add(guess, cell);
-    else if (D.compare(guess, this.upper) >= 0) guess = D.subtract(guess, cell);
-
-    const accuracy = Math.min(2 * bits, Math.max(wanted - bits, 16)) + 4;
-    const expectedLog = flat ? undefined : D.magnitude(rise) - bits;
-    const side = this.cut(guess, accuracy, expectedLog);
-    if (side === 0) return;
-    const neighbour = side > 0 ? D.add(guess, cell) : D.subtract(guess, cell);
-    if (!this.isInside(neighbour) || this.cut(neighbour, accuracy, expectedLog) !== side) this.stride = 2 * bits;
-    else if (bits > 2) this.stride = bits >> 1;
-    else if (!this.exact) this.cut(splitPoint(this.lower, this.upper), 8);
-  }
-
-  /** Tests a short number that the guess is next to, and makes the guess a hint. */
-  private followGuess(guess: Guess): void {
-    this.guess = undefined;
-    const estimate = guess(D.toNumber(this.lower), D.toNumber(this.upper), this.below);
-    if (!Number.isFinite(estimate) || estimate === 0) return;
-    const exact = D.fromNumber(estimate);
-    const cell = D.powerOfTwo(D.magnitude(exact) - GUESSED_BITS);
-    const [near, short] = [D.round(exact, cell.exponent), D.round(exact, cell.exponent + 20)];
-    if (D.compare(near, short) === 0 && this.isInside(short)) this.cut(short, GUESSED_BITS);
-    this.hint = { lower: D.subtract(near, cell), upper: D.add(near, cell) };
-  }
-
-  /** Tests both ends of a hint. The more they gain, the more the secant is trusted next. */
-  private followHint({ lower, upper }: IsolatingInterval): void {
-    const before = this.widthExponent;
-    this.hint = undefined;
-    for (const x of [lower, upper]) if (!this.exact && this.isInside(x)) this.cut(x, GUESSED_BITS);
-    if (!this.exact) this.stride = Math.max(2, before - this.widthExponent);
-  }
-
   /** Narrows the interval below 2^exponent, unless the root turns out to be exact first. */
   refine(exponent: number): void {
-    while (this.widthExponent > exponent) {
-      if (isWide(this.lower, this.upper)) this.cut(splitPoint(this.lower, this.upper), 8);
-      else if (this.guess) this.followGuess(this.guess);
-      else if (this.hint) this.followHint(this.hint);
-      else this.secantStep(this.widthExponent - exponent);
-    }
+    while (this.widthExponent > exponent) this.narrow(this.widthExponent - exponent);
   }
 
   /** Narrows the interval until its ends share about `bits` leading bits. */
   refineRelative(bits: number): void {
-    while (!this.exact && isWide(this.lower, this.upper)) this.cut(splitPoint(this.lower, this.upper), 8);
-    this.refine(Math.min(D.magnitude(this.lower), D.magnitude(this.upper)) - bits);
+    while (!this.exact && this.isStillWide()) this.narrow(bits);
+    if (!this.exact) this.refine(D.magnitude(this.lower.mantissa > 0n ? this.lower : this.upper) - bits);
   }
 
-  /** The sign of root − x. */
+  /** Gives the sign of root − x. */
   compare(x: Q.Rational): Sign {
     if (this.exact) return Q.compare(this.exact, x);
     if (D.compareWith(this.lower, x) >= 0) return 1;
@@ -162,7 +106,7 @@ export class RealRoot<V extends Values = Evaluator> {
     return side;
   }
 
-  /** ⌊root / step⌋ for step > 0. */
+  /** Gives ⌊root / step⌋ for step > 0. */
   floor(step: Q.Rational): bigint {
     this.refine(Math.floor(Q.log2(step)) - 8);
     const { num, den } = this.exact ?? D.toRational(this.lower);
@@ -173,17 +117,107 @@ export class RealRoot<V extends Values = Evaluator> {
   }
 
   /**
-   * The root correctly rounded to `digits` significant digits. A rational root must have been marked exact; any other
-   * is on no tie, so both ends round alike in the end.
+   * Gives the root correctly rounded to `digits` significant digits. A rational root must have been marked exact; any
+   * other is on no tie, so both ends round alike in the end.
    */
   decimal(digits: number): Decimal {
     for (let bits = Math.ceil(digits * Math.log2(10)) + 10; ; bits = Math.ceil(1.5 * bits)) {
       this.refineRelative(bits);
       if (this.exact) return roundToDigits(this.exact, digits);
-      const [low, high] = [this.lower, this.upper].map((end) => roundToDigits(D.toRational(end), digits));
-      const shown = low.digits.padEnd(digits, '0');
-      if (low.exponent === high.exponent && shown === high.digits.padEnd(digits, '0'))
-        return { ...low, digits: shown, exact: false };
+      const rounded = roundBetween(this.lower, this.upper, digits);
+      if (rounded) return rounded;
     }
+  }
+
+  /** Takes one step towards an interval that is `wanted` bits narrower. */
+  protected narrow(wanted: number): void {
+    const isWideOpen = this.near === undefined || D.sign(this.lower) !== D.sign(this.upper);
+    if (!this.hasGuessed && !(isWideOpen && this.isStillWide())) this.tryNewton();
+    else if (this.isStillWide()) this.cut(splitPoint(this.lower, this.upper), 8);
+    else this.secantStep(wanted);
+  }
+
+  /** Replaces the interval by one inside it that is known to hold the root. */
+  protected moveEnds(lower: D.Dyadic, upper: D.Dyadic): void {
+    this.lower = lower;
+    this.upper = upper;
+    this.knownWidth = undefined;
+  }
+
+  private isStillWide(): boolean {
+    this.isNarrow ||= !isWide(this.lower, this.upper);
+    return !this.isNarrow;
+  }
+
+  private get below(): Sign {
+    this.signBelow ||= this.evaluator.signBeside(this.lower, 1);
+    return this.signBelow;
+  }
+
+  private isInside(x: D.Dyadic): boolean {
+    return !this.exact && D.compare(this.lower, x) < 0 && D.compare(x, this.upper) < 0;
+  }
+
+  /** Moves one end to x, which lies inside the interval, and returns the sign of root − x. */
+  private cut(x: D.Dyadic, accuracy: number, expectedLog?: number): Sign {
+    const value = this.evaluator.valueAt(x, accuracy, expectedLog);
+    const side = sign(D.sign(value) * this.below);
+    if (side === 0) {
+      this.exact = D.toRational(x);
+    } else if (side > 0) {
+      this.moveEnds(x, this.upper);
+      this.lowerValue = value;
+    } else {
+      this.moveEnds(this.lower, x);
+      this.upperValue = value;
+    }
+    return side;
+  }
+
+  /** Tests a point on each side of Newton's guess. That mostly gives all the digits that are asked for at once. */
+  private tryNewton(): void {
+    this.hasGuessed = true;
+    const ends = [D.toNumber(this.lower), D.toNumber(this.upper)] as const;
+    const isInRange = ends.every((end) => Math.abs(end) < MOST_DOUBLE && Math.abs(end) > 1 / MOST_DOUBLE);
+    if (!isInRange || ends[1] - ends[0] < LEAST_SPREAD * Math.abs(ends[0])) return;
+    const guess = guessRoot(this.evaluator, ends, this.below, this.near);
+    if (!guess) return;
+
+    const { mantissa, exponent } = D.round(guess.x, D.magnitude(guess.x) - GUESSED_BITS);
+    const offsets = (mantissa & SHORT_MASK) === 0n ? [0n, -1n, 1n] : [-1n, 1n];
+    for (const offset of offsets) {
+      const x = D.dyadic(mantissa + offset, exponent);
+      if (this.isInside(x)) this.cut(x, 0, guess.logSlope - GUESSED_BITS);
+    }
+    this.stride = 32;
+  }
+
+  /**
+   * One step of Abbott's quadratic interval refinement. The secant guesses a cell of a fine grid and two certain signs
+   * test it; a hit squares the number of cells, a miss takes its root. Only signs move the ends.
+   */
+  private secantStep(wanted: number): void {
+    const bits = Math.max(2, Math.min(this.stride, wanted));
+    this.lowerValue ??= this.evaluator.valueAt(this.lower, 8);
+    this.upperValue ??= this.evaluator.valueAt(this.upper, 8);
+    const fall = D.subtract(this.lowerValue, this.upperValue);
+    const isFlat = fall.mantissa === 0n;
+    const share = isFlat ? D.powerOfTwo(-1) : D.divide(this.lowerValue, fall, bits + 4);
+    const width = D.subtract(this.upper, this.lower);
+    const cell = D.powerOfTwo(D.magnitude(width) - 1 - bits);
+    let guess = D.round(D.add(this.lower, D.multiply(share, width)), cell.exponent);
+    if (D.compare(guess, this.lower) <= 0) guess = D.add(guess, cell);
+    else if (D.compare(guess, this.upper) >= 0) guess = D.subtract(guess, cell);
+
+    // The values are wanted accurately enough for the next step.
+    const accuracy = Math.min(2 * bits, Math.max(wanted - bits, 16)) + 4;
+    const expectedLog = isFlat ? undefined : D.magnitude(fall) - bits;
+    const side = this.cut(guess, accuracy, expectedLog);
+    if (side === 0) return;
+    const neighbour = side > 0 ? D.add(guess, cell) : D.subtract(guess, cell);
+    const isHit = !this.isInside(neighbour) || this.cut(neighbour, accuracy, expectedLog) !== side;
+    if (isHit) this.stride = 2 * bits;
+    else if (bits > 2) this.stride = bits >> 1;
+    else this.cut(splitPoint(this.lower, this.upper), 8);
   }
 }

@@ -5,14 +5,15 @@ import { deflate } from '../polynomial/division';
 import { degree, type Polynomial } from '../polynomial/polynomial';
 import { squareFreePart } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
-import { chooseRoute } from './choose-route';
+import { chooseRoute } from './routes/choose';
 import type { Evaluator, Values } from './evaluator';
 import type { Range } from './range';
 import { readableInterval, type Interval, type Neighbour } from './readable-interval';
 import { PROOFS, type IsolatedRoot, type Proof, type RootCounts, type RootMethod, type Route } from './route';
+import { isClassroomSized, VvpgRoute } from './routes/vvpg';
 import { bisect, type Bisection } from './sturm/bisection';
-import { sturmChain, UNLIMITED } from './sturm/chain';
-import { isClassroomSized, VvpgRoute } from './vvpg-route';
+import { sturmChain } from './sturm/chain';
+import { complete } from './work';
 
 export interface Count extends RootCounts {
   /** `descartes` if that was asked for, or if subdivision had a part in the proof. */
@@ -56,8 +57,8 @@ export class Solution {
   /** Counts the roots, without isolating them where the route allows that. */
   count(progress: Progress = unwatched): Count {
     if (!this.counted) {
-      const route = this.route(stretch(progress, 0, 0.5));
-      this.counted = this.withProof(route.count(stretch(progress, 0.5, 1)), route);
+      const route = this.route();
+      this.counted = this.withProof(route.count(progress), route);
     }
     return this.counted;
   }
@@ -66,7 +67,7 @@ export class Solution {
   roots(progress: Progress = unwatched): Roots {
     if (!this.isolated) {
       const counts = this.count(stretch(progress, 0, 0.5));
-      const route = this.route(unwatched);
+      const route = this.route();
       const found = route.isolate(stretch(progress, 0.5, 0.7));
       const roots = this.withReadableIntervals(found, stretch(progress, 0.7, 1));
       this.isolated = { ...this.withProof(counts, route), roots };
@@ -83,8 +84,8 @@ export class Solution {
     if (this.isByMembers) return this.byMembers().bisection(progress);
     if (this.illustration === undefined) {
       const simple = squareFreePart(this.p);
-      const chain = degree(simple) > 0 ? sturmChain(simple, UNLIMITED, stretch(progress, 0, 0.5)) : null;
-      this.illustration = chain && bisect(chain, this.range, stretch(progress, 0.5, 1));
+      const chain = degree(simple) > 0 ? complete(sturmChain(simple, stretch(progress, 0, 0.5))) : null;
+      this.illustration = chain && complete(bisect(chain, this.range, stretch(progress, 0.5, 1)));
     }
     return this.illustration;
   }
@@ -94,9 +95,9 @@ export class Solution {
     return this.vvpgRoute;
   }
 
-  private route(progress: Progress): Route {
+  private route(): Route {
     if (this.isByMembers) return this.byMembers();
-    this.otherRoute ??= chooseRoute(this.p, this.range, this.method, progress);
+    this.otherRoute ??= chooseRoute(this.p, this.range, this.method);
     return this.otherRoute;
   }
 

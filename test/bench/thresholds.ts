@@ -6,8 +6,6 @@ import { derivative } from '../../core/polynomial/polynomial';
 import { unwatched } from '../../core/progress';
 import { REAL_LINE } from '../../core/roots/range';
 import { findRoots } from '../../core/roots/solve';
-import { eliminationMs } from '../../core/roots/sturm/chain';
-import { startingBits } from '../../core/roots/sturm/quotients';
 import { modularSubresultants, primesNeeded } from '../../core/sequence/subresultants-modular';
 import { roundedSubresultants } from '../../core/sequence/subresultants-rounded';
 import { vvpgSequence } from '../../core/sequence/vvpg';
@@ -51,10 +49,10 @@ export function thresholds() {
   }
 
   const isolate = (p, method) => best(() => findRoots(p, REAL_LINE, method, unwatched));
-  row = table('The two routes on random input', 'Degree', 'Sturm, estimated ms', 'Sturm, ms', 'Descartes, ms');
+  row = table('The two routes on random input', 'Degree', 'Sturm, ms', 'Descartes, ms');
   for (const n of [20, 100, 200, 400, 500, 800]) {
     const p = random(n);
-    row(n, eliminationMs(n, startingBits(n)), isolate(p, 'sturm'), isolate(p, 'descartes'));
+    row(n, isolate(p, 'sturm'), isolate(p, 'descartes'));
   }
 
   row = table('Dividing out rational roots', 'Wilkinson’s degree', '`sturm`, ms', '`auto`, ms');

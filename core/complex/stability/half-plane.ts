@@ -11,7 +11,7 @@ import { unwatched, type Progress } from '../../progress';
 import { REAL_LINE } from '../../roots/range';
 import { signChanges } from '../../roots/sign-changes';
 import { countRoots } from '../../roots/solve';
-import { isClassroomSized } from '../../roots/vvpg-route';
+import { isClassroomSized } from '../../roots/routes/vvpg';
 import { vvpgSequence } from '../../sequence/vvpg';
 import { alongImaginaryAxis } from '../imaginary-axis';
 import { leadingSigns, leadOf, type Lead } from './leading-signs';

@@ -34,6 +34,11 @@ interface Exports {
   taylorShift(text: number, count: number, kept: number, limbs: number): number;
   startElimination(text: number, n: number, limbs: number, capacity: number): boolean;
   nextQuotient(out: number): boolean;
+  copyQuotient(to: number): number;
+  loadCoefficients(text: number, textBytes: number, count: number, lengths: number, places: number): number;
+  setPoint(low: bigint, high: bigint, place: number): void;
+  horner(table: number, count: number, logX: number, precision: number, work: number, out: number): void;
+  expandSeries(table: number, count: number, base: number, scale: number, logC: number, rho: number, out: number): void;
   casteljau(right: number, left: number, count: number): void;
 }
 

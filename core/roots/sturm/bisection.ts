@@ -8,6 +8,7 @@ import { ClusterFinder } from '../cluster';
 import type { Range } from '../range';
 import type { IsolatingInterval } from '../real-root';
 import { splitPoint } from '../split-point';
+import type { Work } from '../work';
 import type { Variation, Variations } from './variations';
 
 export type Probe = Variation & { readonly x: D.Dyadic };
@@ -32,15 +33,19 @@ export interface Bisection {
 /** Counts the roots strictly between two points. V(a) − V(b) counts those in (a, b], so this leaves b out. */
 export const rootsBetween = (a: Probe, b: Probe): number => a.changes - b.changes - Number(b.isRoot);
 
+function* probe(chain: Variations, x: D.Dyadic): Work<Probe> {
+  const { changes, isRoot } = yield* chain.at(x);
+  return { x, changes, isRoot };
+}
+
 /** Isolates the roots in a range. Gives null where the bounds on the roots leave no room for one there. */
-export function bisect(chain: Variations, range: Range, progress: Progress): Bisection | null {
+export function* bisect(chain: Variations, range: Range, progress: Progress): Work<Bisection | null> {
   const p = chain.evaluator.polynomial;
-  const search = degree(p) > 0 ? searchInterval(p, range) : null;
+  const search = degree(p) > 0 ? searchInterval(chain.evaluator.magnitudes, range) : null;
   if (!search) return null;
-  const probe = (x: D.Dyadic): Probe => ({ x, ...chain.at(x) });
-  const start = [probe(search.lower), probe(search.upper)] as const;
+  const start = [yield* probe(chain, search.lower), yield* probe(chain, search.upper)] as const;
   const total = rootsBetween(...start);
-  const changesAtInfinity = chain.at('inf').changes;
+  const atInfinity = yield* chain.at('inf');
   const clusters = new ClusterFinder(chain.evaluator);
   const splits: Split[] = [];
   const found: IsolatingInterval[] = [];
@@ -54,14 +59,15 @@ export function bisect(chain: Variations, range: Range, progress: Progress): Bis
     if (count > 1) {
       const jump = clusters.guess(left.x, right.x, count);
       const points = jump ? [jump.lower, jump.upper] : [splitPoint(left.x, right.x)];
-      const cuts = points.filter((x) => x !== left.x && x !== right.x).map(probe);
+      const cuts: Probe[] = [];
+      for (const x of points) if (x !== left.x && x !== right.x) cuts.push(yield* probe(chain, x));
       splits.push({ probes: [left, ...cuts, right], isJump: jump !== undefined });
       ends.push(...cuts.reverse());
       continue;
     }
     if (count === 1) {
       // p changes sign at each root on the way down from +∞.
-      const signBelow = sign(sign(leading(p)) * paritySign(left.changes - changesAtInfinity));
+      const signBelow = sign(sign(leading(p)) * paritySign(left.changes - atInfinity.changes));
       found.push({ lower: left.x, upper: right.x, signBelow });
     }
     ends.pop();

@@ -4,6 +4,7 @@ import { divide } from '../../polynomial/division';
 import { degree, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
 import { Evaluator, type Point } from '../evaluator';
 import { signAtInfinity, signChanges, type Infinite } from '../sign-changes';
+import type { Work } from '../work';
 import type { Variation, Variations } from './variations';
 
 /**
@@ -29,11 +30,12 @@ export class MemberChain implements Variations {
     return this.evaluators[0];
   }
 
-  at(x: Point | Infinite): Variation {
+  *at(x: Point | Infinite): Work<Variation> {
     const signs = this.evaluators.map((member) => {
       if (typeof x !== 'string') return member.signAt(x);
       return signAtInfinity(sign(leading(member.polynomial)), degree(member.polynomial), x);
     });
+    yield this.evaluators.reduce((sum, member) => sum + member.takeCost(), 0);
     return { changes: signChanges(signs), isRoot: signs[0] === 0 };
   }
 }

@@ -9,102 +9,129 @@
 // - after K terms of the series, K·|tᵢ|·|yᵢ|^K/K!·e^|yᵢ| (Lagrange's remainder);
 // - a term that is not expanded at all, (1 + |yᵢ|)·|tᵢ|·e^|yᵢ|;
 // - rounding, (2n + 4K)·2^−52 times that same expression: a power of c takes n roundings, and so does a sum.
-// Logarithms and exponentials enter these bounds only, and a factor 1.01 covers their own errors.
+// Logarithms and exponentials enter these bounds only, and a factor 1.01 covers their own errors. The ends and c are
+// exact. In ρ, the 2^−50 covers the rounding of their ratios, and the factor 1 + 2^−40 covers Math.log.
 import * as D from '../../number/dyadic';
-import { bitLength, type Sign } from '../../number/integer';
+import type { Sign } from '../../number/integer';
 import type { Evaluator } from '../evaluator';
 import type { IsolatingInterval } from '../real-root';
-import { splitPoint } from '../split-point';
+import { arena } from '../values/arena';
+import type { Work } from '../work';
 
+/** K, as in `number/kernel/assembly/series.ts`. */
 const ORDER = 20;
-const RECIPROCALS = Float64Array.from({ length: ORDER }, (_, k) => 1 / (k + 1));
 /** A point keeps within a double's 53 bits as long as its interval is wider than this, relatively. */
 const FINEST = 2 ** -40;
+/** Where the first terms of the series are within this factor of their rounding errors, splitting will not help. */
+const NOISE_FACTOR = 256;
+
+/** The number base·2^scale, for 1 ≤ base < 2. */
+interface Mark {
+  readonly base: number;
+  readonly scale: number;
+}
 
 type Verdict = 'empty' | 'monotonic' | 'split' | 'noise';
 
+export interface Sifted {
+  /** The roots that were isolated, in ascending order. */
+  readonly found: IsolatingInterval[];
+  /** The open intervals where too much cancels, in ascending order. Each lies between two powers of two in a row. */
+  readonly unsettled: IsolatingInterval[];
+}
+
+const toDyadic = ({ base, scale }: Mark): D.Dyadic => D.shift(D.fromNumber(base), scale);
+
+/** x > 0 has at most 53 bits. */
+function toMark(x: D.Dyadic): Mark {
+  const scale = D.magnitude(x) - 1;
+  return { base: D.toNumber(D.shift(x, -scale)), scale };
+}
+
+const logRatio = (a: Mark, b: Mark): number => {
+  const octaves = a.scale - b.scale;
+  return octaves > 1 ? octaves * Math.LN2 + Math.log(a.base / b.base) : Math.log((a.base * 2 ** octaves) / b.base);
+};
+
+const isWithinOctave = (lower: Mark, upper: Mark): boolean =>
+  upper.scale === lower.scale || (upper.scale === lower.scale + 1 && upper.base === 1);
+
+/** A power of two between the ends if there is one, and otherwise their middle. */
+function centreOf(lower: Mark, upper: Mark): Mark {
+  if (!isWithinOctave(lower, upper)) return { base: 1, scale: Math.ceil((lower.scale + upper.scale) / 2) };
+  const upperBase = upper.scale === lower.scale ? upper.base : 2;
+  return { base: (lower.base + upperBase) / 2, scale: lower.scale };
+}
+
 export class Sieve {
-  /** Coefficient i is mantissas[i]·2^exponents[i]. */
-  private readonly mantissas: Float64Array;
-  private readonly exponents: Float64Array;
-  private readonly logs: Float64Array;
-  private readonly series = new Float64Array(ORDER);
+  private generation = -1;
+  private table = 0;
 
-  constructor(private readonly evaluator: Evaluator) {
-    const p = evaluator.polynomial;
-    this.exponents = Float64Array.from(p, bitLength);
-    this.mantissas = Float64Array.from(p, (c, i) => D.toNumber(D.dyadic(c, -this.exponents[i])));
-    this.logs = this.mantissas.map((mantissa, i) => Math.log2(Math.abs(mantissa)) + this.exponents[i]);
-  }
+  constructor(private readonly evaluator: Evaluator) {}
 
-  /** Fills `series`, up to a positive factor. Returns the bound on what is left out, and the rounding error at c itself. */
-  private expand(c: D.Dyadic, rho: number): { rest: number; noise: number } {
-    const { mantissas, exponents, logs, series } = this;
-    const [logC, scale] = [D.log2(c), D.magnitude(c) - 1];
-    const base = D.toNumber(D.shift(c, -scale));
-    let m = 0;
-    for (let i = 1; i < logs.length; i++) if (logs[i] + (i - m) * logC > logs[m]) m = i;
-    const unit = Math.ceil(logs[m] + m * logC);
-    const rounding = (2 * logs.length + 4 * ORDER) * 2 ** -52;
-    series.fill(0);
-    let rest = 0;
-    let noise = 0;
-    // cⁱ is power·2^(shift + unit).
-    for (let i = 0, power = 1, shift = -unit; i < logs.length; i++, power *= base, shift += scale) {
-      if (power > 2 ** 64) {
-        power *= 2 ** -64;
-        shift += 64;
-      }
-      if (mantissas[i] === 0) continue;
-      const y = (i - m) * rho;
-      const reach = Math.abs(y);
-      const logMost = (logs[i] + i * logC - unit) * Math.LN2 + reach;
-      const most = (1 + reach) * (logMost < -70 ? 2 ** -100 : Math.exp(logMost));
-      if (logMost < -70 || reach > 30) {
-        rest += most;
+  /** Sifts an open interval of positive numbers, whose ends have at most 50 bits. */
+  *sift(whole: IsolatingInterval): Work<Sifted> {
+    const { evaluator } = this;
+    const sifted: Sifted = { found: [], unsettled: [] };
+    const stepCost = 1000 + 10 * evaluator.polynomial.length + 10 * evaluator.magnitudes.terms;
+    let lower = toMark(whole.lower);
+    // The upper ends that are still to be reached, the nearest last.
+    const ends = [toMark(whole.upper)];
+    while (ends.length > 0) {
+      yield stepCost + evaluator.takeCost();
+      const upper = ends[ends.length - 1];
+      const centre = centreOf(lower, upper);
+      const verdict = this.examine(lower, centre, upper);
+      if (verdict === 'split') {
+        ends.push(centre);
         continue;
       }
-      let term = mantissas[i] * power * 2 ** (exponents[i] + shift);
-      noise += rounding * Math.abs(term);
-      for (let k = 0; k < ORDER; k++) {
-        series[k] += term;
-        term *= y * RECIPROCALS[k];
-      }
-      rest += rounding * most + ORDER * Math.abs(term) * Math.exp(reach);
+      ends.pop();
+      if (verdict !== 'empty') this.record(verdict, toDyadic(lower), toDyadic(upper), ends.length === 0, sifted);
+      lower = upper;
     }
-    return { rest, noise };
+    return sifted;
   }
 
-  private examine(lower: D.Dyadic, c: D.Dyadic, upper: D.Dyadic): Verdict {
-    const logRatio = (a: D.Dyadic, b: D.Dyadic) => {
-      const ratio = D.divide(a, b, 64);
-      return D.magnitude(ratio) > 500 ? D.magnitude(ratio) * Math.LN2 : Math.log(D.toNumber(ratio));
-    };
-    const rho = Math.max(logRatio(upper, c), logRatio(c, lower)) * (1 + 2 ** -40) + 2 ** -50;
-    const { rest, noise } = this.expand(c, rho);
-    const [value, slope, ...higher] = this.series.map(Math.abs);
-    if (value > 1.01 * higher.reduce((sum, term) => sum + term, slope + rest)) return 'empty';
-    if (slope > 1.01 * higher.reduce((sum, term, k) => sum + (k + 2) * term, rest)) return 'monotonic';
-    const isNoise =
-      rho < FINEST || (value + slope + higher[0] < 256 * noise && D.compare(upper, D.shift(lower, 1)) <= 0);
-    return isNoise ? 'noise' : 'split';
+  /** An empty interval has no root on its ends either. So a root on a cut is the upper end of one that comes here. */
+  private record(verdict: Verdict, lower: D.Dyadic, upper: D.Dyadic, isLast: boolean, sifted: Sifted): void {
+    const atUpper = this.evaluator.signAt(upper);
+    if (verdict === 'noise') {
+      sifted.unsettled.push({ lower, upper });
+    } else {
+      const signBelow: Sign = this.evaluator.signAt(lower);
+      if (signBelow * atUpper < 0) sifted.found.push({ lower, upper, signBelow });
+    }
+    if (atUpper === 0 && !isLast) sifted.found.push({ lower: upper, upper });
   }
 
-  /** For an open interval of positive numbers: the roots that it can isolate, and the parts where it cannot. Both ascend. */
-  sift(whole: IsolatingInterval): { found: IsolatingInterval[]; unsettled: IsolatingInterval[] } {
-    const [found, unsettled]: IsolatingInterval[][] = [[], []];
-    const visit = (lower: D.Dyadic, upper: D.Dyadic, atLower: Sign, atUpper: Sign): void => {
-      const centre = splitPoint(lower, upper);
-      const verdict = this.examine(lower, centre, upper);
-      if (verdict === 'monotonic' && atLower * atUpper < 0) found.push({ lower, upper });
-      if (verdict === 'noise') unsettled.push({ lower, upper });
-      if (verdict !== 'split') return;
-      const signAtCentre = this.evaluator.signAt(centre);
-      visit(lower, centre, atLower, signAtCentre);
-      if (signAtCentre === 0) found.push({ lower: centre, upper: centre });
-      visit(centre, upper, signAtCentre, atUpper);
-    };
-    visit(whole.lower, whole.upper, this.evaluator.signAt(whole.lower), this.evaluator.signAt(whole.upper));
-    return { found, unsettled };
+  /** Gives the series, then the bound on what it leaves out, and then the rounding error at c itself. */
+  private expand({ base, scale }: Mark, rho: number): Float64Array {
+    const shared = arena();
+    const { mantissas, exponents, logs } = this.evaluator.magnitudes;
+    if (this.generation !== shared.generation) {
+      shared.makeRoom(3 * logs.byteLength);
+      this.table = shared.writeDoubles(mantissas, exponents, logs);
+      this.generation = shared.generation;
+    }
+    shared.kernel.run.expandSeries(this.table, logs.length, base, scale, Math.log2(base) + scale, rho, shared.out);
+    return shared.results;
+  }
+
+  private examine(lower: Mark, centre: Mark, upper: Mark): Verdict {
+    const rho = Math.max(logRatio(upper, centre), logRatio(centre, lower)) * (1 + 2 ** -40) + 2 ** -50;
+    const series = this.expand(centre, rho);
+    const value = Math.abs(series[0]);
+    const slope = Math.abs(series[1]);
+    let againstValue = series[ORDER] + slope;
+    let againstSlope = series[ORDER];
+    for (let k = 2; k < ORDER; k++) {
+      againstValue += Math.abs(series[k]);
+      againstSlope += k * Math.abs(series[k]);
+    }
+    if (value > 1.01 * againstValue) return 'empty';
+    if (slope > 1.01 * againstSlope) return 'monotonic';
+    const isDrowned = value + slope + Math.abs(series[2]) < NOISE_FACTOR * series[ORDER + 1];
+    return (isDrowned || rho < FINEST) && isWithinOctave(lower, upper) ? 'noise' : 'split';
   }
 }

@@ -1,76 +1,71 @@
 // Isolation with no Sturm sequence: the sieve first, and Descartes' rule for what it leaves.
 import * as D from '../../number/dyadic';
-import { reflect } from '../../polynomial/polynomial';
+import { sign } from '../../number/integer';
+import type * as Q from '../../number/rational';
 import { stretch, type Progress } from '../../progress';
-import { positiveRootBound } from '../bounds';
-import { Evaluator } from '../evaluator';
+import { positiveRootExponents } from '../bounds';
+import type { Evaluator } from '../evaluator';
+import type { Range } from '../range';
 import type { IsolatingInterval } from '../real-root';
+import { signChanges } from '../sign-changes';
+import type { Work } from '../work';
 import { applyRuleOfSigns } from './rule-of-signs';
 import { Sieve } from './sieve';
 
-export interface Subdivision {
-  /** Whether the sieve has done all the work, so that finishing costs nothing. */
-  readonly isSettled: boolean;
-  /** The isolating intervals, in ascending order. */
-  finish(progress: Progress): IsolatingInterval[];
+/** The search starts and ends on numbers of about this many bits. */
+const END_BITS = 20;
+
+/** A short number just below (side −1) or just above (side 1) a positive fraction. */
+function beside(x: Q.Rational, side: -1 | 1): D.Dyadic {
+  const near = D.approximate(x, END_BITS + 8);
+  const cell = D.magnitude(near) - END_BITS;
+  return D.add(D.round(near, cell), D.dyadic(BigInt(side), cell));
 }
 
-const mirrored = ({ lower, upper, hint }: IsolatingInterval): IsolatingInterval => ({
-  lower: D.negate(upper),
-  upper: D.negate(lower),
-  hint: hint && mirrored(hint),
-});
+/** An open interval of positive numbers that holds every positive root in the range, or null if there is none. */
+function searchedIn(evaluator: Evaluator, range: Range): IsolatingInterval | null {
+  const bounds = positiveRootExponents(evaluator.magnitudes);
+  if (!bounds) return null;
+  let lower = D.powerOfTwo(bounds.low);
+  let upper = D.powerOfTwo(bounds.high);
+  if (range.lower && D.compareWith(lower, range.lower) < 0) lower = beside(range.lower, -1);
+  if (range.upper && D.compareWith(upper, range.upper) > 0) upper = beside(range.upper, 1);
+  return D.compare(lower, upper) < 0 ? { lower, upper } : null;
+}
 
 /** One set of Bernstein coefficients costs as much for a whole octave as for a part of it. */
 function joinedByOctave(parts: readonly IsolatingInterval[]): IsolatingInterval[] {
   const joined: IsolatingInterval[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
-    if (last && D.compare(part.upper, D.shift(last.lower, 1)) <= 0)
-      joined[joined.length - 1] = { lower: last.lower, upper: part.upper };
+    const isNear = last !== undefined && D.compare(part.upper, D.shift(last.lower, 1)) <= 0;
+    if (isNear) joined[joined.length - 1] = { lower: last.lower, upper: part.upper };
     else joined.push(part);
   }
   return joined;
 }
 
-function positiveSide(evaluator: Evaluator, search: IsolatingInterval): Subdivision {
-  const p = evaluator.polynomial;
-  // The roots of the reversed polynomial are the reciprocals.
-  const inverse = positiveRootBound(p.slice(p.findIndex(Boolean)).reverse());
-  const least = inverse && D.powerOfTwo(-inverse.exponent);
-  const lower = least && D.compare(search.lower, least) > 0 ? search.lower : least;
-  if (!lower || D.compare(lower, search.upper) >= 0) return { isSettled: true, finish: () => [] };
+/**
+ * Isolates the positive roots of a square-free p that lie in a range, which reaches past 0, in ascending order. Roots
+ * just outside the range may be among them.
+ */
+export function* subdivide(evaluator: Evaluator, range: Range, progress: Progress): Work<IsolatingInterval[]> {
+  const { mantissas } = evaluator.magnitudes;
+  const bounds = signChanges(mantissas) === 1 ? positiveRootExponents(evaluator.magnitudes) : null;
+  // By Descartes' rule, one sign change means one positive root.
+  if (bounds)
+    return [{ lower: D.powerOfTwo(bounds.low), upper: D.powerOfTwo(bounds.high), signBelow: sign(mantissas[0]) }];
 
-  const { found, unsettled } = new Sieve(evaluator).sift({ lower, upper: search.upper });
+  const whole = searchedIn(evaluator, range);
+  if (!whole) return [];
+  const { found, unsettled } = yield* new Sieve(evaluator).sift(whole);
   const parts = joinedByOctave(unsettled);
   const isOutside = (root: IsolatingInterval) =>
     parts.every((part) => D.compare(root.upper, part.lower) <= 0 || D.compare(root.lower, part.upper) >= 0);
-  return {
-    isSettled: parts.length === 0,
-    finish: (progress) =>
-      parts
-        .flatMap((part, i) =>
-          applyRuleOfSigns(evaluator, part, stretch(progress, i / parts.length, (i + 1) / parts.length)),
-        )
-        .concat(found.filter(isOutside))
-        .sort((a, b) => D.compare(a.lower, b.lower) || D.compare(a.upper, b.upper)),
-  };
-}
-
-/** For the roots of a square-free polynomial strictly inside an interval. */
-export function subdivide(evaluator: Evaluator, search: IsolatingInterval): Subdivision {
-  const p = evaluator.polynomial;
-  const [below, above] = [positiveSide(new Evaluator(reflect(p)), mirrored(search)), positiveSide(evaluator, search)];
-  const hasZero = p[0] === 0n && D.sign(search.lower) < 0 && D.sign(search.upper) > 0;
-  return {
-    isSettled: below.isSettled && above.isSettled,
-    finish: (progress) => [
-      ...below
-        .finish(stretch(progress, 0, 0.5))
-        .map(mirrored)
-        .reverse(),
-      ...(hasZero ? [{ lower: D.ZERO, upper: D.ZERO }] : []),
-      ...above.finish(stretch(progress, 0.5, 1)),
-    ],
-  };
+  const roots = found.filter(isOutside);
+  for (const [i, part] of parts.entries())
+    roots.push(
+      ...(yield* applyRuleOfSigns(evaluator, part, stretch(progress, i / parts.length, (i + 1) / parts.length))),
+    );
+  return roots.sort((a, b) => D.compare(a.lower, b.lower) || D.compare(a.upper, b.upper));
 }

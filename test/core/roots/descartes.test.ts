@@ -6,7 +6,9 @@ import { multiply, multiplyAll } from '../../../core/polynomial/multiply';
 import { add, degree, scale } from '../../../core/polynomial/polynomial';
 import { squareFreeFactors } from '../../../core/polynomial/square-free';
 import { unwatched } from '../../../core/progress';
-import { bernsteinOn, halves } from '../../../core/roots/subdivision/bernstein';
+import { halves } from '../../../core/roots/subdivision/bernstein';
+import { bernsteinOn } from '../../../core/roots/subdivision/conversion';
+import { complete } from '../../../core/roots/work';
 import { applyRuleOfSigns } from '../../../core/roots/subdivision/rule-of-signs';
 import { Sieve } from '../../../core/roots/subdivision/sieve';
 import { Evaluator } from '../../../core/roots/evaluator';
@@ -68,7 +70,7 @@ test('the sieve settles only what is true, and sometimes gives up', () => {
   const outcomes = new Set();
   const whole = { lower: D.powerOfTwo(-2000), upper: D.powerOfTwo(2000) };
   check(squareFree, (p) => {
-    const { found, unsettled } = new Sieve(new Evaluator(p)).sift(whole);
+    const { found, unsettled } = complete(new Sieve(new Evaluator(p)).sift(whole));
     outcomes.add(unsettled.length > 0);
     expect(found.map((part) => countIn(p, part))).toEqual(found.map(() => 1));
     expect(unsettled.reduce((sum, part) => sum + countIn(p, part), found.length)).toBe(countIn(p, whole));
@@ -82,7 +84,7 @@ test('the rule of signs alone isolates every root, also with roots on the ends a
     fc.constantFrom(0, 1, 2),
     (p, k) => {
       const whole = { lower: D.powerOfTwo(k), upper: D.powerOfTwo(k + 1) };
-      expect(applyRuleOfSigns(new Evaluator(p), whole, unwatched).map((part) => countIn(p, part))).toEqual(
+      expect(complete(applyRuleOfSigns(new Evaluator(p), whole, unwatched)).map((part) => countIn(p, part))).toEqual(
         Array(countIn(p, whole)).fill(1),
       );
     },
@@ -107,7 +109,7 @@ test('Bernstein coefficients are within their bounds, afresh and after many halv
     interval,
     fc.array(fc.boolean(), { maxLength: 30, size: 'max' }),
     (p, start, path) => {
-      let [form, part] = [bernsteinOn(new Evaluator(p), start), start];
+      let [form, part] = [complete(bernsteinOn(new Evaluator(p), start)), start];
       const first = exactBernstein(p, start);
       const top = first.findIndex((c) => Q.equal(Q.abs(c), first.map(Q.abs).reduce(Q.max)));
       const factor = D.toRational(
@@ -138,15 +140,4 @@ test('the shortcut divides out true roots, and most of the short ones', () => {
     expect(multiplyAll([rest, ...roots.map(linear)])).toEqual(p);
     expect(roots.length).toBeGreaterThan(planted.length / 2);
   });
-});
-
-test('`auto` leaves Sturm’s method only for slow input, and `sturm` never does', () => {
-  const route = (p, method) => countRoots(p, REAL_LINE, method).method;
-  expect([random(200), chebyshev(400), mignotte(900, 8), random(700)].map((p) => route(p, 'auto'))).toEqual([
-    'sturm',
-    'sturm',
-    'sturm',
-    'descartes',
-  ]);
-  expect([route(random(520), 'sturm'), route(random(3), 'descartes')]).toEqual(['sturm', 'descartes']);
 });

@@ -5,9 +5,12 @@ import { sign } from '../../../core/number/integer';
 import * as Q from '../../../core/number/rational';
 import { multiply, power } from '../../../core/polynomial/multiply';
 import { degree, scaledValue } from '../../../core/polynomial/polynomial';
-import { DoubleHorner } from '../../../core/roots/double-horner';
+import { arena } from '../../../core/roots/values/arena';
+import { DoubleHorner } from '../../../core/roots/values/double-horner';
 import { Evaluator } from '../../../core/roots/evaluator';
-import { TruncatedHorner } from '../../../core/roots/truncated-horner';
+import { KernelHorner } from '../../../core/roots/values/kernel-horner';
+import { Magnitudes } from '../../../core/roots/values/magnitudes';
+import { TruncatedHorner } from '../../../core/roots/values/truncated-horner';
 import { check, fraction, gappy, integer, polynomial } from '../helpers';
 
 const exactValue = (p, x) => Q.rational(scaledValue(p, x), x.den ** BigInt(degree(p)));
@@ -29,16 +32,63 @@ const nearRoot = fc
 
 test('the truncated enclosure holds the value at every precision', () => {
   check(fc.oneof(nearRoot, fc.tuple(gappy(60, 200), point)), fc.integer({ min: 8, max: 300 }), ([p, x], precision) => {
-    const { centre, radius } = new TruncatedHorner(p).enclose(x, precision);
+    const { centre, radius } = new TruncatedHorner(p, new Magnitudes(p)).enclose(x, precision);
     const error = Q.abs(Q.subtract(exactValue(p, D.toRational(x)), D.toRational(centre)));
     expect(D.compareWith(D.dyadic(BigInt(radius), centre.exponent), error)).toBe(1);
   });
 });
 
+/** Lengths that jump about, and bits that are all ones or half a limb, where carries run furthest. */
+const awkward = fc.oneof(
+  fc.constantFrom(0, 30, 1030, 3000).chain(integer),
+  fc.tuple(fc.bigInt(1n, 1200n), fc.bigInt(-1n, 1n), fc.constantFrom(1n, -1n)).map(([k, d, s]) => s * ((1n << k) + d)),
+);
+
+test('magnitudes bound each coefficient, and give it to 52 bits', () => {
+  check(polynomial(12, 2000, awkward), (p) => {
+    const { mantissas, exponents } = new Magnitudes(p);
+    p.forEach((c, i) => {
+      if (c === 0n) return expect([mantissas[i], exponents[i]]).toEqual([0, -Infinity]);
+      expect(D.magnitude(D.dyadic(c))).toBeLessThanOrEqual(exponents[i]);
+      const error = D.subtract(D.dyadic(c), D.shift(D.fromNumber(mantissas[i]), exponents[i]));
+      expect(D.log2(error)).toBeLessThanOrEqual(D.log2(D.dyadic(c)) - 52);
+    });
+  });
+});
+
+test('the kernel’s estimate holds the value at every precision', () => {
+  const longest = fc.tuple(fc.constantFrom(1n, -1n), fc.integer({ min: -120, max: 60 }));
+  const points = fc.oneof(
+    point,
+    longest.map(([s, e]) => D.dyadic(s * ((1n << 83n) - 1n), e)),
+  );
+  const inputs = fc.oneof(nearRoot, fc.tuple(gappy(60, 200), points), fc.tuple(polynomial(20, 9, awkward), points));
+  check(inputs, fc.array(fc.integer({ min: 8, max: 1500 }), { minLength: 3, maxLength: 3 }), ([p, x], precisions) => {
+    const horner = new KernelHorner(p, new Magnitudes(p));
+    fc.pre(horner.accepts(x));
+    for (const precision of precisions) {
+      const { mantissa, exponent, logError } = horner.estimate(x, precision);
+      const centre = D.shift(D.fromNumber(mantissa), exponent);
+      const error = Q.subtract(exactValue(p, D.toRational(x)), D.toRational(centre));
+      expect(2 ** (Q.log2(error) - logError)).toBeLessThanOrEqual(1 + 2 ** (D.log2(centre) - 50 - logError));
+      expect(logError).toBeLessThan(new Magnitudes(p).top(D.log2(x)) - precision + 9);
+    }
+  });
+});
+
+test('an evaluator still answers after others have pushed it out of the kernel', () => {
+  const evaluator = new Evaluator(power([-3n, 1n], 41));
+  const x = D.dyadic(3n * 2n ** 20n - 1n, -20);
+  expect(evaluator.signAt(x)).toBe(-1);
+  const { generation } = arena();
+  while (arena().generation === generation) new Evaluator([1n, 5n, 7n]).valueAt(x, 40);
+  expect(D.log2(evaluator.valueAt(x, 30))).toBeCloseTo(-820, 6);
+});
+
 test('doubles give the true sign or no answer, and both occur', () => {
   const outcomes = new Set();
   check(nearRoot, ([p, x]) => {
-    const value = new DoubleHorner(p).valueAt(x, 0);
+    const value = new DoubleHorner(new Magnitudes(p)).valueAt(x, 0);
     outcomes.add(value === null);
     if (value) expect(D.sign(value)).toBe(sign(scaledValue(p, D.toRational(x))));
   });

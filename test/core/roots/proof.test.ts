@@ -19,9 +19,9 @@ test.each([
   ['(x - 1)^2 (x^2 - 2)', 3],
 ])('a wrong sign in the rule of Pell and Gordon changes the count of %s', (text, distinct) => {
   expect(countByLibrary(text).distinct).toBe(distinct);
-  const { next } = PellGordonSigns.prototype;
-  vi.spyOn(PellGordonSigns.prototype, 'next').mockImplementation(function (...members) {
-    const working = next.apply(this, members);
+  const { afterDrop } = PellGordonSigns.prototype;
+  vi.spyOn(PellGordonSigns.prototype, 'afterDrop').mockImplementation(function (...drop) {
+    const working = afterDrop.apply(this, drop);
     return { ...working, sign: -working.sign };
   });
   expect(countByLibrary(text).distinct).not.toBe(distinct);

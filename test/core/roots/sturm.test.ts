@@ -9,9 +9,10 @@ import { derivative, leading, scaledValue } from '../../../core/polynomial/polyn
 import { squareFreeFactors } from '../../../core/polynomial/square-free';
 import { unwatched } from '../../../core/progress';
 import { signChanges } from '../../../core/roots/sign-changes';
-import { sturmChain, UNLIMITED } from '../../../core/roots/sturm/chain';
+import { sturmChain } from '../../../core/roots/sturm/chain';
 import { eliminateInKernel } from '../../../core/roots/sturm/kernel-elimination';
-import { eliminate } from '../../../core/roots/sturm/quotients';
+import { eliminate } from '../../../core/roots/sturm/elimination';
+import { complete } from '../../../core/roots/work';
 import { rationalSequence } from '../../../core/sequence/rational';
 import { vvpgSequence } from '../../../core/sequence/vvpg';
 import { chebyshev, random, wilkinson } from '../../bench/workloads';
@@ -22,12 +23,12 @@ const graded = polynomial(9, 20, fc.constantFrom(3, 60, 400).chain(integer));
 const squareFree = (inputs) => inputs.filter((p) => p.length > 1).map((p) => squareFreeFactors(p)[0].factor);
 
 function expectPlainCounts(p, points) {
-  const [chain, members] = [sturmChain(p, UNLIMITED, unwatched), [...vvpgSequence(p)]];
+  const [chain, members] = [complete(sturmChain(p, unwatched)), [...vvpgSequence(p)]];
   for (const x of points) {
     const signs = members.map((member) => sign(scaledValue(member, x)));
-    expect(chain.at(x)).toEqual({ changes: signChanges(signs), isRoot: signs[0] === 0 });
+    expect(complete(chain.at(x))).toEqual({ changes: signChanges(signs), isRoot: signs[0] === 0 });
   }
-  expect(chain.at('inf').changes).toBe(signChanges(members.map((member) => sign(leading(member)))));
+  expect(complete(chain.at('inf')).changes).toBe(signChanges(members.map((member) => sign(leading(member)))));
 }
 
 test('both eliminations enclose the exact quotients, or stop, at any precision', () => {
@@ -42,17 +43,20 @@ test('both eliminations enclose the exact quotients, or stop, at any precision',
         const a = Q.subtract(entry(i + 1, 1), entry(i, 1));
         return [a, Q.subtract(Q.subtract(entry(i + 1, 2), Q.multiply(a, entry(i + 1, 1))), entry(i, 2))];
       };
-      eliminate(p, derivative(p), bits, unwatched).forEach(({ a, b }, i) =>
-        [a, b].forEach((ball, k) =>
-          expect(Q.log2(Q.subtract(exact(i)[k], D.toRational(ball)))).toBeLessThanOrEqual(ball.radius),
-        ),
-      );
-      const { doubles, signs } = eliminateInKernel(p, derivative(p), bits, unwatched);
+      const inKernel = eliminateInKernel(p, derivative(p), bits, unwatched);
+      for (const quotients of [complete(eliminate(p, derivative(p), bits, unwatched)), inKernel.balls()])
+        quotients.forEach(({ a, b }, i) =>
+          [a, b].forEach((ball, k) => {
+            expect(Q.log2(Q.subtract(exact(i)[k], D.toRational(ball)))).toBeLessThanOrEqual(ball.radius);
+            expect(D.log2(ball)).toBeLessThanOrEqual(ball.size);
+          }),
+        );
+      const { rows, signs } = inKernel.near;
       outcomes.add(signs.length === p.length - 1);
       signs.forEach((ofB, i) => {
         expect(ofB).toBe(sign(exact(i)[1].num));
         exact(i).forEach((value, k) => {
-          const [near, error] = doubles.slice(4 * i + 2 * k);
+          const [near, error] = k === 0 ? [rows[i].a, rows[i].errorA] : [rows[i].b, rows[i].errorB];
           if (Number.isFinite(error))
             expect(Q.toNumber(Q.abs(Q.subtract(value, D.toRational(D.fromNumber(near)))))).toBeLessThanOrEqual(error);
         });

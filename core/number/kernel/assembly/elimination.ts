@@ -1,4 +1,4 @@
-// The row elimination of `core/roots/sturm/quotients.ts` on the kernel's own balls. With the members made monic,
+// The row elimination of `core/roots/sturm/elimination.ts` on the kernel's own balls. With the members made monic,
 // f = (x − a)·g − b·h, and each step finds a, b and h.
 import {
   ballBytes,
@@ -66,8 +66,8 @@ export function startElimination(text: usize, n: i32, limbs: i32, capacity: i32)
 }
 
 /** Three doubles: a value, the power of two that it is to be scaled by, and log₂ of the radius. */
-function report(out: usize, x: usize, sign: f64): void {
-  store<f64>(out, sign * leadingLimbs(x));
+function report(out: usize, x: usize): void {
+  store<f64>(out, leadingLimbs(x));
   store<f64>(out, f64(topExponent(x)), 8);
   store<f64>(out, radiusOf(x), 16);
 }
@@ -76,16 +76,18 @@ function report(out: usize, x: usize, sign: f64): void {
 export function nextQuotient(out: usize): bool {
   if (hasFailed) return false;
   if (length === 0) {
-    report(out, f, -1);
-    report(out + REPORT, zero, 1);
-    return true;
+    fused(a, zero, 1, zero, zero, f);
+    setZero(b);
+    report(out, a);
+    report(out + REPORT, b);
+    return !hasFailed;
   }
   setZero(entry(g, length));
   fused(a, g, 1, zero, zero, f);
   fused(b, entry(g, 1), -1, a, g, entry(f, 1));
   if (!invert(inverse, b, one, zero, rest)) return false;
-  report(out, a, 1);
-  report(out + REPORT, b, 1);
+  report(out, a);
+  report(out + REPORT, b);
 
   // The new row takes the place of f, two entries behind the one that is read.
   for (let j = 1; j < length; j++) {
@@ -97,4 +99,11 @@ export function nextQuotient(out: usize): bool {
   g = next;
   length--;
   return true;
+}
+
+/** Copies the balls a and b that were reported last, as `balls.ts` lays them out. Returns the address after them. */
+export function copyQuotient(to: usize): usize {
+  memory.copy(to, a, ballBytes);
+  memory.copy(to + ballBytes, b, ballBytes);
+  return to + 2 * ballBytes;
 }

@@ -2,9 +2,11 @@
 // A function that needs room to work allocates it, and so the memory may grow during a call.
 export { fillBlocks } from './blocks';
 export { casteljau } from './casteljau';
-export { nextQuotient, startElimination } from './elimination';
+export { copyQuotient, nextQuotient, startElimination } from './elimination';
+export { horner, loadCoefficients, setPoint } from './horner';
 export { evaluateBlock, interpolate } from './interpolation';
 export * from './memory';
 export { prepareReconstruction, reconstruct } from './reconstruction';
 export { divideExactly, nextSubresultant } from './remainders';
+export { expandSeries } from './series';
 export { taylorShift } from './taylor-shift';

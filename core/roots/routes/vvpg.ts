@@ -1,5 +1,5 @@
 // The method that defines the product: the Van Vleck–Pell–Gordon members of p, then bisection by their sign changes.
-import * as D from '../number/dyadic';
+import * as D from '../../number/dyadic';
 import {
   coefficientBits,
   degree,
@@ -7,18 +7,19 @@ import {
   primitivePart,
   withPositiveLead,
   type Polynomial,
-} from '../polynomial/polynomial';
-import { squareFreeFactors, type SquareFreeFactor } from '../polynomial/square-free';
-import type { Progress } from '../progress';
-import { vvpgSequence } from '../sequence/vvpg';
-import { Evaluator } from './evaluator';
-import { contains, type Range } from './range';
-import { markRationalRoots } from './rational-roots';
-import { RealRoot, type IsolatingInterval } from './real-root';
-import type { IsolatedRoot, RootCounts, Route } from './route';
-import { bisect, type Bisection } from './sturm/bisection';
-import { MemberChain } from './sturm/members';
-import { countByVariations } from './sturm/variations';
+} from '../../polynomial/polynomial';
+import { squareFreeFactors, type SquareFreeFactor } from '../../polynomial/square-free';
+import type { Progress } from '../../progress';
+import { vvpgSequence } from '../../sequence/vvpg';
+import { Evaluator } from '../evaluator';
+import { contains, type Range } from '../range';
+import { markRationalRoots } from '../rational-roots';
+import { RealRoot, type IsolatingInterval } from '../real-root';
+import type { IsolatedRoot, RootCounts, Route } from '../route';
+import { bisect, type Bisection } from '../sturm/bisection';
+import { MemberChain } from '../sturm/members';
+import { countByVariations } from '../sturm/variations';
+import { complete } from '../work';
 
 const CLASSROOM_DEGREE = 24;
 /** Degree 20 with 66 digits, which is room for decimals with 30 digits on each side of the point. */
@@ -60,17 +61,21 @@ export class VvpgRoute implements Route {
   }
 
   count(): RootCounts {
-    const distinct = countByVariations(this.chain, this.range);
+    const distinct = this.countBy(this.chain);
     let withMultiplicity = distinct;
     for (const { factor, multiplicity } of this.factors) {
-      if (multiplicity > 1) withMultiplicity += (multiplicity - 1) * countByVariations(chainOf(factor), this.range);
+      if (multiplicity > 1) withMultiplicity += (multiplicity - 1) * this.countBy(chainOf(factor));
     }
     return { distinct, withMultiplicity };
   }
 
+  private countBy(chain: MemberChain): number {
+    return complete(countByVariations(chain, this.range));
+  }
+
   /** The bisection that `isolate` rests on. It runs once. */
   bisection(progress: Progress): Bisection | null {
-    if (this.record === undefined) this.record = bisect(this.chain, this.range, progress);
+    if (this.record === undefined) this.record = complete(bisect(this.chain, this.range, progress));
     return this.record;
   }
 

@@ -1,0 +1,49 @@
+// Guesses an isolated root to about 85 bits. Nothing rests on the guess: the caller tests the signs beside it.
+import * as D from '../number/dyadic';
+import type { Sign } from '../number/integer';
+import type { Values } from './evaluator';
+
+export interface Guess {
+  readonly x: D.Dyadic;
+  /** log₂|x·p′(x)|, which tells how small p is beside the root. */
+  readonly logSlope: number;
+}
+
+/** After a relative step below this, the next would be lost in the 53 bits of a double. */
+const LAST_STEP = 2 ** -50;
+const ACCURACY = 90;
+/** Halving alone needs fewer rounds than this. */
+const MOST_ROUNDS = 90;
+
+/** The middle by ratio of two numbers of one sign. */
+const middleOf = (a: number, b: number): number => a * Math.sqrt(b / a);
+
+/**
+ * Runs Newton's method in doubles between two ends of one sign, and halves wherever a step would leave them or fails
+ * to shrink. The last step is added exactly, which doubles the bits. Gives null if it does not settle.
+ */
+export function guessRoot(
+  evaluator: Values,
+  [lower, upper]: readonly [number, number],
+  signBelow: Sign,
+  start = middleOf(lower, upper),
+): Guess | null {
+  let x = start > lower && start < upper ? start : middleOf(lower, upper);
+  let lastStep = Infinity;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const shape = evaluator.shapeAt?.(x, ACCURACY, false);
+    if (!shape) return null;
+    const step = (-x * shape.value) / shape.slope;
+    if (Math.abs(step) <= LAST_STEP * Math.abs(x))
+      return { x: D.add(D.fromNumber(x), D.fromNumber(step)), logSlope: shape.exponent };
+
+    if (shape.value * signBelow > 0) lower = x;
+    else upper = x;
+    const isGood = x + step >= lower && x + step <= upper && Math.abs(step) < 0.7 * lastStep;
+    const next = isGood ? x + step : middleOf(lower, upper);
+    if (next === x) return null;
+    lastStep = Math.abs(next - x);
+    x = next;
+  }
+  return null;
+}
