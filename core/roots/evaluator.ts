@@ -7,7 +7,7 @@ import { derivative, type Polynomial } from '../polynomial/polynomial';
 import { DoubleHorner } from './values/double-horner';
 import { KernelHorner, type Estimate } from './values/kernel-horner';
 import { Magnitudes } from './values/magnitudes';
-import { TruncatedHorner } from './values/truncated-horner';
+import { TruncatedHorner, truncatedPower } from './values/truncated-horner';
 import { productCost } from './work';
 
 export type Point = D.Dyadic | Rational;
@@ -18,8 +18,6 @@ export const toRational = (x: Point): Rational => ('num' in x ? x : D.toRational
 /** Gives x itself if it is dyadic, and otherwise its leading bits. */
 const near = (x: Point, bits: number): D.Dyadic => ('num' in x ? D.approximate(x, bits) : x);
 
-/** The exact value at an integer is given up once it is this much longer than the coefficients. */
-const MOST_GROWTH_BITS = 4096;
 /** The bits of a result in doubles that can be relied on. */
 const DOUBLE_BITS = 44;
 /** With fewer than one coefficient in this many not zero, stepping over the zeros is faster than the kernel. */
@@ -100,7 +98,7 @@ export class Evaluator implements Values {
         if (!isExpected) this.lostInValue = precision - goodBits - 16;
         return centre;
       }
-      const exact = goodBits < 1 && mayBeRoot ? this.cheapExactValue(toRational(x)) : null;
+      const exact = goodBits < 1 && mayBeRoot ? this.valueByExactSteps(toRational(x), accuracy) : null;
       if (exact) return exact;
       if (goodBits < 1) mayBeRoot = false;
       precision = goodBits < 1 ? 2 * precision : precision + accuracy + 8;
@@ -150,21 +148,23 @@ export class Evaluator implements Values {
     return this.inDoubles.valueAt(x, accuracy);
   }
 
-  /** Gives p(x) if x is a root, or an integer at which Horner's rule stays short. Otherwise it gives null. */
-  private cheapExactValue(x: Rational): D.Dyadic | null {
+  /** Gives p(x) if x is an integer or a root, by exact arithmetic. Otherwise it gives null. */
+  private valueByExactSteps(x: Rational, accuracy: number): D.Dyadic | null {
     const p = this.polynomial;
     const { bits } = this.magnitudes;
-    this.unpaid += p.length * productCost(bits, 16);
+    this.unpaid += p.length * productCost(bits, bitLength(x.num));
     if (x.den !== 1n) return deflate(p, x) && D.ZERO;
-    // At a root the partial sums are the coefficients of p/(x − root), and none of those exceeds ‖p‖₁.
-    const most = 1n << BigInt(bits + MOST_GROWTH_BITS);
+    // Once a partial sum of Horner's rule is this large, all the lower terms together are too small to matter.
+    const keptBits = accuracy + Math.ceil(Math.log2(p.length)) + 4;
+    const most = 1n << BigInt(bits + keptBits);
     const least = -most;
     let sum = 0n;
-    for (let i = p.length - 1; i >= 0; i--) {
+    for (let i = p.length - 1; i > 0; i--) {
       sum = sum * x.num + p[i];
-      if (sum > most || sum < least) return null;
+      if (sum > most || sum < least)
+        return D.multiply(D.truncate(D.dyadic(sum), keptBits), truncatedPower(D.dyadic(x.num), i, keptBits));
     }
-    return D.dyadic(sum);
+    return D.dyadic(sum * x.num + p[0]);
   }
 
   /** Gives null where the kernel cannot take the point, or is the slower way. */

@@ -101,3 +101,11 @@ test('a value has the accuracy asked for, and a zero is exact', () => {
     expect(Q.log2(Q.subtract(value, exact))).toBeLessThanOrEqual(Q.log2(exact) - accuracy + 1);
   });
 });
+
+test('so has one at an integer where the highest terms cancel', () => {
+  check(integer(400).filter(Boolean), polynomial(6, 30), fc.integer({ min: 7, max: 12 }), (x, low, gap) => {
+    const p = [...low, ...Array(gap - low.length).fill(0n), -x, 1n];
+    const [value, exact] = [D.toRational(new Evaluator(p).valueAt(D.dyadic(x), 20)), exactValue(p, Q.from(x))];
+    expect(Q.log2(Q.subtract(value, exact))).toBeLessThanOrEqual(Q.log2(exact) - 20);
+  });
+});
