@@ -15,6 +15,22 @@ export interface LevelPoint {
   ordinate(): string;
 }
 
+/** A number that a denominator excludes. The curve runs off at a `pole`, and lacks just one point at a `hole`. */
+export interface Gap {
+  readonly kind: 'pole' | 'hole';
+  readonly value: RealRoot<Values>;
+  /** The height of the point that a hole lacks. */
+  ordinate(): string;
+}
+
+/** An interval of a solution set. A null end is infinite. */
+export interface SolvedInterval {
+  readonly lower: RealRoot<Values> | null;
+  readonly upper: RealRoot<Values> | null;
+  readonly lowerOpen: boolean;
+  readonly upperOpen: boolean;
+}
+
 /** All that the graph needs to know of a function. */
 export interface Curve {
   readonly range: Range;
@@ -30,4 +46,12 @@ export interface Curve {
   ordinateAt(x: Q.Rational): string;
   /** A stretch in which the curve bends visibly. It frames a curve that has few roots and turns. */
   body(): Stretch;
+  /** In ascending order. A polynomial has none. */
+  readonly gaps?: readonly Gap[];
+  /** Set where the curve levels off far out, so that no wider frame shows it rising. */
+  readonly isBounded?: boolean;
+  /** The other curves of a chain of comparisons. */
+  readonly companions?: readonly Curve[];
+  /** Where the answer is a set, its intervals. */
+  readonly solution?: readonly SolvedInterval[];
 }

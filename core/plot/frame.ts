@@ -54,12 +54,26 @@ function spanOf(features: readonly Feature[]): Stretch {
   return [first.estimate, last.estimate];
 }
 
-function featuresOf({ zeros, levelPoints }: Curve): Feature[] {
+/** A pole or a hole counts as a zero here: it must be in the picture, and it has no height to make room for. */
+function featuresOf(curve: Curve): Feature[] {
+  const { levelPoints, companions = [] } = curve;
+  const zeros = [curve, ...companions].flatMap((each) => [...each.zeros, ...(each.gaps ?? [])]);
   const features = [
     ...zeros.map(({ value }) => ({ value, isZero: true })),
     ...levelPoints.map(({ value }) => ({ value, isZero: false })),
   ];
-  return levelPoints.length === 0 ? features : features.sort((a, b) => RealRoot.order(a.value, b.value));
+  return features.length === curve.zeros.length ? features : inOrder(features, companions.length > 0);
+}
+
+/** Two curves may share a feature. No picture tells features apart that agree in this many bits, so one is kept. */
+const SHARED_BITS = 200;
+
+function inOrder(features: Feature[], mayRepeat: boolean): Feature[] {
+  if (!mayRepeat) return features.sort((a, b) => RealRoot.order(a.value, b.value));
+  for (const { value } of features) value.refineRelative(SHARED_BITS + 8);
+  const sorted = features.sort((a, b) => Q.compare(a.value.estimate, b.value.estimate));
+  const isApart = (a: Q.Rational, b: Q.Rational) => Q.log2(Q.subtract(b, a)) > Q.log2(b) - SHARED_BITS;
+  return sorted.filter(({ value }, i) => i === 0 || isApart(sorted[i - 1].value.estimate, value.estimate));
 }
 
 /** The features in the range. If they are too few, their nearest neighbours outside it join them. */
@@ -117,7 +131,7 @@ function shapeOf(curve: Curve, features: readonly Feature[]): Stretch {
   const least = times(widthOf(span), 1n, 5n);
   const rise = tallest(curve, features, widthOf(span));
   // Roots must stay apart in the picture. Without any, the frame grows until the curve is no longer flat.
-  const most = zeros > 0 ? 6 : Infinity;
+  const most = zeros > 0 || curve.isBounded ? 6 : Infinity;
   return [edgeBeyond(curve, span[0], Q.negate(least), rise, most), edgeBeyond(curve, span[1], least, rise, most)];
 }
 

@@ -84,7 +84,7 @@ function unitOf(values: readonly Value[], marks: readonly Value[], asked: Scale)
 }
 
 /** A frame that holds the axis and every turn of the curve, or its two ends if it has no turn. */
-function fitted(values: readonly Value[], asked: Scale): Vertical {
+export function fitted(values: readonly Value[], asked: Scale): Vertical {
   const turns = turnsOf(values);
   const ends = [values[0], values[values.length - 1]].filter(({ sign }) => sign !== 0);
   const marks = turns.length > 0 ? turns : ends;
@@ -102,10 +102,4 @@ function fitted(values: readonly Value[], asked: Scale): Vertical {
   // The margin has room for the label of a turn.
   const margin = 0.14 * (max - min || 1);
   return { ...unit, min: min - margin, max: max + margin };
-}
-
-/** The heights of one or more values, in the frame that the user chose or in one that fits them on this scale. */
-export function heights(values: readonly Value[], asked: Scale | Vertical): Heights {
-  const frame = typeof asked === 'string' ? fitted(values, asked) : asked;
-  return { ...frame, values: values.map((value) => heightOf(frame, value)) };
 }

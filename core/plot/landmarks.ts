@@ -8,7 +8,7 @@ import type { Curve } from './curve';
 import { valueOf, type Value } from './heights';
 import { grainOf, nearestMultiple, placer, pointAt, roundStep, type View } from './view';
 
-export type LandmarkKind = 'root' | 'maximum' | 'minimum' | 'intercept';
+export type LandmarkKind = 'root' | 'maximum' | 'minimum' | 'intercept' | 'hole';
 
 /** Each is exact, or begins with ≈ and is correctly rounded. */
 export interface Coordinates {
@@ -54,15 +54,18 @@ function spotsIn(curve: Curve, view: View): Spot[] {
     if (isOutside) return;
     x.refine(grainOf(view) + 8);
     const at = place(x.estimate);
-    const isAlsoIntercept = kind !== 'intercept' && x.exact?.num === 0n;
+    const isAlsoIntercept = kind !== 'intercept' && kind !== 'hole' && x.exact?.num === 0n;
     const kinds: LandmarkKind[] = isAlsoIntercept ? [kind, 'intercept'] : [kind];
     if (at >= view.min && at <= view.max) spots.push({ kinds, x, at, ordinate });
   }
 
   for (const { value } of curve.zeros) add('root', value, () => '0');
   for (const { kind, value, ordinate } of curve.levelPoints) if (kind !== 'terrace') add(kind, value, ordinate);
+  const { gaps = [] } = curve;
+  for (const { kind, value, ordinate } of gaps) if (kind === 'hole') add(kind, value, ordinate);
   const hasIntercept = spots.some(({ kinds }) => kinds.includes('intercept'));
-  if (!hasIntercept) add('intercept', RealRoot.exactly(Q.ZERO), () => curve.ordinateAt(Q.ZERO));
+  const excludesZero = gaps.some(({ value }) => value.exact?.num === 0n);
+  if (!hasIntercept && !excludesZero) add('intercept', RealRoot.exactly(Q.ZERO), () => curve.ordinateAt(Q.ZERO));
   return spots.sort((a, b) => a.at - b.at);
 }
 

@@ -14,7 +14,7 @@ import {
   scale,
   type Polynomial,
 } from '../polynomial/polynomial';
-import { Evaluator } from '../roots/evaluator';
+import { Evaluator, type Values } from '../roots/evaluator';
 import { REAL_LINE, type Range } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
 import { findRoots, type Root } from '../roots/solve';
@@ -61,8 +61,13 @@ export function polynomialCurve(p: Polynomial, denominator: bigint, range: Range
       const value = evaluator.valueAt(x, accuracy + 1);
       return denominator === 1n ? value : D.divide(value, D.dyadic(denominator), accuracy + 8);
     },
-    body: () => (isSmall(p) && degree(p) > 1 ? bodyOf(p) : stretchAround(p, zeros.at(0))),
+    body: () => bodyOfPolynomial(p, zeros.at(0)),
   };
+}
+
+/** A stretch in which the graph of p bends visibly. `zero` is its first root, if it has one. */
+export function bodyOfPolynomial(p: Polynomial, zero: Root<Values> | undefined): Stretch {
+  return isSmall(p) && degree(p) > 1 ? bodyOf(p) : stretchAround(p, zero);
 }
 
 /** The roots of p′ that are not roots of p. */
@@ -113,7 +118,7 @@ function bodyOf(p: Polynomial): Stretch {
 }
 
 /** For a line, a constant, or a curve too large to study: about its root, or about 0. */
-function stretchAround(p: Polynomial, zero: Root | undefined): Stretch {
+function stretchAround(p: Polynomial, zero: Root<Values> | undefined): Stretch {
   zero?.value.refineRelative(16);
   const centre = zero?.value.estimate ?? Q.ZERO;
   if (centre.num === 0n) return around(centre, Q.ONE);

@@ -144,13 +144,16 @@ export interface DecimalRoot extends Root<Values> {
   readonly decimal: string;
 }
 
+/** Anything that stands for a real root. */
+type Valued = Pick<Root<Values>, 'value'>;
+
 /** Adds the root's value, rounded to `digits` significant digits. */
-export const withDecimal = <R extends Root<Values>>(root: R, digits: number): R & DecimalRoot => ({
+export const withDecimal = <R extends Valued>(root: R, digits: number): R & { decimal: string } => ({
   ...root,
   decimal: decimalText(root.value.decimal(digits)),
 });
 
-function roundAlike(a: Root<Values>, b: Root<Values>, digits: number): boolean {
+function roundAlike(a: Valued, b: Valued, digits: number): boolean {
   const first = a.value.decimal(digits);
   const second = b.value.decimal(digits);
   const haveSameDigits = first.digits.padEnd(digits, '0') === second.digits.padEnd(digits, '0');
@@ -158,7 +161,7 @@ function roundAlike(a: Root<Values>, b: Root<Values>, digits: number): boolean {
 }
 
 /** Adds to each of the ascending roots a decimal with as few digits, from `least` on, as tell it from its neighbours. */
-export function withShortDecimals<R extends Root<Values>>(roots: readonly R[], least = 5): (R & DecimalRoot)[] {
+export function withShortDecimals<R extends Valued>(roots: readonly R[], least = 5): (R & { decimal: string })[] {
   return roots.map((root, i) => {
     const neighbours = [roots[i - 1], roots[i + 1]].filter((other) => other !== undefined);
     let digits = least;

@@ -1,16 +1,21 @@
+import { isRational, type Element } from '../algebraic/field/element';
+import type { RealRange } from '../algebraic/relation/real-range';
 import { exactText } from '../number/decimal';
 import * as Q from '../number/rational';
-import type { Range } from '../roots/range';
 import type { Interval } from '../roots/readable-interval';
 import type { Place } from '../roots/sign-table';
 import { latexNumber } from './polynomial';
+import { realText } from './real-numbers';
 
 export const placeText = (x: Place): string => (typeof x === 'string' ? x : exactText(x));
 
+/** An end of a range, as it can be typed: a decimal, a fraction or a closed form. */
+export const endText = (x: Element): string => (isRational(x) ? exactText(x) : realText(x, 'text'));
+
 /** The ends of a range, with `-inf` and `inf`. */
-export const endTexts = ({ lower, upper }: Range): [string, string] => [
-  placeText(lower ?? '-inf'),
-  placeText(upper ?? 'inf'),
+export const endTexts = ({ lower, upper }: RealRange): [string, string] => [
+  lower ? endText(lower) : '-inf',
+  upper ? endText(upper) : 'inf',
 ];
 
 /** LaTeX for a number as it is written here: a fraction, a decimal or an infinity. */
@@ -21,7 +26,7 @@ export const latexEnd = (end: string): string =>
 
 export const latexPlace = (x: Place): string => latexEnd(placeText(x));
 
-export const rangeText = (range: Range): string =>
+export const rangeText = (range: RealRange): string =>
   `${range.lowerOpen ? '(' : '['}${endTexts(range).join(', ')}${range.upperOpen ? ')' : ']'}`;
 
 /** A rational root is a fraction; the ends of an interval are decimals where they can be. */

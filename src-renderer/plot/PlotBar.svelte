@@ -67,7 +67,14 @@
     height: 2rem;
     white-space: nowrap;
   }
-  .dot {
+  .ring {
+    mask: radial-gradient(transparent 35%, black 42%);
+  }
+  .dashes {
+    mask: linear-gradient(90deg, black 40%, transparent 40% 60%, black 60%);
+  }
+  .dot,
+  .ring {
     width: 0.9rem;
     height: 0.9rem;
     border-radius: 50%;
@@ -77,7 +84,8 @@
     height: 1.3rem;
     border: 1px solid var(--line);
   }
-  .line {
+  .line,
+  .dashes {
     width: 1.4rem;
     height: 2px;
   }

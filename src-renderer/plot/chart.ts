@@ -7,6 +7,7 @@ import { drawLabels } from './labels';
 import { drawBands, drawCuts, drawFound, drawRange, drawStaircase } from './layers';
 import { drawLandmarks, drawRoots, MANY_ROOTS } from './markers';
 import type { Scene } from './scene';
+import { brokenAtPoles, drawCompanions, drawHoles, drawPoles, drawSolution } from './sets';
 import { drawStrips, stripRows } from './strips';
 
 /** In pixels, before the window's scale. A steady width keeps the curve from shifting as the labels change. */
@@ -39,7 +40,7 @@ export class CurveChart {
     const [curve] = this.chart.data.datasets;
     const isNewCurve = plot !== this.scene.plot || curve.data.length === 0;
     this.scene = scene;
-    if (isNewCurve) curve.data = plot.places.map((x, i) => ({ x, y: plot.heights.values[i] }));
+    if (isNewCurve) curve.data = brokenAtPoles(plot.places, plot.heights.values, plot.poles);
     curve.borderColor = palette.curve;
     curve.borderWidth = palette.scale * (plot.roots.length > MANY_ROOTS ? 1.25 : 2.5);
 
@@ -132,7 +133,9 @@ export class CurveChart {
     drawRange(canvas, plot);
     if (found.length > 0) drawFound(canvas, plot, found);
     else if (cuts.length > 0) drawCuts(canvas, plot, cuts);
-    else drawBands(canvas, plot, chosenRoot);
+    else if (!plot.solution) drawBands(canvas, plot, chosenRoot);
+    drawPoles(canvas, plot);
+    drawCompanions(canvas, plot);
     if (staircase && haveSameAxis(staircase.view, plot.view)) drawStaircase(canvas, staircase);
   }
 
@@ -144,7 +147,9 @@ export class CurveChart {
     // A bisection and the staircase have things of their own to say.
     const isExplaining = cuts.length > 0 || staircase !== undefined;
     if (!isExplaining) drawLandmarks(canvas, plot);
-    drawRoots(canvas, plot, chosenRoot);
+    drawHoles(canvas, plot);
+    if (plot.solution) drawSolution(canvas, plot);
+    else drawRoots(canvas, plot, chosenRoot);
     if (!isExplaining) drawLabels(canvas, plot);
   }
 }

@@ -16,6 +16,7 @@ const NAMES: Readonly<Record<LandmarkKind, string>> = {
   maximum: 'local maximum',
   minimum: 'local minimum',
   intercept: 'intercept',
+  hole: 'hole',
 };
 const SIDES = ['below', 'on', 'above'];
 

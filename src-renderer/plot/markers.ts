@@ -43,12 +43,14 @@ export function pixelOf(layout: Layout, plot: Plot, { at, value }: Landmark): Pi
   return { x: pixelX(layout, at), y: pixelY(layout, height) };
 }
 
+export const isTurnOrIntercept = ({ kinds }: Landmark): boolean => kinds[0] !== 'root' && kinds[0] !== 'hole';
+
 /** Small dots on the turning points and the intercept. */
 export function drawLandmarks(canvas: Canvas, plot: Plot): void {
   if (plot.roots.length > MANY_ROOTS) return;
   for (const landmark of plot.landmarks) {
     const pixel = pixelOf(canvas, plot, landmark);
-    if (pixel && landmark.kinds[0] !== 'root') disc(canvas, pixel, 4, canvas.palette.muted);
+    if (pixel && isTurnOrIntercept(landmark)) disc(canvas, pixel, 4, canvas.palette.muted);
   }
 }
 

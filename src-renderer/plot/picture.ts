@@ -27,10 +27,13 @@ function drawSwatch(ctx: CanvasRenderingContext2D, { shape, colour }: Key, palet
   ctx.strokeStyle = palette.faint;
   ctx.lineWidth = 0.5;
   ctx.beginPath();
-  if (shape === 'dot') ctx.arc(x + SWATCH / 2, y, 4.5, 0, 2 * Math.PI);
+  if (shape === 'dot' || shape === 'ring') ctx.arc(x + SWATCH / 2, y, 4.5, 0, 2 * Math.PI);
+  else if (shape === 'dashes') for (const from of [0, 0.6]) ctx.rect(x + from * SWATCH, y - 1, 0.4 * SWATCH, 2);
   else if (shape === 'line') ctx.rect(x, y - 1.25, SWATCH, 2.5);
   else ctx.rect(x, y - SWATCH / 2, SWATCH, SWATCH);
-  ctx.fill();
+  // A second circle inside the first makes a ring of it.
+  if (shape === 'ring') ctx.arc(x + SWATCH / 2, y, 2.5, 0, 2 * Math.PI);
+  ctx.fill('evenodd');
   if (shape === 'patch') ctx.stroke();
 }
 

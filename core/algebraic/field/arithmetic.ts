@@ -28,8 +28,8 @@ const STEP_BITS = 400;
 export class EffortError extends InputError {
   constructor() {
     super(
-      'Deciding whether a number here is exactly zero takes more than the limit of exact arithmetic on irrational ' +
-        'numbers. Use fewer or simpler roots, or type decimals in their place.',
+      'The irrational numbers here take more than the limit of exact arithmetic, so a zero can be neither proved nor ' +
+        'excluded. Use fewer or simpler roots, or type decimals in their place.',
     );
   }
 }
@@ -64,11 +64,11 @@ const lengthOf = (x: Base): number => (isRational(x) ? 1 : x.over.length + x.und
 export class Arithmetic {
   readonly zero: Element = Q.ZERO;
   readonly one: Element = Q.ONE;
-  private steps = 0;
+  private stepsLeft = MOST_STEPS;
 
-  /** Starts the count of work anew, for the next part of an answer. */
-  renew(): void {
-    this.steps = 0;
+  /** Starts the count of work anew, for the next part of an answer. A part that only illustrates gets less. */
+  renew(isIllustration = false): void {
+    this.stepsLeft = isIllustration ? MOST_STEPS / 8 : MOST_STEPS;
   }
 
   add(a: Element, b: Element): Element {
@@ -117,8 +117,8 @@ export class Arithmetic {
 
   /** Counts work, and throws an `EffortError` past the limit. */
   spend(steps: number): void {
-    this.steps += steps;
-    if (this.steps > MOST_STEPS) throw new EffortError();
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new EffortError();
   }
 
   private spendOn(a: Base, b: Base): void {

@@ -1,11 +1,11 @@
 // Names a zero of a polynomial with exact real coefficients: its minimal polynomial over ℤ, and its closed form.
 import * as D from '../../number/dyadic';
 import * as Q from '../../number/rational';
-import { clearDenominators, degree, leading, type Polynomial } from '../../polynomial/polynomial';
+import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
 import { RealRoot } from '../../roots/real-root';
 import { findRoots } from '../../roots/solve';
-import { exactRoots, type ExactRoot } from '../exact-root';
-import type { FactorOptions } from '../factor/factor';
+import { exactRoots, rootNamer, type ExactRoot } from '../exact-root';
+import { factor, type FactorOptions } from '../factor/factor';
 import type { Form } from '../form/form';
 import { exactText } from '../form/write';
 import { EffortError } from './arithmetic';
@@ -13,7 +13,7 @@ import { isWrittenZero, type Element } from './element';
 import { formOf } from './element-form';
 import type { RealField } from './field';
 import { normOf } from './norm';
-import { divide, isOverRationals, tidy, vanishesAtNumber, type RealPolynomial } from './polynomials';
+import { divide, tidy, vanishesAtNumber, type RealPolynomial } from './polynomials';
 import { power } from './radicals';
 import { compareZeros, zeroAt, type Zero } from './zeros';
 
@@ -68,14 +68,21 @@ function formInField(field: RealField, zero: Zero, known: readonly Element[]): F
  */
 export function zeroNamer(field: RealField, known: readonly Element[], options?: FactorOptions) {
   const norms = new Map<RealPolynomial, Polynomial | null>();
+  const namers = new Map<Polynomial, (root: RealRoot) => ExactRoot>();
 
-  function overIntegers(zero: Zero): RealRoot | null {
-    const { value, simple } = zero;
-    if (value.exact) return RealRoot.exactly(value.exact);
-    if (!norms.has(simple))
-      norms.set(simple, isOverRationals(simple) ? clearDenominators(simple) : normOf(field, simple, MOST_NORM_DEGREE));
+  function nameAsRootOf(p: Polynomial, root: RealRoot): ExactRoot {
+    const namer = namers.get(p) ?? rootNamer(factor(p, options));
+    namers.set(p, namer);
+    return namer(root);
+  }
+
+  function nameOverIntegers(zero: Zero): ExactRoot | null {
+    const { value, simple, overIntegers } = zero;
+    if (value.exact) return exactRoots([RealRoot.exactly(value.exact)])[0];
+    if (overIntegers) return nameAsRootOf(overIntegers.evaluator.polynomial, overIntegers);
+    if (!norms.has(simple)) norms.set(simple, normOf(field, simple, MOST_NORM_DEGREE));
     const norm = norms.get(simple);
-    return norm ? asRootOf(norm, zero) : null;
+    return norm ? nameAsRootOf(norm, asRootOf(norm, zero)) : null;
   }
 
   function withinEffort<T>(compute: () => T): T | null {
@@ -89,9 +96,8 @@ export function zeroNamer(field: RealField, known: readonly Element[], options?:
   }
 
   return (zero: Zero): ExactRoot => {
-    const root = withinEffort(() => overIntegers(zero));
-    const { minimal, form } = root ? exactRoots([root], options)[0] : UNNAMED;
-    if (form || isOverRationals(zero.simple)) return { minimal, form };
+    const { minimal, form } = withinEffort(() => nameOverIntegers(zero)) ?? UNNAMED;
+    if (form || zero.overIntegers) return { minimal, form };
     return { minimal, form: withinEffort(() => formInField(field, zero, known)) };
   };
 }

@@ -2,15 +2,16 @@
 import * as D from '../../number/dyadic';
 import type { Sign } from '../../number/integer';
 import * as Q from '../../number/rational';
-import { clearDenominators, degree } from '../../polynomial/polynomial';
+import { clearDenominators, degree, type Polynomial } from '../../polynomial/polynomial';
 import { unwatched, type Progress } from '../../progress';
 import { Evaluator, type Values } from '../../roots/evaluator';
 import { REAL_LINE, type Range } from '../../roots/range';
 import { RealRoot } from '../../roots/real-root';
-import type { Proof, RootMethod } from '../../roots/route';
+import type { IsolatedRoot, Proof, RootMethod } from '../../roots/route';
 import { findRoots } from '../../roots/solve';
+import * as B from './bounds';
 import { RealChain } from './chain';
-import { isRational, type Element } from './element';
+import { boundsOf, isRational, type Element } from './element';
 import { RealEvaluator } from './evaluator';
 import type { RealField } from './field';
 import { denominatorBits } from './height';
@@ -22,6 +23,8 @@ export interface Zero {
   /** A polynomial of which it is a simple root, and the only root in its interval. */
   readonly simple: RealPolynomial;
   readonly multiplicity: number;
+  /** The same value, where it was found as a root of a polynomial over ℤ. */
+  readonly overIntegers?: RealRoot;
 }
 
 export interface Zeros {
@@ -84,12 +87,19 @@ export function zerosOf(field: RealField, p: RealPolynomial, search: Search = {}
   if (!isOverRationals(p)) return irrationalZeros(field, p, denominatorBits(p));
   const { range = REAL_LINE, method = 'auto', progress = unwatched } = search;
   const { roots, proof } = findRoots(clearDenominators(p), range, method, progress);
-  const zeros = roots.map(({ value, multiplicity }) => ({
-    value,
-    simple: value.exact ? [Q.negate(value.exact), Q.ONE] : value.evaluator.polynomial.map(Q.from),
-    multiplicity,
-  }));
-  return { zeros, proof };
+  return { zeros: roots.map(zeroOf), proof };
+}
+
+/** Many roots share one polynomial. */
+const asFractions = new WeakMap<Polynomial, RealPolynomial>();
+
+/** A root of a polynomial over ℤ as a zero. */
+function zeroOf({ value, multiplicity }: IsolatedRoot): Zero {
+  const { polynomial } = value.evaluator;
+  const shared = asFractions.get(polynomial) ?? polynomial.map(Q.from);
+  asFractions.set(polynomial, shared);
+  const simple = value.exact ? [Q.negate(value.exact), Q.ONE] : shared;
+  return { value, simple, multiplicity, overIntegers: value };
 }
 
 /** A number as the zero of x − a. */
@@ -100,10 +110,23 @@ export function zeroAt(field: RealField, a: Element): Zero {
 }
 
 /** Whether p ≠ 0 vanishes at a zero. Their gcd has no other root in the zero's interval, so one sign change tells. */
-export function vanishesAt(field: RealField, p: RealPolynomial, { value, simple }: Zero): boolean {
+function vanishesAt(field: RealField, p: RealPolynomial, { value, simple }: Zero): boolean {
   if (value.exact) return curveOf(field, p).signAt(value.exact) === 0;
   const common = curveOf(field, gcd(field, simple, p));
   return common.signBeside(value.lower, 1) !== common.signBeside(value.upper, -1);
+}
+
+/** The sign of p ≠ 0 at a zero. Unless it is 0, bounds on p over the zero's interval show it once that is narrow. */
+export function signAt(field: RealField, p: RealPolynomial, zero: Zero): Sign {
+  const { value } = zero;
+  for (let bits = 64; ; bits *= 2) {
+    value.refineRelative(bits);
+    if (value.exact) return curveOf(field, p).signAt(value.exact);
+    const coefficients = p.map((c) => boundsOf(c, 2 * bits));
+    const sign = B.signOf(B.valueAt(coefficients, value, 2 * bits));
+    if (sign) return sign;
+    if (bits === 128 && vanishesAt(field, p, zero)) return 0;
+  }
 }
 
 function areEqual(field: RealField, a: Zero, b: Zero): boolean {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { sign } from '../../../core/number/integer';
 import { scaledValue } from '../../../core/polynomial/polynomial';
 import { frameAll, frameRoot } from '../../../core/plot/frame';
-import { heights } from '../../../core/plot/heights';
+import { fitted, heightOf } from '../../../core/plot/heights';
 import { polynomialCurve } from '../../../core/plot/polynomial-curve';
 import { samplePlot } from '../../../core/plot/samples';
 import { pointAt } from '../../../core/plot/view';
@@ -31,7 +31,9 @@ test('Wilkinson’s polynomial swings once between each two roots, on the logari
 
 test('no long stretch of a huge curve is drawn on the axis', () => {
   const values = Array.from({ length: 101 }, (_, i) => ({ sign: 1, log: 30 * Math.log10(i + 1) }));
-  const { values: drawn, max } = heights(values, 'auto');
+  const frame = fitted(values, 'auto');
+  const { max } = frame;
+  const drawn = values.map((value) => heightOf(frame, value));
   expect(drawn.filter((height) => height < max / 100).length).toBeLessThan(12);
 });
 
