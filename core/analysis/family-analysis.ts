@@ -1,21 +1,28 @@
 // The answer for every value of a parameter at once.
+import { InputError } from '../errors';
 import { findCases, type Cases } from '../family/cases';
 import { subresultantsOf, withSturmSigns } from '../family/sequence';
 import type * as Q from '../number/rational';
 import type { Bivariate } from '../polynomial/ring';
 import { unwatched, type Progress } from '../progress';
+import { readRange, type RangeText } from '../read/range-text';
+import type { ReadOptions } from '../read/reading';
+import { REAL_LINE, type Range } from '../roots/range';
 import { withDecimal } from '../roots/solve';
-import { casesTable, conditionOf, labelsOf, piecesOf, statementOf } from '../write/cases';
+import { conditionOf, piecesOf, pointOf, statementOf, type Label } from '../write/case-runs';
+import { casesTable, labelsOf } from '../write/cases';
 import { formulaOf } from '../write/result-tables';
 import type { FormulaCell, Table } from '../write/table';
-import type { Family } from './family';
+import { parseFamily, type Family } from './family';
 
 /** A stretch of the parameter, or one critical value. */
 export interface CaseRow {
   /** Such as `-2 < a < 2`, or `a = 2√3 ≈ 3.4641`. */
   readonly condition: string;
-  /** The number of distinct real roots; null where every number is one. */
+  /** The number of distinct real roots in the range; null where every number is one. */
   readonly count: number | null;
+  /** Whether a denominator is zero here for every x. */
+  readonly isUndefined: boolean;
   /** A value of the parameter in this row; null for an irrational critical value. */
   readonly value: Q.Rational | null;
 }
@@ -23,9 +30,13 @@ export interface CaseRow {
 /** Each part is computed when it is first wanted, and once. */
 export class FamilyAnalysis {
   private found?: Cases;
-  private labelled?: ReturnType<typeof labelsOf>;
+  private labelled?: Label[];
 
-  constructor(readonly family: Family) {}
+  /** Only the roots in the range count. */
+  constructor(
+    readonly family: Family,
+    readonly range: Range = REAL_LINE,
+  ) {}
 
   /** `p = …`, as it was read. */
   get formula(): FormulaCell {
@@ -35,12 +46,12 @@ export class FamilyAnalysis {
 
   /** The critical values, and the count at and between them. */
   cases(progress: Progress = unwatched): Cases {
-    this.found ??= findCases(this.family.p, progress);
+    this.found ??= findCases(this.family.p, progress, { range: this.range });
     return this.found;
   }
 
   /** How each critical value is written. */
-  labels(): ReturnType<typeof labelsOf> {
+  labels(): Label[] {
     this.labelled ??= labelsOf(this.cases(), this.family.parameter);
     return this.labelled;
   }
@@ -57,14 +68,17 @@ export class FamilyAnalysis {
     const texts = labels.map((label) => label.text);
     return piecesOf(cases).map((piece) => {
       const condition = conditionOf(piece, texts, this.family.parameter);
-      const index = Math.floor(piece.from / 2);
-      const isStretch = piece.from % 2 === 0;
-      if (isStretch) return { condition, count: piece.count, value: cases.samples[index] };
+      const { count, isUndefined } = piece;
+      const index = pointOf(piece);
+      if (index === null) {
+        const criticalBelow = piece.lower ? piece.lower.index + 1 : 0;
+        return { condition, count, isUndefined, value: cases.samples[criticalBelow] };
+      }
       const critical = cases.critical[index];
       const short = labels[index].decimal;
       const decimal = short && digits ? withDecimal(critical, digits).decimal : short;
       const about = decimal ? ` ≈ ${decimal}` : '';
-      return { condition: condition + about, count: piece.count, value: critical.value.exact };
+      return { condition: condition + about, count, isUndefined, value: critical.value.exact };
     });
   }
 
@@ -76,5 +90,27 @@ export class FamilyAnalysis {
   /** The Sturm sequence, with the parameter in its coefficients. */
   members(progress: Progress = unwatched): readonly Bivariate[] {
     return withSturmSigns(this.found?.subresultants ?? subresultantsOf(this.family.p, progress));
+  }
+}
+
+/** A family as the window asks about it. */
+export interface FamilyQuestion {
+  readonly text: string;
+  readonly options: ReadOptions;
+  readonly parameter: string;
+  readonly range?: RangeText;
+}
+
+/**
+ * Reads a family and its range. While the range is half typed, or has an end that is no fraction, the cases are those of
+ * the whole line; the analysis says which range it took. Throws an `InputError` for a text that is no family.
+ */
+export function analyseFamily({ text, options, parameter, range }: FamilyQuestion): FamilyAnalysis {
+  const family = parseFamily(text, options, parameter);
+  try {
+    return new FamilyAnalysis(family, range && readRange(range));
+  } catch (error) {
+    if (error instanceof InputError) return new FamilyAnalysis(family);
+    throw error;
   }
 }

@@ -6,13 +6,18 @@ export interface Bounds {
   readonly upper: string;
 }
 
-/** Stretches have the even places and critical values the odd ones. Null for a value too close to one to tell. */
+/**
+ * The row of the cases that a value belongs to, where stretches and critical values take turns from row 0 on. Null for a
+ * value too close to a critical one to tell.
+ */
 export function placeAmong(critical: readonly Bounds[], a: Q.Rational): number | null {
   for (const [i, { lower, upper }] of critical.entries()) {
-    const [from, to] = [lower, upper].map((end) => Q.compare(a, Q.fromText(end)));
-    if (from === 0 && to === 0) return 2 * i + 1;
-    if (from <= 0) return 2 * i;
-    if (to < 0) return null;
+    const stretchBelow = 2 * i;
+    const sideOfLower = Q.compare(a, Q.fromText(lower));
+    const sideOfUpper = Q.compare(a, Q.fromText(upper));
+    if (sideOfLower === 0 && sideOfUpper === 0) return stretchBelow + 1;
+    if (sideOfLower <= 0) return stretchBelow;
+    if (sideOfUpper < 0) return null;
   }
   return 2 * critical.length;
 }

@@ -8,6 +8,7 @@ import { latexVariable } from '../write/latex-text';
 import { writePolynomial } from '../write/polynomial';
 import type { Cell } from '../write/table';
 import { formula, text } from './blocks';
+import { within } from './counting';
 
 const DECIMAL_DIGITS = 10;
 /** A table is not broken across pages, so a long one is cut into several. */
@@ -30,15 +31,16 @@ export function casesSection(analysis: FamilyAnalysis, progress: Progress): Sect
   const decimalColumn = table.columns.findIndex(({ heading }) => heading === 'decimal');
   const rows = [...table.rows].map((row) => [row[0], row[1], row[decimalColumn]].map(cellText));
 
+  const where = within(analysis.range) || ' on the whole line';
   const blocks: Block[] = [];
   const { boundary, critical } = analysis.cases();
   if (degree(boundary) > 0 && critical.length > 0)
     blocks.push(
-      text(`As ${letter} moves, the number of roots on the whole line can change only where`),
+      text(`As ${letter} moves, the number of roots${where} can change only where`),
       formula(`${writePolynomial(boundary, parameter, 'latex')} = 0.`),
       text('Between two such values it stays the same, so one count settles each stretch.'),
     );
-  else blocks.push(text(`The number of roots on the whole line is the same for every ${letter}.`));
+  else blocks.push(text(`The number of roots${where} is the same for every ${letter}.`));
 
   const head = ['case', 'distinct real roots', `${letter} as a decimal`];
   for (let first = 0; first < rows.length; first += MOST_ROWS)

@@ -17,7 +17,8 @@ const MOST_COLUMNS = 10;
 const MOST_WIDE_COLUMNS = 3;
 const NARROW_PLACE = 12;
 
-function within(range: Range): string {
+/** ` in $(0, 1]$` for a range, and nothing for the whole line. */
+export function within(range: Range): string {
   if (!range.lower && !range.upper) return '';
   const [lower, upper] = endsOf(range).map(latexPlace);
   const opening = range.lowerOpen ? '(' : '[';

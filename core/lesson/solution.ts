@@ -1,7 +1,7 @@
 // The worked solution: every division, the signs, the count, the roots and the graph, and for a family its cases.
 import { analyse, type Analysis } from '../analysis/analysis';
 import { familyOf, VanishingError, valueOf } from '../analysis/family';
-import { FamilyAnalysis } from '../analysis/family-analysis';
+import { analyseFamily } from '../analysis/family-analysis';
 import { checkSmall } from '../analysis/problem';
 import type { Question } from '../analysis/question';
 import * as Q from '../number/rational';
@@ -125,7 +125,7 @@ export function workedSolution(question: Question, form: Form, progress: Progres
   const definition = latexDefinition(variable, writeBivariate(typed, variable, parameter, 'latex'));
   const opening = `The polynomial $${definition}$ has the parameter $${latexVariable(parameter)}$.`;
   const value = `$${latexVariable(parameter)} = ${latexPlace(valueOf(question, family))}$`;
-  const cases = () => casesSection(new FamilyAnalysis(family), progress);
+  const cases = () => casesSection(analyseFamily({ ...question, parameter }), progress);
   try {
     const analysis = analyse(question);
     const sections = sectionsOf(analysis, form);

@@ -10,10 +10,12 @@
   const { variable, parameter }: { variable: string; parameter: string } = $props();
   const cases = $derived(family.query.value);
   /** A line ends between conditions, not inside one. */
-  const unbroken = (text: string) => text.replace(/ ([<≤=≈>≥±+−]) /g, '\u00a0$1\u00a0');
+  const unbroken = (text: string) =>
+    text.replace(/ ([<≤=≈>≥±+−]) /g, '\u00a0$1\u00a0').replace(/, (?=\S+[)\]])/g, ',\u00a0');
   /** The box must not grow during a drag, which would move the slider under the pointer. */
   const longestStop = $derived(Math.max(0, ...(cases?.stops ?? []).map(({ text }) => text.length)));
-  const hasRange = $derived(Boolean(answer.echo?.echo.range));
+  /** A range whose ends are not fractions does not count for the cases. */
+  const leavesOutRange = $derived(Boolean(answer.echo?.echo.range) && !cases?.range);
 </script>
 
 <div class="bar">
@@ -39,7 +41,7 @@
   <div class="statement" class:stale={family.isStale}>
     <Scroller label="The count for every value">
       <p aria-live="polite">
-        {#if cases}{hasRange ? 'On the whole line: ' : ''}{unbroken(typeset(cases.statement))}{/if}
+        {#if cases}{leavesOutRange ? 'On the whole line: ' : ''}{unbroken(typeset(cases.statement))}{/if}
       </p>
     </Scroller>
   </div>

@@ -2,7 +2,7 @@ import type { Question } from '../../core/analysis/question';
 import type { FamilyView } from '../../core/engine/protocol/views';
 import { placeAmong } from '../../core/family/locate';
 import { fromText } from '../../core/number/rational';
-import type { Branches } from '../../core/plot/family-picture';
+import type { Branches } from '../../core/plot/family-branches';
 import { placer } from '../../core/plot/view';
 import type { Answer } from './answer.svelte';
 import type { OpenDocument } from './document.svelte';
@@ -31,10 +31,11 @@ export class Family {
   private readonly letters = $derived.by(() => this.answer.letters);
   private readonly text = $derived(this.letters?.latex ? this.letters.question.text : undefined);
   private readonly options = $derived(this.letters?.question.options);
+  private readonly range = $derived(this.letters?.question.range);
   private readonly name = $derived(this.letters?.parameter);
   readonly subject = $derived.by(() => {
-    const { text, options, name } = this;
-    return text && options && name ? { text, options, parameter: name } : undefined;
+    const { text, options, range, name } = this;
+    return text && options && name ? { text, options, range, parameter: name } : undefined;
   });
 
   readonly value = $derived.by(() => this.waiting ?? this.document.question.parameter?.value ?? '');

@@ -8,6 +8,9 @@ interface DegreeGroup {
   readonly product: Residues;
 }
 
+/** So many degrees share one gcd, which costs several times as much as a product. */
+const DEGREES_IN_BATCH = 12;
+
 /** The map h ↦ h^q modulo f. It is linear, so it is a table of the powers x^(iq). */
 class Frobenius {
   private readonly rows: Residues[] = [ONE];
@@ -62,16 +65,28 @@ export class ModularImage {
 
   /** x^(q^d) − x is the product of all monic irreducible polynomials whose degree divides d. */
   private groupByDegree(f: Residues): DegreeGroup[] {
+    const { ring } = this;
     const groups: DegreeGroup[] = [];
     let rest = f;
     let power = X;
-    for (let degree = 1; 2 * degree < rest.length; degree++) {
-      this.effort.spend(f.length ** 2 + 4 * f.length * rest.length);
-      power = this.frobenius.apply(power);
-      const product = this.ring.gcd(rest, this.ring.subtract(power, X));
-      if (product.length === 1) continue;
-      groups.push({ degree, product });
-      rest = this.ring.divide(rest, product).quotient;
+    for (let first = 1; 2 * first < rest.length; first += DEGREES_IN_BATCH) {
+      const differences: Residues[] = [];
+      let all = ONE;
+      for (let degree = first; degree < first + DEGREES_IN_BATCH && 2 * degree < rest.length; degree++) {
+        this.effort.spend(f.length ** 2 + 3 * f.length * rest.length);
+        power = this.frobenius.apply(power);
+        const difference = ring.subtract(power, X);
+        differences.push(difference);
+        all = ring.multiplyModulo(all, difference, rest);
+      }
+      // This has the factors of all these degrees, and is mostly 1 or short.
+      let found = ring.gcd(rest, all);
+      rest = ring.divide(rest, found).quotient;
+      for (let i = 0; found.length > 1; i++) {
+        const product = ring.gcd(found, differences[i]);
+        if (product.length > 1) groups.push({ degree: first + i, product });
+        found = ring.divide(found, product).quotient;
+      }
     }
     if (rest.length > 1) groups.push({ degree: rest.length - 1, product: rest });
     return groups;

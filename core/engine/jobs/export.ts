@@ -1,7 +1,6 @@
 import { analyse, analyseListed } from '../../analysis/analysis';
 import { exactColumns, withExactRoots } from '../../analysis/exact-tables';
-import { parseFamily } from '../../analysis/family';
-import { FamilyAnalysis } from '../../analysis/family-analysis';
+import { analyseFamily } from '../../analysis/family-analysis';
 import { tableOfList, type ListRow } from '../../analysis/list-table';
 import { parsePair } from '../../analysis/pair';
 import { rowOfList, tableOfMembers, tableOfRoots } from '../../analysis/tables';
@@ -39,7 +38,7 @@ function rootsTable({ question, digits }: SubjectOf<'roots'>, progress: Progress
 }
 
 function familyTable(subject: SubjectOf<'cases' | 'family'>, progress: Progress): Table {
-  const analysis = new FamilyAnalysis(parseFamily(subject.text, subject.options, subject.parameter));
+  const analysis = analyseFamily(subject);
   if (subject.kind === 'cases') return analysis.table(subject.digits, progress);
   const named = analysis.members(progress).map((member, i) => [`f${i}`, member] as const);
   return bivariateTable('Sturm sequence', named, analysis.family.variable, analysis.family.parameter);

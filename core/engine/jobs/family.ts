@@ -1,12 +1,13 @@
-import { parseFamily } from '../../analysis/family';
-import { FamilyAnalysis } from '../../analysis/family-analysis';
+import { analyseFamily } from '../../analysis/family-analysis';
 import { exactText } from '../../number/decimal';
 import { toRational } from '../../number/dyadic';
 import { toText } from '../../number/rational';
-import { branchesOf, frameCases, stopsOf } from '../../plot/family-picture';
+import { branchesOf } from '../../plot/family-branches';
+import { frameCases, stopsOf } from '../../plot/family-picture';
 import { originText, placer } from '../../plot/view';
 import { degree } from '../../polynomial/polynomial';
 import { stretch } from '../../progress';
+import { rangeOf } from '../../write/case-runs';
 import { previewBivariate, writePolynomial } from '../../write/polynomial';
 import type { Job } from '../job';
 import type { RequestOf } from '../protocol/requests';
@@ -14,9 +15,9 @@ import type { RequestOf } from '../protocol/requests';
 const LONGEST_BOUNDARY = 90;
 
 /** Sends a family's cases, and then the paths of its roots. */
-export function family({ text, options, parameter: name }: RequestOf<'family'>, job: Job): void {
-  const analysis = new FamilyAnalysis(parseFamily(text, options, name));
-  const { p, variable, parameter } = analysis.family;
+export function family(request: RequestOf<'family'>, job: Job): void {
+  const analysis = analyseFamily(request);
+  const { variable, parameter } = analysis.family;
   const cases = analysis.cases(stretch(job.progress, 0, 0.8));
   const labels = analysis.labels();
   const view = frameCases(cases);
@@ -28,6 +29,7 @@ export function family({ text, options, parameter: name }: RequestOf<'family'>, 
     family: {
       variable,
       parameter,
+      range: rangeOf(cases),
       statement: analysis.statement(),
       boundary: { degree: degree(cases.boundary), latex: boundary.length <= LONGEST_BOUNDARY ? boundary : null },
       rows,
@@ -42,5 +44,5 @@ export function family({ text, options, parameter: name }: RequestOf<'family'>, 
       members: analysis.members().map((f, i) => `f_{${i}} = ${previewBivariate(f, variable, parameter)}`),
     },
   });
-  job.emit({ kind: 'branches', branches: branchesOf(p, cases, view, stretch(job.progress, 0.8, 1)) });
+  job.emit({ kind: 'branches', branches: branchesOf(cases, view, stretch(job.progress, 0.8, 1)) });
 }

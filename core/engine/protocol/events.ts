@@ -1,6 +1,6 @@
 // What the engine reports. Every job ends with exactly one `done`, `failed` or `cancelled`.
 import type { Span } from '../../errors';
-import type { Branches } from '../../plot/family-picture';
+import type { Branches } from '../../plot/family-branches';
 import type { Residues } from '../../number/chinese-remainder';
 import type { Sign } from '../../number/integer';
 import type { Marked } from '../../lesson/mark';

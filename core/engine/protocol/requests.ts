@@ -8,7 +8,7 @@ import { SCALES } from '../../plot/heights';
 import { ELIMINATIONS, namesOf, RACERS } from '../../lesson/methods';
 import { FORMATS, STYLES } from '../../write/formats';
 import { FORMS } from '../../sequence/forms';
-import { Digits, integer, PlotView, Question } from '../../analysis/question';
+import { Digits, integer, PlotView, Question, RangeText } from '../../analysis/question';
 
 const Index = integer(0, LIMITS.degree + 1);
 
@@ -20,7 +20,7 @@ const Entries = v.pipe(
   v.readonly(),
 );
 
-const Family = { text: v.string(), options: ReadOptions, parameter: v.string() };
+const Family = { text: v.string(), options: ReadOptions, parameter: v.string(), range: v.optional(RangeText) };
 
 /** With the text of a second polynomial, which takes the place of p′. */
 const Pair = { question: Question, second: v.optional(v.string()) };

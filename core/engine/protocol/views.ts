@@ -118,6 +118,8 @@ export interface BisectionView {
 export interface FamilyView {
   readonly variable: string;
   readonly parameter: string;
+  /** The range in which the roots are counted, or null for the whole line. */
+  readonly range: string | null;
   readonly statement: string;
   /** The polynomial whose real roots are the critical values, as LaTeX if it fits on a line. */
   readonly boundary: { readonly degree: number; readonly latex: string | null };
@@ -125,6 +127,7 @@ export interface FamilyView {
   readonly rows: readonly {
     readonly condition: string;
     readonly count: number | null;
+    readonly isUndefined: boolean;
     readonly value: string | null;
   }[];
   /** The stretch of the parameter that the slider and the chart cover, and its origin as a decimal. */

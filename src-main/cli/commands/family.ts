@@ -2,16 +2,19 @@
 import type { Command } from 'commander';
 import { parseFamily, type Family } from '../../../core/analysis/family';
 import { FamilyAnalysis } from '../../../core/analysis/family-analysis';
+import { readRange, type RangeText } from '../../../core/read/range-text';
 import { withDecimal } from '../../../core/roots/solve';
+import { outcomeOf } from '../../../core/write/case-runs';
 import { reasonOf } from '../../../core/write/cases';
 import { rootJson } from '../../../core/write/json';
-import { digitsOption, unshield, type CommonOptions } from '../options';
+import { digitsOption, rangeOption, unshield, type CommonOptions } from '../options';
 import { jsonLine, printOne, printTables } from '../print';
 import { progress } from '../progress';
 import { Refusal, reportNotes, reportTime } from '../report';
 
 interface FamilyOptions extends CommonOptions {
   readonly parameter: string;
+  readonly in?: RangeText;
   readonly digits: number;
 }
 
@@ -24,7 +27,7 @@ function read(polynomial: string, { order, parameter }: FamilyOptions): Family {
 }
 
 function* family(polynomial: string, options: FamilyOptions): Generator<string, void> {
-  const analysis = new FamilyAnalysis(read(polynomial, options));
+  const analysis = new FamilyAnalysis(read(polynomial, options), options.in && readRange(options.in));
   const { variable, parameter, notes } = analysis.family;
   const { format, digits } = options;
   reportNotes(notes, options.order);
@@ -33,7 +36,8 @@ function* family(polynomial: string, options: FamilyOptions): Generator<string, 
   const cases = analysis.cases(progress);
   const critical = cases.critical.map((root) => {
     const { lower, upper, decimal } = rootJson(withDecimal(root, digits));
-    return { lower, upper, decimal, distinct: root.distinct };
+    const data = { lower, upper, decimal, distinct: root.distinct };
+    return root.isUndefined ? { ...data, undefined: true } : data;
   });
   reportTime(options, performance.now() - start);
 
@@ -41,7 +45,7 @@ function* family(polynomial: string, options: FamilyOptions): Generator<string, 
     yield jsonLine({ variable, parameter, critical, counts: cases.counts, statement: analysis.statement() });
   } else if (format === 'text') {
     yield `${analysis.formula.text}\n${analysis.statement()}\n`;
-    for (const { condition, count } of analysis.rows(digits)) yield `  ${condition}: ${count ?? 'every number'}\n`;
+    for (const row of analysis.rows(digits)) yield `  ${row.condition}: ${outcomeOf(row)}\n`;
     if (critical.length > 0) yield `${reasonOf(cases, parameter)}\n`;
   } else {
     yield* printTables(format, [analysis.table(digits)]);
@@ -54,6 +58,7 @@ export function addFamily(program: Command): void {
     .description('count the real roots for every value of a parameter')
     .argument('<polynomial>', 'a polynomial in two letters', unshield)
     .requiredOption('--parameter <name>', 'the letter that is the parameter')
+    .addOption(rangeOption())
     .addOption(digitsOption())
     .action((polynomial: string, _: unknown, self: Command) => {
       const options = self.optsWithGlobals<FamilyOptions>();

@@ -12,7 +12,8 @@ import { leading, primitivePart, scaledValue } from '../../../core/polynomial/po
 import { REAL_LINE } from '../../../core/roots/range';
 import { countRoots, findRoots } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
-import { labelsOf, piecesOf, statementOf } from '../../../core/write/cases';
+import { piecesOf, statementOf } from '../../../core/write/case-runs';
+import { labelsOf } from '../../../core/write/cases';
 import { writeBivariate, writePolynomial } from '../../../core/write/polynomial';
 import { ask, question } from '../engine/ask';
 import { check, gappy, poly } from '../helpers';

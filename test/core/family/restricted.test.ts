@@ -1,6 +1,7 @@
 // Families in which only the roots in a range count, or those that are no zeros of a denominator.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { analyseFamily } from '../../../core/analysis/family-analysis';
 import { findCases } from '../../../core/family/cases';
 import { specialize } from '../../../core/family/specialize';
 import { signAtRoot } from '../../../core/family/sign-at-root';
@@ -8,8 +9,10 @@ import * as Q from '../../../core/number/rational';
 import { multiply } from '../../../core/polynomial/multiply';
 import { add } from '../../../core/polynomial/polynomial';
 import * as R from '../../../core/polynomial/ring';
+import { splitRange } from '../../../core/read/range-text';
 import { REAL_LINE } from '../../../core/roots/range';
 import { findRoots } from '../../../core/roots/solve';
+import { ask } from '../engine/ask';
 import { check, gappy, poly } from '../helpers';
 
 const inTwoLetters = (maxDegree) =>
@@ -66,4 +69,33 @@ test('putting a² − 2 + k for a moves the count at k to √2, where only signs
     const { value } = findRoots(poly('x^2 - 2'), REAL_LINE, 'auto').roots[1];
     expect(counter.countAt(value)).toBe(plainCount(equation, Q.from(k)));
   });
+});
+
+test.each([
+  ['x^2 + k x + k + 3', '(0,inf)', '2 roots in (0, inf) for -3 < k < -2; 1 for k ≤ -3 or k = -2; otherwise 0'],
+  ['x^2 - 2k x + k + 2', '[0,inf)', '2 roots in [0, inf) for k > 2; 0 for -2 < k < 2; otherwise 1'],
+  ['x^3 - 3x + k', '[-1,1]', '1 root in [-1, 1] for -2 ≤ k ≤ 2; otherwise 0'],
+  ['x^3 - 3x + k', '(-1,1)', '1 root in (-1, 1) for -2 < k < 2; otherwise 0'],
+  ['x - k^2', '(1,2]', '1 root in (1, 2] for -√2 ≤ k < -1 or 1 < k ≤ √2; otherwise 0'],
+  ['x (x - k)', '[0,1]', '2 roots in [0, 1] for 0 < k ≤ 1; otherwise 1'],
+  ['x^2 + k^2 + 1', '[0,1]', '0 roots in [0, 1] for every k'],
+  ['k x - k', '(0,2)', 'every number is a root for k = 0; otherwise 1 root in (0, 2)'],
+])('%s on %s has %s', (text, range, statement) => {
+  expect(analyseFamily({ text, options: {}, parameter: 'k', range: splitRange(range) }).statement()).toBe(statement);
+});
+
+test('the job and the export name the range, and take the whole line while it cannot be read', async () => {
+  const subject = { text: 'x - k', options: {}, parameter: 'k', range: splitRange('(0,inf)') };
+  expect((await ask({ kind: 'family', ...subject })).family.family).toMatchObject({
+    range: '(0, inf)',
+    counts: [0, 1],
+  });
+  const { file } = await ask({ kind: 'export', subject: { kind: 'cases', ...subject, digits: 4 }, format: 'csv' });
+  expect(file.split('\r\n').slice(0, 3)).toEqual([
+    '\ufeffcase,distinct real roots,lower,upper,decimal,definition,range',
+    'for k < 0,0,,,,,"(0, inf)"',
+    'for k = 0,0,0,0,0,,"(0, inf)"',
+  ]);
+  const halfTyped = { kind: 'family', ...subject, range: splitRange('(1/,inf)') };
+  expect((await ask(halfTyped)).family.family).toMatchObject({ range: null, counts: [1] });
 });

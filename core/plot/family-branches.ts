@@ -1,0 +1,138 @@
+// The real roots of a family, drawn against its parameter. Nothing here decides an answer.
+import type { Cases } from '../family/cases';
+import { admissiblePart } from '../family/equation';
+import { repeatedRoots } from '../family/repeated-roots';
+import { specialize } from '../family/specialize';
+import * as D from '../number/dyadic';
+import * as Q from '../number/rational';
+import { degree, type Polynomial } from '../polynomial/polynomial';
+import { stretch, type Progress } from '../progress';
+import { Evaluator } from '../roots/evaluator';
+import { contains, REAL_LINE, type Range } from '../roots/range';
+import type { RealRoot } from '../roots/real-root';
+import { findRoots } from '../roots/solve';
+import { heightOf, rootAxisFor, type RootAxis } from './root-axis';
+import { placer, pointAt, type View } from './view';
+
+/** The view's coordinate, and a root or its height. */
+type Point = readonly [at: number, y: number];
+
+/** Some points of one root, and whether it is in the range. */
+export interface Trace {
+  readonly points: readonly Point[];
+  readonly isCounted: boolean;
+}
+
+/** All in heights on the axis. */
+export interface Branches {
+  /** One for each root across each stretch. */
+  readonly lines: readonly Trace[];
+  /** The repeated roots at the critical values, where lines meet or a root stands alone. One point each. */
+  readonly dots: readonly Trace[];
+  readonly axis: RootAxis;
+  /** The part of the axis that the range covers; null for the whole line. */
+  readonly band: readonly [number, number] | null;
+}
+
+const SAMPLES = 40;
+/** Enough for a pixel of any screen. */
+const DRAWN_BITS = 20;
+/** Near the ends of its stretch a root may run off, so this share on each side does not count for the axis. */
+const END_SHARE = 0.15;
+
+/** The real roots that no denominator excludes, in the range or not. */
+function rootsAt({ equation }: Cases, a: Q.Rational): RealRoot[] {
+  const member = admissiblePart(equation, a);
+  return member.length === 0 ? [] : findRoots(member, REAL_LINE, 'descartes').roots.map(({ value }) => value);
+}
+
+function drawn(root: RealRoot): number {
+  root.refineRelative(DRAWN_BITS);
+  return Q.toNumber(root.estimate);
+}
+
+/** The roots across one stretch. Samples crowd towards its ends, where two roots meet with a vertical tangent. */
+function linesAcross(cases: Cases, index: number, view: View, [from, to]: number[], progress: Progress): Trace[] {
+  // No root passes an end of the range within a stretch.
+  const lines = rootsAt(cases, cases.samples[index]).map((root) => ({
+    points: [] as Point[],
+    isCounted: contains(cases.equation.range, (end) => root.compare(end)),
+  }));
+  for (let k = 0; k < SAMPLES && lines.length > 0; k++) {
+    progress(k / SAMPLES);
+    const angle = (Math.PI * (k + 0.02)) / (SAMPLES - 0.96);
+    const at = from + ((to - from) * (1 - Math.cos(angle))) / 2;
+    const roots = rootsAt(cases, pointAt(view, at));
+    // Rounding may have taken the sample out of a narrow stretch.
+    if (roots.length !== lines.length) continue;
+    roots.map(drawn).forEach((x, j) => {
+      if (Number.isFinite(x)) lines[j].points.push([at, x]);
+    });
+  }
+  return lines;
+}
+
+/** Whether all but a few bits cancel in p(x), as they do where x is the estimate of a root. */
+function nearlyVanishes(p: Polynomial, x: number): boolean {
+  if (degree(p) < 1) return p.length === 0;
+  const value = new Evaluator(p).valueAt(D.fromNumber(x), 1);
+  const terms = new Evaluator(p.map((c) => (c < 0n ? -c : c))).valueAt(D.fromNumber(Math.abs(x)), 1);
+  return D.log2(value) <= D.log2(terms) - 40;
+}
+
+function isRoughlyIn(range: Range, x: number): boolean {
+  return contains(range, (end) => {
+    const distance = x - Q.toNumber(end);
+    return Math.abs(distance) <= 1e-12 * Math.abs(x) ? 0 : distance;
+  });
+}
+
+function dotsAt({ counter, equation }: Cases, a: RealRoot, at: number): Trace[] {
+  const subresultants = counter.isUndefinedAt(a) ? null : counter.subresultantsAt(a);
+  if (!subresultants) return [];
+  const repeated = repeatedRoots(subresultants, a);
+  const denominator = specialize(equation.denominator, a.estimate);
+  return repeated
+    .filter((x) => !nearlyVanishes(denominator, x))
+    .map((x) => ({ points: [[at, x]], isCounted: isRoughlyIn(equation.range, x) }));
+}
+
+/** The roots that the axis should take in, of the lines across one stretch. */
+function middleRoots(lines: readonly Trace[], [from, to]: number[]): number[] {
+  const margin = END_SHARE * (to - from);
+  const points = lines.flatMap((line) => line.points);
+  return points.filter(([at]) => at >= from + margin && at <= to - margin).map(([, x]) => x);
+}
+
+/** Traces each real root across the view. */
+export function branchesOf(cases: Cases, view: View, progress: Progress): Branches {
+  const { critical, counts, equation } = cases;
+  const place = placer(view);
+  for (const { value } of critical) value.refineRelative(50);
+  const places = critical.map(({ value }) => place(value.estimate));
+  const dots = critical.flatMap(({ value }, i) => dotsAt(cases, value, places[i]));
+
+  const lines: Trace[] = [];
+  const inWide: number[][] = [];
+  const inNarrow: number[][] = [];
+  for (let i = 0; i < counts.length; i++) {
+    const ends = [places[i - 1] ?? view.min, places[i] ?? view.max];
+    const own = linesAcross(cases, i, view, ends, stretch(progress, i / counts.length, (i + 1) / counts.length));
+    const isWide = ends[1] - ends[0] > (view.max - view.min) / 20;
+    (isWide ? inWide : inNarrow).push(middleRoots(own, ends));
+    lines.push(...own);
+  }
+
+  // All of a narrow stretch may be close to where a root runs off.
+  const shown = inWide.some((roots) => roots.length > 0) ? inWide : inNarrow;
+  const repeated = dots.map(({ points }) => points[0][1]);
+  const { lower, upper } = equation.range;
+  const rangeEnds = [lower ? Q.toNumber(lower) : -Infinity, upper ? Q.toNumber(upper) : Infinity];
+  const axis = rootAxisFor(shown, repeated, rangeEnds);
+  const onAxis = (trace: Trace): Trace => ({
+    ...trace,
+    points: trace.points.map(([at, x]) => [at, heightOf(x, axis.knee)]),
+  });
+  const [low, high] = rangeEnds.map((x) => Math.max(axis.min, Math.min(axis.max, heightOf(x, axis.knee))));
+  return { lines: lines.map(onAxis), dots: dots.map(onAxis), axis, band: lower || upper ? [low, high] : null };
+}

@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { heightOf, logarithmicTicks, rootAxisFor } from '../../../core/plot/root-axis';
+import { splitRange } from '../../../core/read/range-text';
+import { ask } from '../engine/ask';
+import { check } from '../helpers';
+
+async function branchesOf(text, range) {
+  const request = { kind: 'family', text, options: {}, parameter: 'a', range: range && splitRange(range) };
+  return (await ask(request)).branches.branches;
+}
+
+test('roots of like size have a linear axis', async () => {
+  expect((await branchesOf('x^3 - 3x + a')).axis.knee).toBeNull();
+});
+
+test('a far root leaves the others a good part of the picture, and is in it too', async () => {
+  const { lines, axis } = await branchesOf('(x - 1000)(x^2 + a^2 - 1)');
+  const heights = lines.flatMap(({ points }) => points.map(([, height]) => height));
+  const far = heightOf(1000, axis.knee);
+  const small = heights.filter((height) => height < 0.9 * far);
+  expect(far).toBeLessThan(axis.max);
+  expect(Math.max(...small) - Math.min(...small)).toBeGreaterThan((axis.max - axis.min) / 4);
+});
+
+test('an axis takes in its roots, and has a few ticks, at any scale', () => {
+  const root = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -300, max: 300 }));
+  check(fc.array(root, { minLength: 1 }), (parts) => {
+    const roots = parts.map(([digit, power]) => digit * 10 ** power);
+    const { knee, min, max } = rootAxisFor([roots], [], [-Infinity, 0]);
+    expect(Number.isFinite(max - min) && max > min).toBe(true);
+    for (const x of roots) expect(heightOf(x, knee) >= min && heightOf(x, knee) <= max).toBe(true);
+    if (knee !== null) expect(logarithmicTicks(knee, min, max).length).toSatisfy((count) => count >= 1 && count <= 9);
+  });
+});
+
+test('roots outside the range are drawn, and marked as not counted', async () => {
+  const { lines, dots, band, axis } = await branchesOf('x^2 + a x + 1', '(0,inf)');
+  expect(lines.map(({ isCounted }) => isCounted)).toEqual([true, true, false, false]);
+  expect(dots).toEqual([
+    { points: [[-2, expect.closeTo(1)]], isCounted: true },
+    { points: [[2, expect.closeTo(-1)]], isCounted: false },
+  ]);
+  expect(band).toEqual([0, axis.max]);
+});
