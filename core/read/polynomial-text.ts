@@ -45,9 +45,11 @@ function termsInTwoLetters(statement: Statement): Terms {
 
 /** Multiplies out a statement in at most two letters. Throws a `NotPolynomialError` if it is no polynomial over ℚ. */
 export function expandLetters(statement: Statement): Expanded {
-  const { letters, named, notes } = statement;
+  const { letters, named, ifVanishing } = statement;
   const terms = letters.length === 2 ? termsInTwoLetters(statement) : termsOf(statement, new Expansion());
   const variables = letters.length === 0 && named ? [named] : letters;
+  const hasVanished = letters.length > 0 && terms.size === 1 && terms.has(0);
+  const notes = hasVanished && ifVanishing ? [...statement.notes, ifVanishing] : statement.notes;
   return { terms, variables, notes, statement };
 }
 

@@ -61,6 +61,8 @@ export interface Statement {
   /** The range that the text states, as `fsolve(…, x = 0..2)` does. */
   readonly range?: RangeText;
   readonly notes: readonly Note[];
+  /** One more note, which is due only if the letters cancel when the sides are multiplied out. */
+  readonly ifVanishing?: Note;
 }
 
 export interface Reading {

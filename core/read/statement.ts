@@ -2,11 +2,13 @@
 //   normalize   one spelling for each sign                    spelling/
 //   peel        the statement inside prose or code            wrappers/
 //   parse       its sides as they were typed                  syntax/
+//   doubt       notes on what is odd about them               doubts/
 //   unfold      those as trees of plain arithmetic            unfold/
 import { InputError, type Span } from '../errors';
 import { checkBulk } from './bulk';
 import { withoutRewritings } from './chain';
 import { Context } from './context';
+import { doubtResult, noteIfVanishing } from './doubts/result';
 import { grouped, LIMITS } from './limits';
 import { quoted, type ReadOptions, type Statement } from './reading';
 import { parseSides, type Parsed } from './syntax/sides';
@@ -42,6 +44,7 @@ function parseStatement(context: Context, mostLetters: number): { peeled: Peeled
     const parsed = parseSides(peeled.sides, peeled.findings, context);
     const letters = settleLetters(parsed.uses, parsed.tokens, mostLetters, context);
     checkRangeLetter(peeled.findings, letters, context);
+    if (parsed.isFormula) doubtResult(parsed.sides, letters, likelyMain(letters), context);
     return { peeled, parsed, letters };
   } catch (error) {
     throw error instanceof InputError && error.span
@@ -74,6 +77,7 @@ function statementOf(context: Context, mostLetters: number): Statement {
     named: findings.variable,
     range: findings.range,
     notes: context.finishNotes(),
+    ifVanishing: parsed.isFormula ? noteIfVanishing(parsed.sides, context) : undefined,
   };
   return withoutRewritings(statement, findings.isLabelled === true);
 }

@@ -152,10 +152,23 @@ function doubtLines(tokens: Tokens, context: Context): void {
   }
 }
 
+/** A × that lacks something to multiply on one side is the letter x, as a scanner or a blog prints it. */
+function refuseCrossForLetter(tokens: Tokens, at: number, context: Context): void {
+  if (context.text[tokens[at].start] !== '×') return;
+  const before = tokens[at - 1];
+  const after = tokens[at + 1];
+  const lacksLeft = !before || isSign(before, '+-([{');
+  const lacksRight =
+    !after || isSign(after, '+^)]}') || (isSign(after, '-') && tokens[at].gap === '' && after.gap !== '');
+  if (lacksLeft || lacksRight)
+    throw new InputError('The times sign × stands where an x would. Type the letter x.', tokens[at]);
+}
+
 /** Notes every token of one side that has a second reading. */
 export function doubtTokens(tokens: Tokens, context: Context): void {
   doubtLines(tokens, context);
   for (let at = 0; at < tokens.length; at++) {
+    refuseCrossForLetter(tokens, at, context);
     doubtDot(tokens, at, context);
     doubtPowerOfTen(tokens, at, context);
     doubtRootIndex(tokens, at, context);

@@ -1,0 +1,67 @@
+// What was read, written so that whoever typed it can check it.
+import type { Reading, Statement } from '../read/reading';
+import { everyPart } from '../read/syntax/syntax';
+import {
+  functionName,
+  latexDefinition,
+  previewPolynomial,
+  writePolynomial,
+  type Numbers,
+  type Style,
+} from './polynomial';
+import { typedLatex, typedText } from './typed';
+
+/** Whether a statement was typed with decimals, so that its expansion should keep them. */
+export function numbersOf(statement: Statement | undefined): Numbers {
+  for (const side of statement?.typed ?? [])
+    for (const part of everyPart(side))
+      if (part.kind === 'percent' || (part.kind === 'number' && /\.\d|e/.test(part.text))) return 'decimals';
+  return 'fractions';
+}
+
+type Written = Pick<Reading, 'variable' | 'coefficients' | 'statement'>;
+
+/** The expanded polynomial in full, with decimals if it was typed with them. */
+export const writeReading = ({ coefficients, variable, statement }: Written, style: Style = 'text'): string =>
+  writePolynomial(coefficients, variable, style, numbersOf(statement));
+
+/** Whether two formulas differ only in their spacing. */
+function looksSame(a: string, b: string): boolean {
+  const squeezed = (text: string) => text.replace(/[\s*]/g, '');
+  return squeezed(a) === squeezed(b);
+}
+
+/** Whether the statement is an expression, or an expression set to 0. */
+function isExpression({ typed, relations }: Statement): boolean {
+  const [, right] = typed;
+  return !right || (relations.join() === '=' && right.kind === 'number' && right.text === '0');
+}
+
+/** For the screen: the statement as typed, and then `expansion`, the polynomial in LaTeX, where that differs. */
+export function latexEcho(statement: Statement | undefined, variable: string, expansion: string): string {
+  if (!statement) return latexDefinition(variable, expansion);
+  const typed = typedLatex(statement);
+  const first = typedLatex({ typed: statement.typed.slice(0, 1), relations: [] });
+  if (isExpression(statement) && looksSame(first, expansion)) return latexDefinition(variable, typed);
+  if (statement.relations.length === 0) return latexDefinition(variable, `${typed} = ${expansion}`);
+  return `${typed},\\quad\\allowbreak ${latexDefinition(variable, expansion)}`;
+}
+
+/** `latexEcho` for a polynomial in one letter. */
+export function latexReading({ coefficients, variable, statement }: Written): string {
+  return latexEcho(statement, variable, previewPolynomial(coefficients, variable, undefined, numbersOf(statement)));
+}
+
+/** `p(x) = …` with the expansion in full. */
+export const textDefinition = (reading: Written): string =>
+  `${functionName(reading.variable)}(${reading.variable}) = ${writeReading(reading)}`;
+
+/** The statement as typed, or null where the expansion shows the same. */
+export function textAsTyped(reading: Written): string | null {
+  const { statement } = reading;
+  if (!statement) return null;
+  const first = typedText({ typed: statement.typed.slice(0, 1), relations: [] });
+  const isLong = first.includes('...');
+  if (isLong || (isExpression(statement) && looksSame(first, writeReading(reading)))) return null;
+  return typedText(statement);
+}
