@@ -32,7 +32,8 @@ function remedies() {
 /** Runs Electron's own installer. If that fails, it prints the installer's error and the remedies. */
 export function installOfficial() {
   say('downloading Electron');
-  const { error, stderr } = attempt(process.execPath, [join(FOLDER, 'install.js')], {
+  const args = ['--import', new URL('fetch-cause.js', import.meta.url).href, join(FOLDER, 'install.js')];
+  const { error, stderr } = attempt(process.execPath, args, {
     stdio: ['ignore', 'inherit', 'pipe'],
     timeout: DOWNLOAD_LIMIT_MS,
   });

@@ -17,17 +17,24 @@ test('every package takes the versions of Node that we name, but for those that 
   expect(refusing(ours.replace(/\^20\.\S+ \|\| /, ''))).toEqual([]);
 });
 
-test('when Electron cannot be installed, its own error is shown with the remedies', () => {
+/** What the scripts print when Electron's installer is this script. */
+function outputWith(installer) {
   const folder = folderWith({
     'package.json': '{"type": "module"}',
     'node_modules/electron/package.json': '{"version": "45.0.1"}',
-    'node_modules/electron/install.js': `
-      console.error(new Error('An Application Control policy has blocked this file.').stack);
-      process.exit(1);`,
+    'node_modules/electron/install.js': `(${installer})().catch((error) => console.error(error.stack));`,
   });
   cpSync(join(root, 'build'), join(folder, 'build'), { recursive: true });
   const script = `import('./build/official-runtime.js').then((runtime) => runtime.installOfficial())`;
-  const { stderr } = spawnSync(process.execPath, ['-e', script], { cwd: folder, encoding: 'utf8' });
-  expect(stderr).toContain('said:\n  Error: An Application Control policy has blocked this file.\nThe usual');
-  expect(stderr).toMatch(/ELECTRON_GET_USE_PROXY.*Smart App Control.*electron-v45\.0\.1-win32/s);
+  return spawnSync(process.execPath, ['-e', script], { cwd: folder, encoding: 'utf8' }).stderr;
+}
+
+test('when Electron cannot be installed, its own error is shown with the remedies', () => {
+  const output = outputWith(`async () => { throw new Error('An Application Control policy has blocked this file.'); }`);
+  expect(output).toContain('said:\n  Error: An Application Control policy has blocked this file.\nThe usual');
+  expect(output).toMatch(/ELECTRON_GET_USE_PROXY.*Smart App Control.*electron-v45\.0\.1-win32/s);
+});
+
+test('a download that fails is shown with its cause', () => {
+  expect(outputWith(`() => fetch('nowhere:electron.zip')`)).toContain('fetch failed: unknown scheme');
 });
