@@ -103,8 +103,7 @@
   }
   :global([data-layout='short']) {
     .bar {
-      flex-direction: column-reverse;
-      justify-content: start;
+      flex-direction: column;
       order: 1;
       margin-left: -0.6rem;
       padding: 0.4rem 0.4rem 0 0;

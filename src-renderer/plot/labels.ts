@@ -26,6 +26,8 @@ const SIDES = [
 ];
 /** In pixels, before the window's scale. */
 const MARKER_REACH = 6;
+/** A label stays this far from the markers of other points, lest it be taken for theirs. */
+const STRANGER_REACH = 13;
 const CLUSTER_REACH = 13;
 const LINE_HEIGHT = 14;
 
@@ -76,7 +78,6 @@ export function drawLabels(canvas: Canvas, plot: Plot): void {
   });
   if (shown.length === 0) return;
   const obstacles = [
-    ...shown.map(({ pixel }) => boxAbout(pixel, 2 * MARKER_REACH * scale)),
     { left: area.left, right: area.right, top: axis - 1, bottom: axis + 1 },
     ...clusters,
     ...boxesOfCurve(canvas, plot),
@@ -86,7 +87,10 @@ export function drawLabels(canvas: Canvas, plot: Plot): void {
   ctx.font = font;
   for (const { pixel, text, isRoot } of shown.toSorted((a, b) => Number(b.isRoot) - Number(a.isRoot))) {
     const size = { x: ctx.measureText(text).width + 4, y: LINE_HEIGHT * scale };
-    const box = freeBox(pixel, size, (MARKER_REACH + 1) * scale, area, obstacles);
+    const strangers = shown
+      .filter((other) => other.pixel !== pixel)
+      .map((other) => boxAbout(other.pixel, 2 * (isRoot && !other.isRoot ? MARKER_REACH : STRANGER_REACH) * scale));
+    const box = freeBox(pixel, size, MARKER_REACH * scale, area, [...strangers, ...obstacles]);
     if (!box) continue;
     obstacles.unshift(box);
     const centre = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };

@@ -4,7 +4,7 @@ import type { Scene } from './scene';
 /** One entry of the graph's legend. `colour` is a name in the palette. */
 export interface Key {
   readonly shape: 'line' | 'dashes' | 'dot' | 'ring' | 'patch';
-  readonly colour: 'curve' | 'root' | 'muted' | 'band' | 'outside' | 'focus' | 'positive' | 'negative' | 'text';
+  readonly colour: 'curve' | 'root' | 'muted' | 'band' | 'outside' | 'focus' | 'positive' | 'text';
   readonly text: string;
 }
 
@@ -31,8 +31,7 @@ export function legendOf({ plot, members, staircase, cuts, found }: Scene): Key[
     showsTurns && { shape: 'dot', colour: 'muted', text: 'turning point or intercept' },
     hasOutside && { shape: 'patch', colour: 'outside', text: 'outside the range' },
     staircase !== undefined && { shape: 'line', colour: 'text', text: 'sign changes V' },
-    members !== undefined && { shape: 'patch', colour: 'positive', text: 'member positive' },
-    members !== undefined && { shape: 'patch', colour: 'negative', text: 'member negative' },
+    members !== undefined && { shape: 'patch', colour: 'positive', text: 'strips: the sign of each member' },
   ];
   return keys.filter((key) => key !== false);
 }

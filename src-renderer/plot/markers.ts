@@ -45,12 +45,12 @@ export function pixelOf(layout: Layout, plot: Plot, { at, value }: Landmark): Pi
 
 export const isTurnOrIntercept = ({ kinds }: Landmark): boolean => kinds[0] !== 'root' && kinds[0] !== 'hole';
 
-/** Small dots on the turning points and the intercept. */
+/** Small dots on the turning points and the intercept, and on the roots outside the range. */
 export function drawLandmarks(canvas: Canvas, plot: Plot): void {
   if (plot.roots.length > MANY_ROOTS) return;
   for (const landmark of plot.landmarks) {
     const pixel = pixelOf(canvas, plot, landmark);
-    if (pixel && isTurnOrIntercept(landmark)) disc(canvas, pixel, 4, canvas.palette.muted);
+    if (pixel && landmark.kinds[0] !== 'hole') disc(canvas, pixel, 4, canvas.palette.muted);
   }
 }
 

@@ -26,7 +26,7 @@
     />
   {:else if task.ending?.kind === 'cancelled'}
     <p class="details">Cancelled. <button class="link" onclick={() => answer.ask()}>Start again</button></p>
-  {:else}
+  {:else if details || proof}
     <div class="details" class:stale={isStale}>
       {#if details}<p>{details}</p>{/if}
       {#if proof && hasRoom}

@@ -130,18 +130,22 @@
   }
 
   .narrow {
-    padding: 0.8rem 1.2rem;
+    padding: 0 1.2rem 0.8rem;
     .controls {
+      row-gap: 0.4rem;
       justify-content: start;
     }
     .menus {
       gap: 0.6rem;
+      order: -1;
       width: 100%;
     }
     .menus > :global(.button) {
       flex: auto;
       gap: 2px;
       padding-inline: 0.6rem 0.3rem;
+      border-color: transparent;
+      background: none;
     }
     .result {
       flex-direction: column;

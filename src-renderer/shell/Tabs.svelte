@@ -39,7 +39,7 @@
 
 <section aria-label="Why the answer is right">
   <div class="frame">
-    <div role="tablist">
+    <div role="tablist" class:many={tabs.length > 5} style:--per-line={Math.ceil(tabs.length / 2)}>
       {#each tabs as tab (tab)}
         <button
           id="tab-{tab}"
@@ -115,6 +115,12 @@
       flex: auto;
       padding: 0 0.5rem;
       font-size: 1.3rem;
+    }
+  }
+  /* Tabs that need two lines share them evenly. */
+  @container pane (width < 44rem) {
+    .many [role='tab'] {
+      flex: 0 0 calc(100% / var(--per-line));
     }
   }
 </style>

@@ -1,5 +1,6 @@
 <!-- A button that opens a menu. The menu's own code is loaded when it is first wanted, so that the start is quick. -->
 <script lang="ts">
+  import { flushSync } from 'svelte';
   import Icon from './Icon.svelte';
   import type { MenuGroup } from './menu-items';
 
@@ -16,6 +17,8 @@
 
   function close() {
     isOpen = false;
+    // The popup holds the focus for as long as it is there.
+    flushSync();
     button?.focus();
   }
 

@@ -12,6 +12,15 @@
   }
   const { label, groups, anchor, onclose }: Props = $props();
 
+  let menu = $state<HTMLElement | null>(null);
+
+  /** A menu that was opened by a key begins at its first item. */
+  function onOpenAutoFocus(event: Event) {
+    if (!anchor.matches(':focus-visible')) return;
+    event.preventDefault();
+    requestAnimationFrame(() => menu?.querySelector<HTMLElement>('[role=menuitem]:not([data-disabled])')?.focus());
+  }
+
   function choose({ run }: MenuItem) {
     onclose();
     run();
@@ -26,7 +35,15 @@
 </script>
 
 <DropdownMenu.Root open onOpenChange={onclose}>
-  <DropdownMenu.Content class="popup menu" aria-label={label} loop {onkeydowncapture} {...placementAt(anchor)}>
+  <DropdownMenu.Content
+    class="popup menu"
+    aria-label={label}
+    loop
+    bind:ref={menu}
+    {onOpenAutoFocus}
+    {onkeydowncapture}
+    {...placementAt(anchor)}
+  >
     {#each groups as { title, items, inline }, i (i)}
       <DropdownMenu.Group class={['group', { inline }]} aria-label={title}>
         {#if title}<div class="title" aria-hidden="true">{title}</div>{/if}

@@ -76,6 +76,10 @@
     }
   }
   @container pane (width < 64rem) {
+    .tools {
+      column-gap: 0.6rem;
+      padding-inline: 0.9rem;
+    }
     .body {
       flex-direction: column;
       overflow: hidden auto;

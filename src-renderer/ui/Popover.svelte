@@ -1,6 +1,6 @@
 <!-- A button that opens a small panel beside it, for an explanation or for settings that few need. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { flushSync, type Snippet } from 'svelte';
 
   interface Props {
     /** Names the button and the panel. */
@@ -21,6 +21,8 @@
 
   function close() {
     isOpen = false;
+    // The popup holds the focus for as long as it is there.
+    flushSync();
     button?.focus();
   }
 </script>

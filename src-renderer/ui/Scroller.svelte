@@ -7,7 +7,7 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div role="group" aria-label={label} tabindex="0" class:side={width} style:--width={width && `${width}%`}>
+<div role="group" aria-label={label} tabindex="0" data-scroller class:side={width} style:--width={width && `${width}%`}>
   {@render children()}
 </div>
 

@@ -69,7 +69,7 @@ test('the slider starts within its span, and its keys never move against their d
     ['100', 'Home', '19', /a < 20\s+0/],
   ]) {
     await value.fill(from);
-    await expect(page.getByText(`at a = ${from} `)).toBeVisible();
+    await expect(page.getByText(`when a = ${from}`)).toBeVisible();
     await slider.press(key);
     await expect(value).toHaveValue(to);
     await expect(current).toHaveText(row, { useInnerText: true });

@@ -1,0 +1,71 @@
+// A walk through the window's screens, by its own controls: so it serves the app and the HTML file alike.
+import { expect } from '@playwright/test';
+
+export const QUARTIC = 'x^4 - 4x^3 + x^2 + 6x + 2';
+
+/** Long coefficients, a repeated root, roots that are huge, tiny and close together, and a text of several lines. */
+const LONG = `(123456789x - 987654321)^2 (x^2 - 2e40)(1e30 x^2 - 3)(x^6 - 2(1000x - 1)^2) ${'(x^2 + x + 1)'.repeat(3)}`;
+
+/** Waits until no answer is on its way, and the page has stopped changing. */
+export async function settle(page) {
+  await expect(page.locator('.stale:visible, [aria-busy=true]:visible, progress:visible')).toHaveCount(0);
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        let timer = setTimeout(resolve, 300);
+        new MutationObserver(() => {
+          clearTimeout(timer);
+          timer = setTimeout(resolve, 300);
+        }).observe(document.body, { childList: true, subtree: true });
+      }),
+  );
+}
+
+/** Calls `look` with the name of each screen while it is shown. A presentation has no menus to lead further. */
+export async function visitScreens(page, look, { isPresenting = false } = {}) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const input = page.getByRole('textbox', { name: 'Polynomial' });
+  const show = async (name) => {
+    await settle(page);
+    await look(name);
+  };
+  const pick = async (menu, item) => {
+    await button(menu).click();
+    await page.getByRole('menuitem', { name: item }).click();
+  };
+  async function everyTab(text, name) {
+    await input.fill(text);
+    await settle(page);
+    for (const tab of await page.getByRole('tab').allInnerTexts()) {
+      await page.getByRole('tab', { name: tab }).click();
+      await show(`${name}, ${tab}`);
+    }
+    await page.getByRole('tab', { name: 'Sequence' }).click();
+  }
+
+  await everyTab(QUARTIC, 'the quartic');
+  await page.getByRole('rowheader').getByRole('button').nth(2).click();
+  await show('an open row');
+  await everyTab(LONG, 'long numbers');
+  await input.fill('x^4 + a x^2 + x + a');
+  await show('a parameter');
+  await button('Examples').click();
+  await show('the examples');
+  await page.keyboard.press('Escape');
+  if (isPresenting) return;
+
+  for (const text of ['x^2 - 2', LONG]) {
+    await pick('File', 'Add a polynomial');
+    await input.fill(text);
+  }
+  await show('a list');
+  await button('Export').click();
+  await show('the exports');
+  await page.keyboard.press('Escape');
+  await pick('Learn', 'Practice');
+  await button('Hint').click();
+  await show('practice');
+  await button('Help').click();
+  await page.getByRole('dialog').waitFor();
+  await show('the help');
+}
