@@ -119,11 +119,3 @@ test('family as text and as JSON, and with a third letter', () => {
     stderr: expect.stringContaining('“b” is a third letter'),
   });
 });
-
-test('a document is not misread as a list', () => {
-  expect(run(['count', '--file', 'test/fixtures/version-1.sturm'])).toMatchObject({
-    status: 1,
-    stdout: '',
-    stderr: expect.stringContaining('a document for the app'),
-  });
-});

@@ -46,7 +46,7 @@ describe('several files', () => {
   function open(contents) {
     const folder = folderWith(contents);
     const paths = Object.keys(contents).map((name) => join(folder, name));
-    return openTogether(paths, readList);
+    return openTogether(paths, (_, bytes) => readList(bytes));
   }
 
   test('become one list that is tied to no file', async () => {

@@ -9,8 +9,8 @@ import type { RequestOf } from '../protocol/requests';
 
 const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
 
-export async function open({ name, bytes }: RequestOf<'open'>, job: Job): Promise<void> {
-  job.emit({ kind: 'list', list: await readList(name, bytes) });
+export async function open({ bytes }: RequestOf<'open'>, job: Job): Promise<void> {
+  job.emit({ kind: 'list', list: await readList(bytes) });
 }
 
 export async function count(request: RequestOf<'count'>, job: Job): Promise<void> {

@@ -8,25 +8,35 @@ function utf16(bytes: Uint8Array): string | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const start = bytes.subarray(0, 2000);
-  const zeros = [0, 0];
-  start.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
-  if (Math.max(...zeros) <= start.length / 4) return null;
-  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  const evenZeros = start.filter((byte, i) => byte === 0 && i % 2 === 0).length;
+  const oddZeros = start.filter((byte, i) => byte === 0 && i % 2 === 1).length;
+  if (Math.max(evenZeros, oddZeros) <= start.length / 4) return null;
+  return oddZeros > evenZeros ? 'utf-16le' : 'utf-16be';
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ended by `\n`. */
-export function decode(bytes: Uint8Array): { text: string; legacy: boolean } {
-  let text: string;
-  let legacy = false;
+function unicode(bytes: Uint8Array): string | null {
   const wide = utf16(bytes);
   try {
-    text = new TextDecoder(wide ?? 'utf-8', { fatal: !wide }).decode(bytes);
+    return new TextDecoder(wide ?? 'utf-8', { fatal: !wide }).decode(bytes);
   } catch {
-    text = new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
-    legacy = true;
+    return null;
   }
-  if (text.includes('\0') || text.startsWith('%PDF-'))
+}
+
+const windows1252 = (bytes: Uint8Array): string =>
+  new TextDecoder('latin1').decode(bytes).replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+
+/**
+ * Gives the text of a file in UTF-8, UTF-16 or Windows-1252 (`isLegacy`), with every line ended by `\n`.
+ * Throws an `InputError` for a file that is no text.
+ */
+export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } {
+  const decoded = unicode(bytes);
+  const raw = decoded ?? windows1252(bytes);
+  if (raw.includes('\0') || raw.startsWith('%PDF-') || raw.startsWith('{\\rtf')) {
     throw new InputError('This is not a text, CSV or xlsx file. Save it as one of those.');
-  if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  return { text: text.replace(/^\ufeff+/, '').replace(/\r+\n?|[\u2028\u0085]/g, '\n'), legacy };
+  }
+  const withoutEndMark = raw.endsWith('\x1a') ? raw.slice(0, -1) : raw;
+  const text = withoutEndMark.replace(/^\ufeff+/, '').replace(/\r+\n?|[\u2028\u0085]/g, '\n');
+  return { text, isLegacy: decoded === null };
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import { grouped, LIMITS } from '../limits';
+import type { RangeText } from '../range-text';
 import type { ReadOptions } from '../reading';
 
 /** One polynomial of a file, as text that could have been typed. */
@@ -9,6 +10,8 @@ export interface Entry {
   readonly line: number;
   readonly text: string;
   readonly options?: ReadOptions;
+  /** Where the file gives this polynomial a range of its own. */
+  readonly range?: RangeText;
   /** Why the row could not be made into such a text. */
   readonly error?: string;
 }
@@ -19,14 +22,8 @@ export interface PolynomialList {
   readonly notes: readonly string[];
 }
 
-/** Rows that a file may hold beside its polynomials: titles, headers and the like. */
-export const SPARE_ROWS = 1_000;
-
-export const tooManyPolynomials = (): InputError =>
-  new InputError(`The file has more than the limit of ${grouped(LIMITS.polynomials)} polynomials. Split it.`);
-
-export const isComment = (line: string): boolean => /^\s*(?:#|```|\/\/|%(?!\d+ =))/.test(line);
-
-/** Words with no sign that joins terms, such as `Homework 3 - cubics`. */
-export const isTitle = (line: string): boolean =>
-  /^\W{0,3}\p{L}{3}/u.test(line) && !/[+^*=²³[]|[-−] ?\d+\s*$(?<!\d{4}-\d\d-\d\d\s*)|: *[-\d]*\p{L}\b|\w\(/u.test(line);
+/** Throws an `InputError` if a file's polynomials are more than the limit. */
+export function checkEntryCount(count: number): void {
+  if (count <= LIMITS.polynomials) return;
+  throw new InputError(`The file has more than the limit of ${grouped(LIMITS.polynomials)} polynomials. Split it.`);
+}

@@ -1,190 +1,112 @@
-// A table with a column of polynomials, or columns of coefficients.
+// From a grid to its layout and its polynomials.
 import { InputError } from '../../errors';
-import { LIMITS, grouped } from '../limits';
-import { normalize } from '../normalize';
-import { quoted } from '../reading';
-import { isComment, isTitle, type Entry, type PolynomialList } from './entry';
-import { asHeader, type Header } from './header';
+import { wholeNumber } from './cell';
+import { entriesAcross } from './entries/across';
+import { entriesDown } from './entries/down';
+import type { Entry } from './entry';
+import { cellAt, filledCells, rowWord, type Grid, type Row } from './grid';
+import { findHeader, judge, type Header } from './infer/header';
+import { headingMeaning } from './infer/heading';
+import { conflictIn, inferLayout } from './infer/layout';
+import { Remarks, type Choices, type Layout } from './layout';
 
-export interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
-  /** A fault that was found in splitting the row. */
-  readonly error?: string;
+export interface ReadTable {
+  readonly layout: Layout;
+  readonly entries: readonly Entry[];
 }
 
-/** How many rows may stand above a header. */
-export const HEADER_DEPTH = 20;
+const textOf = (row: Row): string =>
+  filledCells(row)
+    .map(({ text }) => text)
+    .join('\n');
 
-const NUMBER = /^[-+]?(?:\d+\/\d+|\(\d+\/\d+\)|(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)$/i;
-const plain = (cell: string): string =>
-  normalize(cell)
-    .text.trim()
-    .replace(/^([-+]) /, '$1');
-const isNumber = (cell: string): boolean => NUMBER.test(plain(cell));
-const isName = (cell: string): boolean => /\p{L}{3}|^\p{L}[\p{L}\d_ .]*(?:\(\p{L}\))?$|^\(?\w+[.)]$/u.test(cell);
-
-/** The mark that a file's numbers prove to be decimal. `1,250` and `1.250` prove nothing. */
-function decimalMark(rows: readonly Row[], delimiter: string): ',' | '.' | null {
-  const proves = (mark: string) => {
-    const proof = new RegExp(String.raw`(?<![\d.,])(?:0[${mark}]\d|\d+[${mark}](?:\d\d?|\d{4,})(?![\d.,]))`);
-    return rows.some(({ cells }) => cells.some((cell) => cell.includes(mark) && !isName(cell) && proof.test(cell)));
+/** Tables that were written one after another each have their header. */
+function splitTables(first: Header): Header[] {
+  const { body } = first;
+  const top = first.rows[0];
+  const startsTable = (row: Row, i: number) => {
+    const cells = filledCells(row);
+    if (top && textOf(row) === textOf(top) && cells.some(({ kind }) => kind !== 'number')) return true;
+    const isWorded = cells.length > 1 && cells.filter(({ kind }) => kind === 'number').length <= 1;
+    const hasHeading = cells.some(({ kind, text }) => kind === 'letter' || (kind === 'words' && headingMeaning(text)));
+    const hasTerms = cells.filter(({ kind }) => kind === 'formula').length > 1;
+    const below = body.slice(i + 1, i + 3);
+    return i > 0 && below.length > 0 && isWorded && (hasHeading || hasTerms) && judge(row, below) === 'known';
   };
-  return proves('.') ? '.' : delimiter === ';' || proves(',') ? ',' : null;
+  const starts = [...body.keys()].filter((i) => startsTable(body[i], i));
+  const later = starts.map((start, i) => ({
+    titles: [],
+    rows: [body[start]],
+    body: body.slice(start + 1, starts[i + 1]),
+  }));
+  return [{ ...first, body: body.slice(0, starts[0]) }, ...later];
 }
 
-class TableReader {
-  header: Header | null = null;
-  private readonly mark;
-  readonly width;
-  private readonly numbered;
+const isSectionHeading = (row: Row): boolean =>
+  filledCells(row).length === 1 && /^(?:part|section|chapter|sheet|week) \w{1,4}[.:]?$/i.test(textOf(row));
 
-  constructor(
-    rows: readonly Row[],
-    private readonly delimiter: string,
-  ) {
-    this.mark = decimalMark(rows, delimiter);
-    this.width = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-    this.numbered = rows.length > 1 && rows.every(({ cells }, i) => cells[0] === String(i + 1));
-  }
+const isTotal = (row: Row): boolean =>
+  /^(?:grand )?totals?:?$/i.test(cellAt(row, 0).text) && !row.cells.some(({ kind }) => kind === 'formula');
 
-  private coefficient(cell: string): string {
-    const text = plain(cell).replace(/^\+/, '');
-    if (text === '') return '0';
-    if (!NUMBER.test(text))
-      throw new InputError(`The cell ${quoted(cell)} is not a plain number. Type one such as -1.25 or 5/4.`);
-    const [, mark] = /^-?[1-9]\d{0,2}([.,])\d{3}$/.exec(text) ?? [];
-    if (mark && mark !== (this.mark ?? '.'))
-      throw new InputError(
-        `In ${quoted(cell)} the ${mark === ',' ? 'comma' : 'dot'} may mark thousands or decimals. Save it without grouping.`,
-      );
-    return text.replace(',', '.').replace(/[()]/g, '');
-  }
-
-  private fromPowers(cells: readonly string[], { powers, variable }: Header): string {
-    const terms = [...powers]
-      .sort(([, a], [, b]) => b - a)
-      .map(([column, power]) => {
-        const text = this.coefficient(cells[column] ?? '');
-        if (/^-?[0.]+$/.test(text)) return '';
-        const size = text.replace('-', '');
-        const factor =
-          size === '1'
-            ? ''
-            : size.includes('/')
-              ? `(${size})`
-              : /^[^deDE]$/.test(variable) && !/e/i.test(size)
-                ? size
-                : `${size}*`;
-        const term =
-          power === 0 ? size : `${factor}${variable}${power === 1 && !/\d/.test(variable) ? '' : `^${power}`}`;
-        return `${text.startsWith('-') ? ' - ' : ' + '}${term}`;
-      });
-    return terms.join('').replace(/^ \+ /, '').replace(/^ - /, '-') || '0';
-  }
-
-  /** Without headings for the powers, a row is a name, then one polynomial or a list of coefficients. */
-  private fromPlaces(row: readonly string[]): { name?: string; text: string } {
-    const cells = row.slice(0, this.width);
-    const formulas = cells.filter((cell) => !isName(cell) && !isNumber(cell) && /\p{L}/u.test(cell));
-    if (this.header && formulas.length === 1)
-      return { name: cells[0] === formulas[0] ? undefined : cells[0], text: formulas[0] };
-    const allNumbers = (some: readonly string[]) => some.every((cell) => cell === '' || isNumber(cell));
-    const column =
-      this.header?.name ?? (cells.length > 1 && (isName(cells[0]) || (this.numbered && !allNumbers(cells))) ? 0 : -1);
-    const [name, rest] = [cells[column], cells.filter((_, i) => i !== column)];
-    if (rest.length > LIMITS.degree + 1)
-      throw new InputError(`The row gives a degree above the limit of ${grouped(LIMITS.degree)}.`);
-    const filled = rest.filter(Boolean);
-    if (filled.length === 0) return { text: name };
-    if (filled.length === 1 && (rest.length === 1 || !isNumber(filled[0]))) return { name, text: filled[0] };
-    // One column with decimal commas looks like several.
-    if (!allNumbers(rest) && this.delimiter === ',' && column < 0) return { text: filled.join(',') };
-    if (!allNumbers(rest) && filled.length === 2 && column < 0) return { name: filled[0], text: filled[1] };
-    return { name, text: `[${rest.map((cell) => this.coefficient(cell)).join(', ')}]` };
-  }
-
-  private content(cells: readonly string[]): { name?: string; text: string } {
-    const { header } = this;
-    if (!header || (header.polynomial === undefined && header.powers.size === 0)) return this.fromPlaces(cells);
-    if (cells.slice(header.width).some(Boolean))
-      throw new InputError(
-        'The row has more cells than the header. Put quotation marks around a cell with a separator in it.',
-      );
-    const [name, text] = [cells[header.name ?? -1], cells[header.polynomial ?? -1]];
-    if (text) return { name, text: unprotected(text) };
-    if ([...header.powers.keys()].some((column) => cells[column]))
-      return { name, text: this.fromPowers(cells, header) };
-    throw new InputError('The row has no polynomial.');
-  }
-
-  entry({ line, cells, error }: Row): Entry {
-    const named = (name?: string) => ({ name: name ? unprotected(name) : `Row ${line}`, line });
-    try {
-      if (error) throw new InputError(error);
-      const { name, text } = this.content(cells);
-      return {
-        ...named(name),
-        text,
-        ...(this.mark === ',' && text.includes(',') && !text.startsWith('[') && { options: { comma: 'decimal' } }),
-      };
-    } catch (fault) {
-      if (!(fault instanceof InputError)) throw fault;
-      return { ...named(cells[this.header?.name ?? -1]), text: '', error: fault.message };
-    }
-  }
+/** A number alone in its row, which is the degree or the length of the list below it. */
+function announces(row: Row, next: Row | undefined): boolean {
+  const size = row.cells.length === 1 ? wholeNumber(row.cells[0]) : undefined;
+  if (size === undefined || !next || /[^-\d.,/e\s]/i.test(textOf(next))) return false;
+  const length = next.cells.length > 1 ? filledCells(next).length : textOf(next).split(/,? +|,/).length;
+  return length > 2 && (size === length || size === length - 1);
 }
 
-/** Takes off the apostrophe that keeps a spreadsheet from running a cell. */
-const unprotected = (cell: string): string => cell.replace(/^'(?=[=+\-@'#%/])/, '');
+/** Leaves out the rows among the polynomials that are none themselves. */
+function withoutAsides(grid: Grid, header: Header, remarks: Remarks): Header {
+  const rows = header.body;
+  const body: Row[] = [];
+  for (const [i, row] of rows.entries()) {
+    const place = `${rowWord(grid)} ${row.line}`;
+    if (i > 0 && i === rows.length - 1 && isTotal(row)) remarks.note(`${place} is taken as a row of totals.`);
+    else if (announces(row, rows[i + 1])) remarks.note(`${place} is taken as the size of the list below it.`, 'size');
+    else if (!isSectionHeading(row)) body.push(row);
+  }
+  return { ...header, body };
+}
 
-/** Says which columns are passed over. One that stands where a missing power would be is too likely to be that. */
-function unreadColumns({ name, polynomial, powers, note }: Header, headings: readonly string[]): string[] {
-  if (polynomial !== undefined || powers.size === 0) return [];
-  const hasAllPowers = powers.size > 1 && Math.max(...powers.values()) < powers.size;
-  const unread = headings.flatMap((heading, column) => {
-    if (column === name || powers.has(column)) return [];
-    const label = heading ? `The column ${quoted(heading)}` : 'A column with no heading';
-    if (!hasAllPowers && (powers.has(column - 1) || powers.has(column + 1)))
-      throw new InputError(
-        `${label} may hold coefficients. Head it with its power, such as x^2, x or 1, or remove it.`,
-      );
-    return heading ? `${label} is not read.` : [];
+function readSection(grid: Grid, header: Header, choices: Choices, remarks: Remarks): ReadTable {
+  const { table, labelling } = inferLayout(grid, header, choices, remarks);
+  const { layout } = table;
+  const conflict = conflictIn(layout.columns);
+  if (conflict) {
+    if (remarks.doubts.length === 0) remarks.doubt(conflict, []);
+    return { layout, entries: [] };
+  }
+  return { layout, entries: layout.direction === 'rows' ? entriesAcross(table, labelling) : entriesDown(table) };
+}
+
+/** The choices are about the first table, so a doubt about a later one spoils its rows. */
+function readLaterSection(grid: Grid, header: Header, choices: Choices, remarks: Remarks): readonly Entry[] {
+  const own = new Remarks();
+  let cause: string;
+  try {
+    const { entries } = readSection(grid, header, choices, own);
+    for (const note of own.notes) remarks.note(note);
+    if (own.doubts.length === 0) return entries;
+    cause = own.doubts[0].message;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    cause = error.message;
+  }
+  const error = `A new table starts in row ${header.rows[0].line}. ${cause} Put it in a file of its own.`;
+  return header.body.map(({ line }) => ({ name: `${rowWord(grid)} ${line}`, line, text: '', error }));
+}
+
+/** Reads a grid. Where the remarks gain a doubt, the result is only a guess. Throws an `InputError` if it holds no list. */
+export function readTable(grid: Grid, choices: Choices, remarks: Remarks): ReadTable {
+  const header = withoutAsides(grid, findHeader(grid, choices.headerRows, remarks), remarks);
+  if (header.body.length === 0) throw new InputError('The file holds no polynomial.');
+  const [first, ...later] = splitTables(header).filter(({ body }) => body.length > 0);
+  if (!first) throw new InputError('The file holds no polynomial.');
+  const { layout, entries } = readSection(grid, first, choices, remarks);
+  const more = later.flatMap((section) => {
+    const isSame = first.rows.length > 0 && textOf(section.rows[0]) === textOf(first.rows[0]);
+    return readLaterSection(grid, section, { ...choices, columns: isSame ? choices.columns : undefined }, remarks);
   });
-  return note ? [note, ...unread] : unread;
-}
-
-export function readTable(all: readonly Row[], delimiter: string): PolynomialList {
-  let rows = all
-    .map((row) => ({ ...row, cells: row.cells.map((cell) => cell.trim()) }))
-    .filter(({ cells }) => cells.some(Boolean) && !(isComment(cells[0]) && !cells.slice(1).some(Boolean)));
-  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  rows = rows.map((row) => ({ ...row, cells: row.cells.slice(margin) }));
-
-  // A title such as "Polynomials" looks like a header too, so a wider one below it wins.
-  const filled = ({ cells }: Row) => cells.filter(Boolean).length;
-  let start = -1;
-  rows.slice(0, HEADER_DEPTH).forEach((row, i) => {
-    if ((start < 0 || (filled(rows[start]) === 1 && filled(row) > 1)) && asHeader(row.cells)) start = i;
-  });
-  let skipped = Math.max(start, 0);
-  while (start < 0 && skipped < rows.length - 1 && filled(rows[skipped]) === 1 && isTitle(rows[skipped].cells[0]))
-    skipped++;
-  const notes = rows.slice(0, skipped).map(({ line }) => `Row ${line} is taken as a title.`);
-
-  const body = rows.slice(Math.max(skipped, start + 1));
-  const reader = new TableReader(body, delimiter);
-  reader.header = start < 0 ? null : asHeader(rows[start].cells);
-  if (reader.header)
-    notes.push(
-      ...unreadColumns(reader.header, rows[start].cells.slice(0, Math.max(reader.width, filled(rows[start])))),
-    );
-  const entries: Entry[] = [];
-  for (const row of body) {
-    // Tables that were written one after another repeat their first heading.
-    const again = start >= 0 && row.cells[0] !== '' && row.cells[0] === rows[start].cells[0] && asHeader(row.cells);
-    if (again) reader.header = again;
-    else entries.push(reader.entry(row));
-  }
-  return { entries, notes };
+  return { layout, entries: [...entries, ...more] };
 }

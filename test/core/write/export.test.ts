@@ -77,7 +77,7 @@ test('a sequence that was exported opens again as the list of its members', () =
       async (p, method, format) => {
         const table = sequenceOf(writePolynomial(p, 't'), method);
         const bytes = format === 'xlsx' ? await xlsx(table) : Buffer.from(csv(table, { semicolon: format === ';' }));
-        const { entries } = await readList('sequence.csv', bytes);
+        const { entries } = await readList(bytes);
         expect(entries.map((entry) => analyseListed(listedOf(entry)).posed.reading.coefficients)).toEqual(
           [...SEQUENCE_METHODS[method](p)].map((member) => member.map(Q.from)),
         );
@@ -104,7 +104,7 @@ test('no name is run as a formula, and each comes back as it was', async () => {
       .filter((cell) => /^[=+\-@]/.test(cell)),
   ).toEqual([]);
   for (const bytes of [Buffer.from(text), await xlsx(listOf(names.slice(0, 4)))]) {
-    const { entries } = await readList('list.csv', bytes);
+    const { entries } = await readList(bytes);
     expect(entries.map(({ name }) => name)).toEqual(bytes[0] === 0x50 ? names.slice(0, 4) : names);
   }
 });

@@ -1,0 +1,103 @@
+// The value of one cell, once its column's role is known.
+import { InputError } from '../../../errors';
+import { grouped, LIMITS } from '../../limits';
+import type { RangeText } from '../../range-text';
+import { quoted } from '../../reading';
+import { isNumeral, plain, type Cell } from '../cell';
+import { addressOf, cellAt, type Grid, type Row } from '../grid';
+import { decimalMarkOf, isAmbiguous } from '../infer/decimal';
+import type { Layout, Remarks } from '../layout';
+import { rangeIn } from '../range-cell';
+import { isInDigits, writeTerms } from './terms';
+
+/** A grid with all that is known about it. */
+export interface Table {
+  readonly grid: Grid;
+  readonly layout: Layout;
+  /** The rows below the header. */
+  readonly body: readonly Row[];
+  /** One for each cell of the header; none if there is no header. */
+  readonly headings: readonly string[];
+  readonly variable: string;
+  /** For a column of powers, the power that each row stands for. */
+  readonly rowPowers?: ReadonlyMap<number, number>;
+  /** Whether the user has settled the order, so that it holds for lists in cells too. */
+  readonly isOrderChosen: boolean;
+  readonly remarks: Remarks;
+}
+
+/** Gives a cell whose value is needed. Throws an `InputError` that names the cell if it has none. */
+export function usedCell({ grid, remarks }: Table, row: Row, column: number): Cell {
+  const cell = cellAt(row, column);
+  if (cell.fault) throw new InputError(`The cell ${addressOf(grid, row, column)} ${cell.fault}`);
+  if (cell.note) remarks.note(`The cell ${addressOf(grid, row, column)} ${cell.note}`, cell.note.slice(0, 20));
+  return cell;
+}
+
+function inDigits(text: string, cell: Cell, { layout }: Table): string {
+  const mixed = /^(-?)(\d+) (\d+)\/(\d+)$/.exec(text);
+  if (mixed) {
+    const [, sign, whole, numerator, denominator] = mixed;
+    return `${sign}${BigInt(whole) * BigInt(denominator) + BigInt(numerator)}/${denominator}`;
+  }
+  if (text.includes('/')) return text.replace(/[()]/g, '').replace(/^--/, '');
+  if (cell.isStored) return text;
+  const mark = isAmbiguous(text) ? layout.decimal : decimalMarkOf(text);
+  const grouping = mark === 'comma' ? /[.' ]/g : /[,' ]/g;
+  return text.replace(grouping, '').replace(',', '.').replace(/d/i, 'e');
+}
+
+/** What Excel writes into a CSV file for a long number: `1.23457E+11`. */
+const SHORTENED = /^-?\d[.,]\d{4,5}E\+[1-9]\d+$/;
+
+/** Gives a cell's number, with a decimal point and no grouping; an empty cell is 0. Throws an `InputError` for anything else. */
+export function numberAt(table: Table, row: Row, column: number): string {
+  const cell = usedCell(table, row, column);
+  if (cell.kind === 'empty') return '0';
+  if (/^-?[1-9]\d*$|^0$/.test(cell.text)) return cell.text;
+  const place = `The cell ${addressOf(table.grid, row, column)}, ${quoted(cell.text)},`;
+  if (cell.kind !== 'number') throw new InputError(`${place} is not a plain number. Type one such as -1.25 or 5/4.`);
+  const text = plain(cell.text).replace(/^\+/, '');
+  if (/^0\d+$/.test(text) && table.grid.separator === 'comma') {
+    throw new InputError(
+      `${place} follows a comma that may mark thousands or decimals. Put the number in quotation marks.`,
+    );
+  }
+  if (SHORTENED.test(text))
+    table.remarks.note(`${place} may be a longer number that a spreadsheet has rounded.`, 'rounded');
+  return isNumeral(text) ? inDigits(text, cell, table) : text;
+}
+
+/** Writes coefficients whose powers follow from their places. Throws an `InputError` if they are too many. */
+export function listText({ layout, variable }: Table, numbers: readonly string[]): string {
+  if (numbers.length > LIMITS.degree + 1) {
+    throw new InputError(`The coefficients give a degree above the limit of ${grouped(LIMITS.degree)}.`);
+  }
+  if (numbers.length > 1 && numbers.every(isInDigits)) return `[${numbers.join(', ')}]`;
+  const ascending = layout.order === 'ascending' ? numbers : numbers.toReversed();
+  return writeTerms(new Map(ascending.entries()), variable);
+}
+
+/** Takes off the apostrophe that keeps a spreadsheet from running a cell. */
+export const unprotected = (text: string): string => text.replace(/^'(?=[=+\-@'#%/])/, '');
+
+function endAt(table: Table, row: Row, column: number): string {
+  const { text, kind } = usedCell(table, row, column);
+  if (kind === 'empty' || kind === 'missing') return '';
+  return kind === 'number' ? numberAt(table, row, column) : unprotected(text);
+}
+
+/** Gives the row's own range, if it has one. Two ends make a closed range. Throws an `InputError` for a cell that is no range. */
+export function rangeAt(table: Table, row: Row): RangeText | undefined {
+  const { columns } = table.layout;
+  const whole = usedCell(table, row, columns.indexOf('range'));
+  if (whole.kind !== 'empty' && whole.kind !== 'missing') {
+    const range = rangeIn(whole.text);
+    if (range) return range;
+    throw new InputError(`${quoted(whole.text)} is not a range. Write one such as [0, 2] or (0, inf).`);
+  }
+  const lower = endAt(table, row, columns.indexOf('lower'));
+  const upper = endAt(table, row, columns.indexOf('upper'));
+  if (lower === '' && upper === '') return undefined;
+  return { lower, upper, lowerOpen: lower === '', upperOpen: upper === '' };
+}

@@ -1,0 +1,210 @@
+// Where the titles and the header end. A row is a header if what it says agrees with what stands below it.
+import { quoted } from '../../reading';
+import { isNumberLike, type Cell } from '../cell';
+import {
+  cellAt,
+  columnsOf,
+  countsFrom,
+  filledCells,
+  rowWord,
+  widthOf,
+  type Column,
+  type Grid,
+  type Row,
+} from '../grid';
+import type { Remarks } from '../layout';
+import { headingMeaning } from './heading';
+import { findTerms, inOrder, type Terms } from './terms';
+
+export interface Header {
+  /** The rows that are passed over. */
+  readonly titles: readonly Row[];
+  /** The rows that head the columns; there may be none. */
+  readonly rows: readonly Row[];
+  readonly body: readonly Row[];
+}
+
+/** How many rows may stand above a header, and how many below it are looked at. */
+export const HEADER_DEPTH = 20;
+
+/** Words with no sign that joins terms, such as `Homework 3 - cubics`. */
+function isTitle(text: string): boolean {
+  const startsWithWord = /^\W{0,3}\p{L}{3}/u.test(text);
+  const hasMathematics = /[+^*=²³[]|: *[-\d]*\p{L}\b|: *[-\d][\d.]*[ ,;]+[-\d]|\w\(/u.test(text);
+  const endsInTerm = /[-−] ?\d+\s*$(?<!\d{4}-\d\d-\d\d\s*)/.test(text);
+  return text.length < 200 && startsWithWord && !hasMathematics && !endsInTerm;
+}
+
+const holdsData = (row: Row): boolean => row.cells.some((cell) => isNumberLike(cell) || cell.kind === 'formula');
+const isLabel = ({ kind }: Cell): boolean => kind === 'words' || kind === 'letter';
+
+/** Gives the schemes of terms among the row's cells that stand above numbers, or above nothing. */
+export function termsAbove(row: Row, columns: readonly Column[]): Terms[] {
+  const mayHoldTerms = (index: number) => {
+    const cells = columns[index]?.cells ?? [];
+    return 2 * cells.filter(isNumberLike).length >= cells.length;
+  };
+  return findTerms(row.cells.map(({ text }, index) => (mayHoldTerms(index) ? text : '')));
+}
+
+/** `known`: its headings are understood. `unknown`: it is words above data. `doubtful`: it is numbers that count. */
+type Verdict = 'known' | 'unknown' | 'doubtful' | 'data';
+
+/** A row such as `0, 1, 2` or `name, 2, 1, 0`. Its first cell, the corner, tells most. */
+function judgeNumbers(row: Row, { numbers }: Terms, columns: readonly Column[]): Verdict {
+  const values = inOrder(numbers);
+  const corner = cellAt(row, 0);
+  const hasRowNames = columns.length > 0 && (columns[0].holds !== 'numbers' || countsFrom(columns[0]) !== undefined);
+  if (!numbers.has(0) && (headingMeaning(corner.text) || (corner.kind === 'empty' && hasRowNames))) return 'known';
+  if (values.length < 3 || columns.length === 0 || !values.includes(0)) return 'data';
+  return values[0] === 0 && numbers.has(0) ? 'known' : 'doubtful';
+}
+
+/** Whether the row is the first of several that each start with a term, as in `x^2, 1` above `x, 0`. */
+function startsRowLabels(row: Row, below: readonly Row[]): boolean {
+  if (below.length === 0 || [row, below[0]].some((each) => cellAt(each, 0).kind === 'empty')) return false;
+  const labels = [row, ...below].map((each) => cellAt(each, 0).text);
+  const hasWordedTerm = below.some((each) => ['letter', 'formula', 'words'].includes(cellAt(each, 0).kind));
+  return hasWordedTerm && findTerms(labels).some(({ numbers }) => numbers.size === labels.length);
+}
+
+/** Judges whether a row heads the rows below it. */
+export function judge(row: Row, below: readonly Row[]): Verdict {
+  if (startsRowLabels(row, below)) return 'data';
+  const columns = columnsOf(below.slice(0, HEADER_DEPTH).filter(holdsData));
+  const holds = (index: number) => columns[index]?.holds ?? 'nothing';
+  const [terms] = termsAbove(row, columns);
+  const others = row.cells
+    .map((cell, index) => ({ cell, index, meaning: headingMeaning(cell.text) }))
+    .filter(({ cell, index }) => cell.kind !== 'empty' && !terms?.numbers.has(index));
+  const strays = others.filter(
+    ({ cell, index, meaning }) => !meaning && isNumberLike(cell) && holds(index) !== 'words',
+  );
+  const isWorded = terms && terms.scheme !== 'numbers' && (strays.length === 0 || terms.numbers.size > 2);
+  if (isWorded || others.some(({ index, meaning }) => meaning === 'polynomial' && holds(index) === 'formulas'))
+    return 'known';
+  if (others.some(({ cell, meaning, index }) => cell.kind === 'formula' && !meaning && holds(index) !== 'numbers'))
+    return 'data';
+  if (terms?.scheme === 'numbers') {
+    const hasNumbers = [...terms.numbers.keys()].some((index) => row.cells[index].kind === 'number');
+    return hasNumbers ? judgeNumbers(row, terms, columns) : 'known';
+  }
+  // pandas heads a lone column with 0.
+  const isSeries = row.cells.length === 2 && row.cells[0].kind === 'empty' && row.cells[1].text === '0';
+  if (isSeries && columns.length === 2 && countsFrom(columns[0]) === 0) return 'known';
+
+  const keywords = others.filter(({ cell, meaning }) => meaning && cell.text.length > 1);
+  const standsOnce = ({ cell, index }: (typeof others)[number]) => columns[index]?.cells[0]?.text !== cell.text;
+  if (strays.length === 0 && keywords.some(({ meaning }) => meaning !== 'aside') && keywords.every(standsOnce)) {
+    const isBorneOut = keywords.some(({ index }) => holds(index) !== 'words') || keywords.length === others.length;
+    return isBorneOut && others.every(({ index }) => columns.length === 0 || index < columns.length + 3)
+      ? 'known'
+      : 'unknown';
+  }
+  const headsData = others.filter(({ cell, index }) => {
+    if (holds(index) === 'numbers') return isLabel(cell) || (cell.kind === 'formula' && others.length > 1);
+    return holds(index) === 'formulas' && cell.kind === 'words' && others.length > 1;
+  });
+  const isNameRow = /^(?:name|label|id)$/i.test(cellAt(row, 0).text) && standsOnce(others[0]);
+  const isOnlyNames = headsData.every(({ index }) => index === 0) && strays.length > 0;
+  return (headsData.length > strays.length && !isOnlyNames) || isNameRow ? 'unknown' : 'data';
+}
+
+/** A second row of a header holds powers, units, or the name that pandas gives its index. */
+function continuesHeader(row: Row, first: Row, below: readonly Row[]): boolean {
+  if (below.length === 0) return false;
+  const cells = filledCells(row);
+  const [terms] = termsAbove(row, columnsOf(below.slice(0, HEADER_DEPTH)));
+  if (terms) return judge(row, below) === 'known' && (terms.scheme !== 'numbers' || !terms.numbers.has(0));
+  const isUnit = ({ text }: Cell) => /^(?:[[(][^\d,]*\d?[\])]|-)$/.test(text) && !/[-+].*\w/.test(text);
+  if (cells.every(isUnit)) return true;
+  if (!cells.every((cell) => isLabel(cell) || isUnit(cell) || headingMeaning(cell.text))) return false;
+  if (cells.length === 1) return cellAt(row, 0) === cells[0] && cellAt(first, 0).kind === 'empty';
+  return cellAt(row, 0).kind === 'empty' || cells.every(({ text }) => text.length > 1 && headingMeaning(text));
+}
+
+/** Whether a row above the header would have been read, had there been no header. */
+function looksLikeData(row: Row): boolean {
+  const cells = filledCells(row);
+  const isTemplate = ({ text }: Cell) => /(?<!\p{L})a ?\*?x|\p{L}{4}/u.test(text);
+  const numbers = cells.filter(({ kind }) => kind === 'number').length;
+  const hasPolynomial = cells.some((cell) => cell.kind === 'formula' && /\^|[²³]/.test(cell.text) && !isTemplate(cell));
+  return hasPolynomial || (numbers > 1 && numbers >= cells.length - 1);
+}
+
+function leadingTitles(rows: readonly Row[]): number {
+  const isTable = widthOf(rows) > 1;
+  const isAside = (row: Row) => {
+    const cells = filledCells(row);
+    if (cells.length === 1) return isTitle(cells[0].text) && cells[0].kind !== 'missing' && !cells[0].fault;
+    return isTable && cells.length === 2 && cells[0].text.endsWith(':') && cells[1].kind !== 'formula';
+  };
+  const count = rows.findIndex((row) => !isAside(row));
+  return count < 0 ? rows.length - 1 : count;
+}
+
+/** The index of the header's first row, or -1. */
+function findStart(rows: readonly Row[], verdicts: readonly Verdict[]): number {
+  const isWide = (i: number) => filledCells(rows[i]).length > 1;
+  const isFirstData = (i: number) => !rows.slice(0, i).some(looksLikeData);
+  const isWorded = (i: number) => rows[i].cells.some((cell) => !isNumberLike(cell) && cell.kind !== 'empty');
+  const candidates = (wanted: Verdict) => [...verdicts.keys()].filter((i) => verdicts[i] === wanted);
+  const titles = leadingTitles(rows);
+  // A title such as "Polynomials" looks like a header too, so a wider one below it wins.
+  const known = candidates('known').filter((i) => (isWide(i) && isWorded(i) && i < rows.length - 1) || i <= titles);
+  const spans = (i: number) => 2 * filledCells(rows[i]).length >= widthOf(rows.slice(i, i + HEADER_DEPTH));
+  const unknown = candidates('unknown').filter(
+    (i) => isFirstData(i) && (i <= titles || (isWide(i) && !rows.slice(0, i).some(holdsData))),
+  );
+  const hasTerms = (i: number) => termsAbove(rows[i], columnsOf(rows.slice(i + 1, i + HEADER_DEPTH))).length > 0;
+  const best =
+    known.find((i) => isWide(i) && (spans(i) || hasTerms(i) || !known.includes(i + 1))) ??
+    unknown.findLast(isWide) ??
+    known.at(-1) ??
+    candidates('doubtful').find((i) => i === titles) ??
+    unknown.findLast(spans);
+  return best ?? -1;
+}
+
+function chosenHeader(rows: readonly Row[], lastLine: number): Header {
+  const above = rows.filter(({ line }) => line <= lastLine);
+  const body = rows.slice(above.length);
+  const known = above.findIndex((row) => filledCells(row).length > 1 && judge(row, body) === 'known');
+  const isLoneTitle = above.length > 0 && filledCells(above[above.length - 1]).length === 1 && widthOf(body) > 2;
+  const last = isLoneTitle ? above.length : Math.max(0, above.length - 1);
+  const start = known < 0 ? last : known;
+  return { titles: above.slice(0, start), rows: above.slice(start), body };
+}
+
+/** Splits the rows into titles, header and body. With `lastLine`, the body starts after that line. */
+export function findHeader(grid: Grid, lastLine: number | undefined, remarks: Remarks): Header {
+  const { rows } = grid;
+  if (lastLine !== undefined) return chosenHeader(rows, lastLine);
+  const verdicts = rows.slice(0, HEADER_DEPTH).map((row, i) => judge(row, rows.slice(i + 1, i + 1 + HEADER_DEPTH)));
+  const found = findStart(rows, verdicts);
+  const start = found < 0 ? Math.max(0, leadingTitles(rows)) : found;
+  let end = found < 0 ? start : start + 1;
+  while (
+    found >= 0 &&
+    end < Math.min(start + 3, rows.length) &&
+    continuesHeader(rows[end], rows[start], rows.slice(end + 1))
+  )
+    end++;
+
+  const titles = rows.slice(0, start);
+  for (const { line } of titles) remarks.note(`${rowWord(grid)} ${line} is taken as a title.`);
+  for (const { line } of rows.slice(start + 1, end))
+    remarks.note(`${rowWord(grid)} ${line} is taken as part of the header.`);
+  const suspect = verdicts[found] === 'doubtful' ? rows[found] : titles.find(looksLikeData);
+  if (found >= 0 && suspect) {
+    const text = filledCells(suspect).map((cell) => cell.text);
+    remarks.doubt(
+      `${rowWord(grid)} ${suspect.line}, ${quoted(text.join(', '))}, may be part of the header or a polynomial.`,
+      [
+        { label: 'Part of the header', choices: { headerRows: rows[end - 1].line } },
+        { label: 'A polynomial', choices: { headerRows: suspect.line - 1 } },
+      ],
+    );
+  }
+  return { titles, rows: rows.slice(start, end), body: rows.slice(end) };
+}
