@@ -26,12 +26,29 @@ export interface Remainders {
 /** `a2` comes before `a10`. */
 const byName = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
 
+/** A list of numbers is in the main variable, whichever that is. */
+const isBareList = ({ letters, statement }: ManyLetters): boolean =>
+  statement.isVariableSupplied && letters.length === 1;
+
+/** A constant has the letter of its label, as in `f(t) = 3`. */
+function namedLetters(reading: ManyLetters): readonly string[] {
+  const { letters, statement } = reading;
+  if (isBareList(reading)) return [];
+  return letters.length === 0 && statement.named ? [statement.named] : letters;
+}
+
+/** Two letters have the reader's usual limit. From three on, the work itself is counted. */
+function checkTotalDegree({ letters, terms }: ManyLetters): void {
+  if (letters.length === 2 && terms.some(({ exponents: [first, second] }) => first + second > LIMITS.totalDegree))
+    throw new InputError(`With two letters, the degree in both together is above the limit of ${LIMITS.totalDegree}.`);
+}
+
 /**
  * Lists the letters of both polynomials: the main one, which is the likeliest unless it is `named`, and then the others
  * by name. It throws an `InputError` if there are too many, or several of which none is the one named.
  */
 export function variablesOf(readings: readonly ManyLetters[], named?: string): string[] {
-  const all = readings.flatMap(({ letters }) => letters);
+  const all = readings.flatMap(namedLetters);
   const letters = all.filter((name, i) => all.findIndex((other) => isSameName(name, other)) === i);
   if (letters.length > LIMITS.letters)
     throw new InputError(`There are ${letters.length} letters, and the limit is ${LIMITS.letters}.`);
@@ -46,7 +63,9 @@ export function variablesOf(readings: readonly ManyLetters[], named?: string): s
 }
 
 /** A reading times its least common denominator, nested in the order of the variables. */
-function overIntegers({ letters, terms }: ManyLetters, variables: readonly string[]) {
+function overIntegers(reading: ManyLetters, variables: readonly string[]) {
+  const { terms } = reading;
+  const letters = isBareList(reading) ? [variables[0]] : reading.letters;
   const coefficients = terms.map(({ coefficient }) => coefficient);
   const denominator = commonDenominator(coefficients);
   const integers = clearDenominators(coefficients, denominator);
@@ -66,6 +85,7 @@ export function remaindersOf(
   method: PrsMethod,
   progress?: Progress,
 ): Remainders {
+  if (variables.length === 2) readings.forEach(checkTotalDegree);
   const [p, q] = readings.map((reading) => overIntegers(reading, variables));
   const coefficients = coefficientsIn(variables.length - 1);
   const { members, gcd, resultant } = remainderSequence(coefficients, method, p.polynomial, q.polynomial, progress);

@@ -5,12 +5,12 @@ import { frameAll } from '../plot/frame';
 import { polynomialCurve } from '../plot/polynomial-curve';
 import { samplePlot, type Plot } from '../plot/samples';
 import { roundStep } from '../plot/view';
-import type { Graph, Mark, Point } from '../write/handout';
+import type { Graph, Mark, Point, RootMark } from '../write/handout';
 import { latexEnd, latexPlace } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
 import { functionName } from '../write/polynomial';
 
-/** As shares of the picture: the least distance between two points of the curve, and between two roots' names. */
+/** As shares of the picture: the least distance between two points of the curve, and the room for a root's name. */
 const LEAST_STEP = 0.004;
 const LEAST_NAME_GAP = 0.05;
 
@@ -68,14 +68,17 @@ function curvesOf({ view, places, heights }: Plot): Point[][] {
   return curves.map(thinned);
 }
 
-/** A root too close to the last one that was named has a dot alone. */
-function rootMarks({ view, roots }: Plot, letter: string): Mark[] {
-  let lastNamed = -Infinity;
-  return roots.map((root) => {
-    const at = shareOf(view, root.at);
-    if (at - lastNamed < LEAST_NAME_GAP) return { at, latex: '' };
-    lastNamed = at;
-    return { at, latex: `{${letter}}_{${root.index + 1}}` };
+/** Each name goes to the side with more room, and across the axis from the curve there. */
+function rootMarks({ view, roots, places, heights }: Plot, letter: string): RootMark[] {
+  const edges = [view.min, ...roots.map(({ at }) => at), view.max];
+  return roots.map(({ at, index }, i) => {
+    const roomLeft = at - edges[i];
+    const roomRight = edges[i + 2] - at;
+    const isLeft = roomLeft > roomRight;
+    const beside = isLeft ? places.findLastIndex((t) => t < at) : places.findIndex((t) => t > at);
+    const hasRoom = Math.max(roomLeft, roomRight) >= LEAST_NAME_GAP * (view.max - view.min);
+    const latex = hasRoom ? `{${letter}}_{${index + 1}}` : '';
+    return { at: shareOf(view, at), latex, isLeft, isAbove: heights.values[beside] < 0 };
   });
 }
 

@@ -18,10 +18,10 @@ export interface Working {
 }
 
 /** A division in columns fits across a page up to about this many digits. */
-const PAGE_DIGITS = 76;
+const PAGE_DIGITS = 82;
 /** The room that a term's sign and power take, in digits. */
-const TERM_DIGITS = 6;
-const LABEL_DIGITS = 14;
+const TERM_DIGITS = 5;
+const LABEL_DIGITS = 17;
 
 const PURPOSES: Readonly<Record<Form, string>> = {
   vvpg: 'makes each coefficient a determinant from Sylvester’s matrix',
@@ -35,8 +35,10 @@ function scaling(writer: Writer, purpose: string, index: number, symbol: string,
   const result = writer.polynomial(member);
   if (Q.equal(factor, Q.ONE))
     return [text('That is the member as it stands: the factor is 1.'), formula(`${nameOf(index)} = ${result}`)];
+  // A handout gives the reason once, at its start.
+  const reason = writer.medium === 'screen' ? `, which changes no sign. This one ${purpose}` : '';
   return [
-    text(`Multiply by a positive number, which changes no sign. This one ${purpose}:`),
+    text(`Multiply by a positive number${reason}:`),
     formula(`${nameOf(index)} = ${writer.number(factor)} \\cdot ${symbol} = ${result}`),
   ];
 }
@@ -74,8 +76,7 @@ function cellsOf(writer: Writer, f: RationalPolynomial, highest: number): string
 }
 
 function subtraction(writer: Writer, { factor, power }: DivisionRound, divisorIndex: number): string {
-  const term = writer.term(factor, power);
-  return `${factor.num < 0n ? `(${term})` : term} \\cdot ${nameOf(divisorIndex)}`;
+  return `${writer.term(factor, power)} \\cdot ${nameOf(divisorIndex)}`;
 }
 
 function inColumns(writer: Writer, f: RationalPolynomial, rounds: readonly DivisionRound[], index: number): Block {
@@ -119,16 +120,14 @@ function division(writer: Writer, f: RationalPolynomial, g: RationalPolynomial, 
   if (rounds.length === 0)
     return [text(`$${dividend}$ has a lower degree than $${divisor}$, so it is its own remainder $r$.`)];
 
-  const quotient = formula(`\\textrm{quotient} = ${writer.polynomial(divideRational(f, g).quotient)}`);
   // On paper the divisor stands just above.
   if (writer.medium === 'screen')
     return [
       text(`Divide $${dividend}$ by $${divisor} = ${writer.polynomial(g)}$:`),
       inColumns(writer, f, rounds, index),
-      quotient,
     ];
   const layout = fitsAcrossPage(f, rounds) ? [inColumns(writer, f, rounds, index)] : inLines(writer, rounds, index);
-  return [text(`Divide $${dividend}$ by $${divisor}$:`), ...layout, quotient];
+  return [text(`Divide $${dividend}$ by $${divisor}$:`), ...layout];
 }
 
 /**
@@ -143,19 +142,26 @@ export function remainderWorking(
   member: Member,
 ): Working {
   const [f, g] = before.map((part) => part.map(Q.from));
+  const { quotient, rest } = divideRational(f, g);
   const source = division(writer, f, g, index);
+  const result = quotient.length > 0 ? [formula(`\\textrm{quotient} = ${writer.polynomial(quotient)}`)] : [];
+  const negated = rest.map(Q.negate);
   if (member.length === 0) {
     const last = `$${nameOf(index - 1)}$`;
-    const ending = `Nothing is left, so the sequence ends with ${last}. It is a common factor of all the members.`;
-    return { source, result: [text(ending)] };
+    result.push(text(`Nothing is left, so the sequence ends with ${last}. It is a common factor of all the members.`));
+  } else if (Q.equal(factorBetween(negated, member), Q.ONE)) {
+    result.push(
+      text('Negate the remainder. That is the member as it stands, so the factor is 1:'),
+      formula(`${nameOf(index)} = -r = ${writer.polynomial(member)}`),
+    );
+  } else {
+    result.push(
+      text('Negate the remainder:'),
+      formula(`-r = ${writer.polynomial(negated)}`),
+      ...scaling(writer, PURPOSES[form], index, '(-r)', negated, member),
+    );
   }
-  const negated = divideRational(f, g).rest.map(Q.negate);
-  if (Q.equal(factorBetween(negated, member), Q.ONE)) {
-    const asItStands = text('Negate the remainder. That is the member as it stands, so the factor is 1:');
-    return { source, result: [asItStands, formula(`${nameOf(index)} = -r = ${writer.polynomial(member)}`)] };
-  }
-  const negation = [text('Negate the remainder:'), formula(`-r = ${writer.polynomial(negated)}`)];
-  return { source, result: [...negation, ...scaling(writer, PURPOSES[form], index, '(-r)', negated, member)] };
+  return { source, result };
 }
 
 /** Says why a sequence ends with the constant member `index`. */

@@ -58,6 +58,8 @@ export interface Statement {
   readonly variable: string;
   /** The letter that a label such as `f(t) =` or a call such as `solve(…, t)` names as the variable. */
   readonly named?: string;
+  /** Whether the text is a list or a matrix that names no variable, so that the first letter was supplied. */
+  readonly isVariableSupplied: boolean;
   /** The range that the text states, as `fsolve(…, x = 0..2)` does. */
   readonly range?: RangeText;
   readonly notes: readonly Note[];

@@ -75,6 +75,7 @@ function statementOf(context: Context, mostLetters: number): Statement {
     letters,
     variable: letters[0] ?? findings.variable ?? 'x',
     named: findings.variable,
+    isVariableSupplied: !parsed.isFormula && findings.variable === undefined,
     range: findings.range,
     notes: context.finishNotes(),
     ifVanishing: parsed.isFormula ? noteIfVanishing(parsed.sides, context) : undefined,

@@ -2,11 +2,13 @@
 import {
   GRAPH_HEIGHT,
   GRAPH_WIDTH,
+  LINE_DIGITS,
   type Block,
   type DivisionLine,
   type Graph,
   type Handout,
   type Point,
+  type RootMark,
 } from './handout';
 import { latexMath } from './latex';
 import { latexText } from './latex-text';
@@ -27,7 +29,7 @@ const LOWER_MARGIN = 20;
 const UPPER_MARGIN = 20;
 
 function mixed(text: string): string {
-  const parts = text.split('$').map((part, i) => (i % 2 === 0 ? latexText(part) : `$${latexMath(part)}$`));
+  const parts = text.split('$').map((part, i) => (i % 2 === 0 ? latexText(part) : `$${latexMath(part, LINE_DIGITS)}$`));
   return parts.join('');
 }
 
@@ -36,13 +38,13 @@ function table(rows: readonly (readonly string[])[], foot?: readonly string[]): 
   const [head, ...body] = rows.map(line);
   const lines = [head, '\\hline\n', ...body, ...(foot ? ['\\hline\n', line(foot)] : [])];
   const columns = `l|${'c'.repeat(rows[0].length - 1)}`;
-  return `\\hspace*{2em}\\begin{tabular}{${columns}}\n${lines.join('')}\\end{tabular}`;
+  return `\\nopagebreak\\hspace*{2em}\\begin{tabular}{${columns}}\n${lines.join('')}\\end{tabular}`;
 }
 
 function division(lines: readonly DivisionLine[]): string {
   const powers = lines[0].cells.length;
   const rows = lines.map(({ label, cells, isRuled }) => {
-    const terms = cells.map((cell) => (cell ? `$${latexMath(cell)}$` : ''));
+    const terms = cells.map((cell) => (cell ? `$${latexMath(cell, LINE_DIGITS)}$` : ''));
     const rule = isRuled ? `\\cline{2-${powers + 1}}\n` : '';
     return `${[mixed(label), ...terms].join(' & ')} \\\\\n${rule}`;
   });
@@ -58,6 +60,10 @@ function picture({ curves, axis, roots, ends, across, up }: Graph): string {
   const label = (place: string, anchor: string, latex: string) =>
     put(place, `\\makebox(0,0)[${anchor}]{\\small$${latexMath(latex)}$}`);
   const segment = (a: Point, b: Point) => `\\qbezier${at(a)}${at({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })}${at(b)}`;
+  const rootName = ({ at: x, latex, isLeft, isAbove }: RootMark) => {
+    const corner = (isAbove ? 'b' : 't') + (isLeft ? 'r' : 'l');
+    return label(at({ x, y: axis }, isLeft ? -4 : 4, isAbove ? 4 : -4), corner, latex);
+  };
   const dashes = Math.floor(GRAPH_HEIGHT / 6);
 
   const parts = [
@@ -75,7 +81,7 @@ function picture({ curves, axis, roots, ends, across, up }: Graph): string {
     label(at({ x: 0, y: 1 }, 0, 6), 'bl', up.label),
     ...ends.map((x) => `\\multiput${at({ x, y: 0 })}(0,6){${dashes}}{\\line(0,1){3}}`),
     ...roots.map(({ at: x }) => put(at({ x, y: axis }), '\\circle*{5}')),
-    ...roots.filter(({ latex }) => latex).map(({ at: x, latex }) => label(at({ x, y: axis }, 5, 5), 'bl', latex)),
+    ...roots.filter(({ latex }) => latex).map(rootName),
     '\\linethickness{1pt}',
     ...curves.flatMap((curve) => curve.slice(1).map((point, i) => segment(curve[i], point))),
   ];

@@ -22,6 +22,12 @@ export interface Mark {
   readonly latex: string;
 }
 
+/** A root's name stands in the corner beside its dot that the curve leaves free. It is empty where there is no room. */
+export interface RootMark extends Mark {
+  readonly isLeft: boolean;
+  readonly isAbove: boolean;
+}
+
 export interface Axis {
   /** In LaTeX. */
   readonly label: string;
@@ -33,7 +39,7 @@ export interface Graph {
   readonly curves: readonly (readonly Point[])[];
   /** The height of the line on which the roots lie. */
   readonly axis: number;
-  readonly roots: readonly Mark[];
+  readonly roots: readonly RootMark[];
   /** The range's ends that are in the picture. */
   readonly ends: readonly number[];
   readonly across: Axis;
@@ -43,6 +49,9 @@ export interface Graph {
 /** The size of a graph's frame on the page, in points. */
 export const GRAPH_WIDTH = 360;
 export const GRAPH_HEIGHT = 180;
+
+/** A number with more digits than this may break across lines, and a fraction with one is written with a slash. */
+export const LINE_DIGITS = 64;
 
 export type Block =
   | { readonly kind: 'text' | 'formula'; readonly text: string }

@@ -2,20 +2,26 @@ import { latexText } from './latex-text';
 import { latexEnd } from './intervals';
 import type { Cell, Table } from './table';
 
-/** Lets long numbers break across lines, and keeps the source's lines short enough for TeX to read. */
-export const breakable = (math: string): string =>
+/** A table's cell is narrow, so it keeps no longer number in one piece. */
+const CELL_DIGITS = 12;
+
+/** Lets numbers of more than `mostDigits` break across lines, and keeps the source's lines short enough for TeX to read. */
+export const breakable = (math: string, mostDigits = CELL_DIGITS): string =>
   math
     .replace(/\\frac\{(\d+)\}\{(\d+)\}/g, (fraction, num: string, den: string) =>
-      Math.max(num.length, den.length) > 12 ? `(${num}/${den})` : fraction,
+      Math.max(num.length, den.length) > mostDigits ? `(${num}/${den})` : fraction,
     )
-    .replace(/\d{13,}/g, (digits) => digits.replace(/\d{6}(?=\d)/g, '$&\\allowbreak\n'))
+    .replace(/\d+/g, (digits) =>
+      digits.length > mostDigits ? digits.replace(/\d{6}(?=\d)/g, '$&\\allowbreak\n') : digits,
+    )
     .replace(/(.{70,}?) (?=[+-] )/g, '$1\n');
 
 /** Only a variable's name can be outside ASCII. */
 const inAscii = (math: string): string =>
   math.replace(/\\textit\{([^}]*)\}/g, (_, name: string) => `\\textit{${latexText(name)}}`);
 
-export const latexMath = (math: string): string => breakable(inAscii(math));
+/** Makes a formula fit for a document: in ASCII, and with numbers of more than `mostDigits` free to break. */
+export const latexMath = (math: string, mostDigits?: number): string => breakable(inAscii(math), mostDigits);
 
 function typeset(cell: Cell): string {
   if (cell === null) return '';

@@ -1,6 +1,6 @@
 <!-- The graph on a printed handout. The lines are SVG, and the labels are set over them as formulas. -->
 <script lang="ts">
-  import { GRAPH_HEIGHT, GRAPH_WIDTH, type Graph, type Point } from '../../core/write/handout';
+  import { GRAPH_HEIGHT, GRAPH_WIDTH, type Graph, type Point, type RootMark } from '../../core/write/handout';
   import Tex from '../ui/Tex.svelte';
 
   const { graph }: { graph: Graph } = $props();
@@ -9,6 +9,7 @@
   const across = (share: number) => share * GRAPH_WIDTH;
   const down = (share: number) => (1 - share) * GRAPH_HEIGHT;
   const pointsOf = (curve: readonly Point[]) => curve.map(({ x, y }) => `${across(x)},${down(y)}`).join(' ');
+  const cornerOf = ({ isLeft, isAbove }: RootMark) => `root ${isLeft ? 'left' : 'right'} ${isAbove ? 'up' : 'down'}`;
 </script>
 
 {#snippet label(look: string, { x, y }: Point, tex: string)}
@@ -28,7 +29,7 @@
     </svg>
     {#each graph.across.ticks as { at, latex }, i (i)}{@render label('below', { x: at, y: 0 }, latex)}{/each}
     {#each graph.up.ticks as { at, latex }, i (i)}{@render label('beside', { x: 0, y: at }, latex)}{/each}
-    {#each graph.roots as { at, latex }, i (i)}{@render label('root', { x: at, y: graph.axis }, latex)}{/each}
+    {#each graph.roots as root, i (i)}{@render label(cornerOf(root), { x: root.at, y: graph.axis }, root.latex)}{/each}
     {@render label('last', { x: 1, y: 0 }, graph.across.label)}
     {@render label('above', { x: 0, y: 1 }, graph.up.label)}
   </div>
@@ -70,7 +71,13 @@
     translate: calc(-100% - 6pt) -50%;
   }
   .root {
-    translate: 5pt calc(-100% - 3pt);
+    translate: var(--x, 4pt) var(--y, 1pt);
+  }
+  .root.left {
+    --x: calc(-100% - 4pt);
+  }
+  .root.up {
+    --y: calc(-100% - 3pt);
   }
   .last {
     translate: -100% 19pt;

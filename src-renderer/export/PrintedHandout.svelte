@@ -1,6 +1,6 @@
 <!-- On paper this is all there is, and on the screen it is not there. -->
 <script lang="ts">
-  import type { Block, Handout } from '../../core/write/handout';
+  import { LINE_DIGITS, type Block, type Handout } from '../../core/write/handout';
   import { breakable } from '../../core/write/latex';
   import Blocks from '../ui/Blocks.svelte';
   import Mixed from '../ui/Mixed.svelte';
@@ -12,7 +12,7 @@
 </script>
 
 {#snippet formula(text: string)}
-  <Mixed text={breakable(text)} prefix={DISPLAY} />
+  <Mixed text={breakable(text, LINE_DIGITS)} prefix={DISPLAY} />
 {/snippet}
 
 {#snippet other(block: Block)}

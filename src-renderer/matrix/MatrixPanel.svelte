@@ -39,8 +39,11 @@
     return { index: 0 };
   });
   onMount(() => {
+    if (sequence.wantedInMatrix === undefined) return;
     place = { index: 0, member: sequence.wantedInMatrix };
     sequence.wantedInMatrix = undefined;
+    // The link that led here is gone, and the arrow keys should step from here.
+    window.document.getElementById('pane')?.focus({ preventScroll: true });
   });
   const index = $derived(place.member === undefined ? place.index : (step?.index ?? 0));
 
@@ -73,7 +76,7 @@
   {/snippet}
   {#if step}
     <Scroller label="The matrix"><MatrixTable {step} /></Scroller>
-    <Scroller label="This step" width={42}>
+    <Scroller label="This step" width={50}>
       <div class="notes">
         <p class="sentence" class:error={step.isStop} aria-live="polite">{step.sentence}</p>
         {#if step.minor}

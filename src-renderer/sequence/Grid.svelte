@@ -28,7 +28,8 @@
   const MOST_FRACTION_CHARACTERS = 20;
 
   let scroller = $state<HTMLElement>();
-  let width = $state(0);
+  /** Without the scroll bars. */
+  let inside = $state.raw<DOMRectReadOnly>();
   let scrollLeft = $state(0);
   let workingHeight = $state(0);
 
@@ -36,6 +37,7 @@
   const { rows, openRow } = $derived(sequence);
   const { degree, variable, ends } = $derived(table.outline);
 
+  const width = $derived(Math.floor(inside?.width ?? 0));
   const isNarrow = $derived(width > 0 && width < NARROW_BELOW * scale);
   const sizes = $derived.by(() => {
     if (isNarrow) return SIZES.narrow;
@@ -101,10 +103,10 @@
   // A row that opens moves up as far as it must for its working to be in sight.
   $effect(() => {
     if (openRow === undefined || workingHeight === 0 || !scroller) return;
-    const top = openRow * rowHeight;
-    const overflow = headHeight + rowHeight + workingHeight - scroller.clientHeight;
-    const least = top + Math.min(0, overflow);
-    scroller.scrollTo({ top: Math.min(top, Math.max(least, scroller.scrollTop)) });
+    const top = headHeight + openRow * rowHeight;
+    const bottom = top + rowHeight + workingHeight;
+    const toShowBottom = Math.max(scroller.scrollTop, bottom - scroller.clientHeight);
+    scroller.scrollTo({ top: Math.min(top, toShowBottom) });
   });
 
   /** Scrolls this power to the left edge. */
@@ -118,13 +120,14 @@
 <div
   class="grid"
   class:narrow={isNarrow}
+  class:has-open-row={openRow !== undefined}
   role="table"
   aria-label="Sturm sequence"
   aria-rowcount={rows.length + 1}
   tabindex="0"
   bind:this={scroller}
   onscroll={({ currentTarget }) => (scrollLeft = currentTarget.scrollLeft)}
-  bind:clientWidth={width}
+  bind:contentRect={inside}
   style:--signs="{signsWidth}px"
   style:--name="{nameWidth}px"
   style:--row="{rowHeight}px"
@@ -167,7 +170,7 @@
     {/each}
   </div>
   {#if sequence.isComplete}
-    <div class="line foot" class:loose={openRow !== undefined} role="row" style:--row="{headHeight}px">
+    <div class="line foot" role="row" style:--row="{headHeight}px">
       <div class="name" role="rowheader">{isNarrow ? 'Changes' : 'Sign changes'}</div>
       <div class="cells" role="presentation"></div>
       <div class="signs" role="presentation">
@@ -257,7 +260,7 @@
     font-weight: 600;
   }
   /* An open row needs the room. */
-  .grid .foot.loose {
+  .grid.has-open-row :is(.head, .foot) {
     position: static;
   }
   .opened {

@@ -20,11 +20,15 @@
         <div class="source" role="group" aria-label="Where it comes from" tabindex="0"><Blocks blocks={source} /></div>
         <div class="result">
           <Blocks blocks={result} />
-          {#if i === 0 && view.isInMatrix}
-            <button class="link" onclick={() => sequence.showInMatrix(row)}>See this step in Matrix →</button>
-          {/if}
         </div>
-        {#if i === 0 && view.otherForms.length > 0}<div class="others"><Blocks blocks={view.otherForms} /></div>{/if}
+        {#if i === 0}
+          <div class="others">
+            <Blocks blocks={view.otherForms} />
+            {#if view.isInMatrix}
+              <button class="link" onclick={() => sequence.showInMatrix(row)}>See this step in Matrix →</button>
+            {/if}
+          </div>
+        {/if}
       </div>
     {/each}
   {:else}

@@ -66,7 +66,7 @@
     margin-left: var(--indent, 1.2em);
   }
   .formula,
-  .division {
+  table {
     break-before: avoid;
   }
   /* The pieces of a formula that wraps are taller than a line where they have fractions. */
@@ -101,7 +101,7 @@
   }
   .division td {
     height: 1.9em;
-    padding: 0 0.1em;
+    padding: 0.1em;
     text-align: right;
   }
   .subtracted td {

@@ -28,6 +28,12 @@ for (const theme of ['Light', 'Dark'])
       await app.tab(tab);
       await scan(tab, page.getByRole('tabpanel').getByText(text).first());
     }
+    await app.tab('Sequence');
+    await page.getByRole('button', { name: 'degree 1' }).click();
+    await scan('an opened row', page.getByRole('table', { name: 'Long division' }));
+    await app.button('More').click();
+    await scan('More', page.getByRole('button', { name: 'Discriminant' }));
+    await page.keyboard.press('Escape');
     await app.pick('Examples', 'With a parameter');
     await scan('Parameter', page.getByRole('table', { name: 'Cases' }));
     await app.tab('Sequence');
@@ -39,6 +45,7 @@ for (const theme of ['Light', 'Dark'])
     await app.menu('View', 'Presentation');
     await app.menu('View', 'Practice');
     await app.button('Hint').click();
+    await app.button('Show this step').click();
     await app.button('Check').click();
     await scan('practice', page.getByText('This cannot be read'));
     await app.button('Help').click();
@@ -47,7 +54,7 @@ for (const theme of ['Light', 'Dark'])
 
 test('the Tab key reaches every control, and the arrow keys change tabs', async ({ app }) => {
   const { page } = app;
-  await page.getByRole('button', { name: 'Discriminant' }).waitFor();
+  await page.getByRole('button', { name: 'More', exact: true }).waitFor();
   const stops = await page.evaluate(
     () =>
       [...document.querySelectorAll('button, input, textarea, canvas, [tabindex]')].filter(

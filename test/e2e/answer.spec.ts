@@ -62,9 +62,9 @@ test('the three forms, and copying from the table', async ({ app }) => {
   await app.button('Examples').click();
   await app.page.getByRole('menuitem', { name: 'A complete sequence' }).click();
   for (const [form, row] of [
-    ['Primitive', '5 −7'],
+    ['Simplest', '5 −7'],
     ['Integer', '60 −84'],
-    ['Rational', '20/3 −28/3'],
+    ['By hand', '20/3 −28/3'],
   ]) {
     await app.page.getByRole('radio', { name: form }).check();
     await expect.poll(async () => (await app.table())[3]).toContain(row);

@@ -113,10 +113,10 @@ test('a worked solution, a worksheet and its key are saved as PDF and LaTeX', as
   const pages = (pdf) => pdf.match(/\/Type \/Page\b/g).length;
   await app.exportAs('Worked solution', 'PDF', 'solution.pdf');
   const solution = await saved('solution.pdf');
-  expect([pages(solution), solution.includes('KaTeX_Math'), solution.includes('Inter')]).toEqual([1, true, false]);
+  expect([pages(solution), solution.includes('KaTeX_Math'), solution.includes('Inter')]).toEqual([2, true, false]);
 
   await app.menu('View', 'Practice');
-  await app.page.getByLabel('Number of exercises').fill('9');
+  await app.page.getByLabel('How many exercises').fill('9');
   const make = async (group, format, name) => {
     await app.choose(name);
     await app.page.getByRole('group', { name: group }).getByRole('button', { name: format }).click();

@@ -30,12 +30,13 @@ test.each(FORMS)('the form %s governs the working, Signs, Matrix and the worked 
 describe('an opened row', () => {
   test('has the long division, the negation and the positive factor', async () => {
     const { parts, otherForms, isInMatrix } = await workingOf(QUARTIC, 'vvpg', 2);
-    const [, division, quotient] = parts[0].source;
+    const [, division] = parts[0].source;
+    const [quotient] = parts[0].result;
     expect(division.lines.map(({ label, cells }) => `${label}: ${cells.join('').replaceAll('{}', '')}`)).toEqual([
       '$f_{0}$: x^{4}-4x^{3}+x^{2}+6x+2',
       'subtract $\\frac{1}{4}x \\cdot f_{1}$: x^{4}-3x^{3}+\\frac{1}{2}x^{2}+\\frac{3}{2}x',
       'that leaves: -x^{3}+\\frac{1}{2}x^{2}+\\frac{9}{2}x+2',
-      'subtract $(-\\frac{1}{4}) \\cdot f_{1}$: -x^{3}+3x^{2}-\\frac{1}{2}x-\\frac{3}{2}',
+      'subtract $-\\frac{1}{4} \\cdot f_{1}$: -x^{3}+3x^{2}-\\frac{1}{2}x-\\frac{3}{2}',
       'remainder $r$: -\\frac{5}{2}x^{2}+5x+\\frac{7}{2}',
     ]);
     expect(quotient.text).toContain('\\frac{1}{4}x - \\frac{1}{4}');
@@ -66,14 +67,16 @@ describe('an opened row', () => {
   });
 });
 
-test('Matrix opens at a member’s window, and names each symbol before its first formula', async () => {
+test('Matrix opens at a member’s window, and explains each symbol before it uses it', async () => {
   const request = { kind: 'step', question: question('2x^5 - 3x^4 - 3'), form: 'vvpg', elimination: 'vvpg' };
   const opening = (await ask({ ...request, index: 0, member: 4 })).step.view;
   expect(opening.sentence).toContain('the window for f₄');
   const { blocks } = (await ask({ ...request, index: opening.count - 2 })).step.view.minor;
-  for (const symbol of ['p_t', 'v', 'u', 'e_t']) {
-    const named = blocks.findIndex(({ text }) => text.includes(`$${symbol}$`));
-    expect(blocks[named + 1].text).toMatch(new RegExp(`^\\$${symbol} = `));
+  const explanation = texts(blocks);
+  const meanings = { p_t: 'drops are', v: 'sum of the drops is', u: 'and so on, gives', e_t: 'exponents are' };
+  for (const [symbol, words] of Object.entries(meanings)) {
+    const firstUse = explanation.search(new RegExp(`\\$${symbol}\\b`));
+    expect(explanation.slice(0, firstUse).trimEnd().endsWith(words)).toBe(true);
   }
   expect(blocks.at(-1).text).toContain('{-}11459232');
 });

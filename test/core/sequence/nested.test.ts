@@ -68,6 +68,12 @@ test('the main variable may be named, the others go by name, and fractions are p
   expect(() => solve('x + y', 'z', 'reduced', 't')).toThrow(/names none/);
 });
 
+test('a list is in the other polynomial’s letter, and two letters keep their limit of degree', () => {
+  expect(solve('[1, 2, 3]', 't^2')).toMatchObject({ variables: ['t'], resultant: '9' });
+  expect(solve('[1, a, 3]', 'x + b')).toMatchObject({ variables: ['x', 'a', 'b'], resultant: '-a*b + b^2 + 3' });
+  expect(() => solve('x^60*y^60 + 1', 'x - y')).toThrow(/limit of 100/);
+});
+
 test('JSON nests to full depth, zero included', () => {
   const terms = [{ exponents: [1, 0], coefficient: 5n }];
   expect([nestedJson(terms, 2), nestedJson([], 2)]).toEqual([[['5'], ['0']], [['0']]]);
