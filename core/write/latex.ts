@@ -1,20 +1,7 @@
+import { breakable } from './breakable';
 import { latexText } from './latex-text';
 import { latexEnd } from './intervals';
 import type { Cell, Table } from './table';
-
-/** A table's cell is narrow, so it keeps no longer number in one piece. */
-const CELL_DIGITS = 12;
-
-/** Lets numbers of more than `mostDigits` break across lines, and keeps the source's lines short enough for TeX to read. */
-export const breakable = (math: string, mostDigits = CELL_DIGITS): string =>
-  math
-    .replace(/\\frac\{(\d+)\}\{(\d+)\}/g, (fraction, num: string, den: string) =>
-      Math.max(num.length, den.length) > mostDigits ? `(${num}/${den})` : fraction,
-    )
-    .replace(/\d+/g, (digits) =>
-      digits.length > mostDigits ? digits.replace(/\d{6}(?=\d)/g, '$&\\allowbreak\n') : digits,
-    )
-    .replace(/(.{70,}?) (?=[+-] )/g, '$1\n');
 
 /** Only a variable's name can be outside ASCII. */
 const inAscii = (math: string): string =>

@@ -1,7 +1,7 @@
 <!-- On paper this is all there is, and on the screen it is not there. -->
 <script lang="ts">
   import { LINE_DIGITS, type Block, type Handout } from '../../core/write/handout';
-  import { breakable } from '../../core/write/latex';
+  import { breakable } from '../../core/write/breakable';
   import Blocks from '../ui/Blocks.svelte';
   import Mixed from '../ui/Mixed.svelte';
   import PrintedGraph from './PrintedGraph.svelte';
