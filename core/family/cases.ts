@@ -2,14 +2,18 @@
 // principal minor do not vanish, the number of distinct complex roots is constant, so no real one can come or go.
 // Under restrictions a root may also pass an end of the range, or meet a zero of a denominator. Each of these events
 // needs a certain polynomial in the parameter to vanish, and the real roots of those are the critical values.
+import * as D from '../number/dyadic';
 import * as Q from '../number/rational';
+import { commonFactor } from '../polynomial/gcd';
 import { multiplyAll } from '../polynomial/multiply';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
 import * as R from '../polynomial/ring';
 import { POLYNOMIALS, type Bivariate } from '../polynomial/ring';
-import { squareFreePart } from '../polynomial/square-free';
+import { squareFreeFactors } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
+import { Evaluator } from '../roots/evaluator';
 import { REAL_LINE } from '../roots/range';
+import { RealRoot } from '../roots/real-root';
 import { findRoots, type Root } from '../roots/solve';
 import { equationOf, type Equation, type Restrictions } from './equation';
 import { lastMinor, withMinors, type Subresultants } from './minors';
@@ -50,6 +54,29 @@ function eventsOf({ p, range, denominator }: Equation, whole: Subresultants): Po
   return events.filter((event) => event.length > 0);
 }
 
+/** Square-free, coprime polynomials that have the roots of the events between them. Short events stay whole. */
+function coprimeParts(events: readonly Polynomial[]): Polynomial[] {
+  const parts: Polynomial[] = [];
+  for (const event of events.toSorted((a, b) => a.length - b.length)) {
+    for (const { factor } of squareFreeFactors(event)) {
+      const rest = parts.reduce((left, part) => commonFactor(left, part).cofactors[0], factor);
+      if (degree(rest) > 0) parts.push(rest);
+    }
+  }
+  return parts;
+}
+
+/** The same root, as one of the part that has it. All later work on it is then as short as that part. */
+function asRootOfPart(root: Root, parts: readonly Evaluator[]): Root {
+  const { value } = root;
+  if (value.exact) return root;
+  // Only the readable interval is sure to hold no root of any other part.
+  const isInside = () => D.compareWith(value.lower, root.lower) >= 0 && D.compareWith(value.upper, root.upper) <= 0;
+  for (let bits = 16; !isInside(); bits *= 2) value.refineRelative(bits);
+  const part = parts.find((own) => own.signAt(root.lower) !== own.signAt(root.upper));
+  return part ? { ...root, value: new RealRoot(part, { lower: value.lower, upper: value.upper }) } : root;
+}
+
 /** A short number strictly between two neighbouring critical values; a missing one is infinite. */
 function sampleBetween(before?: Root, after?: Root): Q.Rational {
   if (!before) return after ? Q.from(Q.floor(after.lower) - 1n) : Q.ZERO;
@@ -67,8 +94,11 @@ function sampleBetween(before?: Root, after?: Root): Q.Rational {
 export function findCases(p: Bivariate, progress: Progress = unwatched, restrictions: Restrictions = {}): Cases {
   const equation = equationOf(p, restrictions);
   const whole = withMinors(subresultantsOf(p, stretch(progress, 0, 0.4)));
-  const boundary = squareFreePart(multiplyAll(eventsOf(equation, whole).map(squareFreePart)));
-  const { roots } = findRoots(boundary, REAL_LINE, 'auto', stretch(progress, 0.4, 0.6));
+  const parts = coprimeParts(eventsOf(equation, whole));
+  const boundary = multiplyAll(parts);
+  const evaluators = parts.map((part) => new Evaluator(part));
+  const found = findRoots(boundary, REAL_LINE, 'auto', stretch(progress, 0.4, 0.6)).roots;
+  const roots = found.map((root) => asRootOfPart(root, evaluators));
 
   const counter = new RootCounter(equation, whole);
   const critical = roots.map((root, i) => {

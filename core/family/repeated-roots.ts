@@ -49,8 +49,9 @@ export function repeatedRoots(subresultants: Subresultants, a: RealRoot): number
   const common = gcdAt(subresultants, a);
   if (degree(common) < 1) return [];
   a.refineRelative(BITS);
-  const f = shortened(specialize(subresultants.members[0], a.estimate));
-  const g = shortened(specialize(common, a.estimate));
+  const near = a.exact ?? D.toRational(D.truncate(a.lower, BITS));
+  const f = shortened(specialize(subresultants.members[0], near));
+  const g = shortened(specialize(common, near));
   const power = degree(f) - degree(g) + 1;
   const simple = quotient(f, g, power);
   const weighted = new Evaluator(quotient(derivative(f), g, power));

@@ -6,11 +6,11 @@ import { specialize } from '../family/specialize';
 import * as D from '../number/dyadic';
 import * as Q from '../number/rational';
 import { degree, type Polynomial } from '../polynomial/polynomial';
-import { stretch, type Progress } from '../progress';
+import { stretch, unwatched, type Progress } from '../progress';
 import { Evaluator } from '../roots/evaluator';
 import { contains, REAL_LINE, type Range } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
-import { findRoots } from '../roots/solve';
+import { chooseRoute } from '../roots/routes/choose';
 import { heightOf, rootAxisFor, type RootAxis } from './root-axis';
 import { placer, pointAt, type View } from './view';
 
@@ -34,7 +34,9 @@ export interface Branches {
   readonly band: readonly [number, number] | null;
 }
 
-const SAMPLES = 40;
+/** A stretch takes the most samples if it fills the view, and fewer by the root of its share. */
+const MOST_SAMPLES = 64;
+const FEWEST_SAMPLES = 8;
 /** Enough for a pixel of any screen. */
 const DRAWN_BITS = 20;
 /** Near the ends of its stretch a root may run off, so this share on each side does not count for the axis. */
@@ -43,7 +45,9 @@ const END_SHARE = 0.15;
 /** The real roots that no denominator excludes, in the range or not. */
 function rootsAt({ equation }: Cases, a: Q.Rational): RealRoot[] {
   const member = admissiblePart(equation, a);
-  return member.length === 0 ? [] : findRoots(member, REAL_LINE, 'descartes').roots.map(({ value }) => value);
+  if (degree(member) < 1) return [];
+  const route = chooseRoute(member, REAL_LINE, 'descartes');
+  return route.isolate(unwatched).map(({ value }) => value);
 }
 
 function drawn(root: RealRoot): number {
@@ -58,9 +62,11 @@ function linesAcross(cases: Cases, index: number, view: View, [from, to]: number
     points: [] as Point[],
     isCounted: contains(cases.equation.range, (end) => root.compare(end)),
   }));
-  for (let k = 0; k < SAMPLES && lines.length > 0; k++) {
-    progress(k / SAMPLES);
-    const angle = (Math.PI * (k + 0.02)) / (SAMPLES - 0.96);
+  const share = (to - from) / (view.max - view.min);
+  const samples = Math.max(FEWEST_SAMPLES, Math.round(MOST_SAMPLES * Math.sqrt(Math.max(0, share))));
+  for (let k = 0; k < samples && lines.length > 0; k++) {
+    progress(k / samples);
+    const angle = (Math.PI * (k + 0.02)) / (samples - 0.96);
     const at = from + ((to - from) * (1 - Math.cos(angle))) / 2;
     const roots = rootsAt(cases, pointAt(view, at));
     // Rounding may have taken the sample out of a narrow stretch.

@@ -105,8 +105,17 @@ export const commonDenominator = (p: RationalPolynomial): bigint => p.reduce((al
 export const clearDenominators = (p: RationalPolynomial, denominator = commonDenominator(p)): Polynomial =>
   p.map(({ num, den }) => (den === denominator ? num : num * (denominator / den)));
 
-/** den^n · p(num / den), an integer with the sign of p(x). */
-export function scaledValue(p: Polynomial, { num, den }: Rational): bigint {
+/** From this many terms on, halving beats Horner's rule, since it multiplies numbers of like length. */
+const HALVED_TERMS = 32;
+
+/** den^n · p(num / den), an integer with the sign of p(x). Here n counts any leading zeros of p too. */
+export function scaledValue(p: Polynomial, x: Rational): bigint {
+  const { num, den } = x;
+  if (p.length >= HALVED_TERMS) {
+    const half = p.length >> 1;
+    const low = scaledValue(p.slice(0, half), x) * den ** BigInt(p.length - half);
+    return low + scaledValue(p.slice(half), x) * num ** BigInt(half);
+  }
   let value = 0n;
   let power = 1n;
   for (let i = degree(p); i >= 0; i--) {

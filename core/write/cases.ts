@@ -1,9 +1,9 @@
 // The critical values of a parameter by name, and the table of its cases.
-import { exactRoots, type ExactRoot } from '../algebraic/exact-root';
-import { EFFORTS } from '../algebraic/factor/effort';
+import type { ExactRoot } from '../algebraic/exact-root';
 import { pairOf as joinedByPlusMinus, type Form } from '../algebraic/form/form';
 import { latexText, unicodeText } from '../algebraic/form/write';
 import type { Cases } from '../family/cases';
+import { shortForms } from '../family/short-forms';
 import { withDecimal, withShortDecimals, type Root } from '../roots/solve';
 import { conditionOf, outcomeOf, piecesOf, pointOf, rangeOf, type Label, type Run } from './case-runs';
 import { intervalEnds } from './intervals';
@@ -36,7 +36,7 @@ function indexed(parameter: string, index: number): Pick<Label, 'text' | 'latex'
 /** Writes each critical value by its closed form if that is short, and otherwise by an index and a decimal. */
 export function labelsOf({ critical }: { readonly critical: readonly Root[] }, parameter: string): Label[] {
   const values = critical.map(({ value }) => value);
-  const named = exactRoots(values, { effort: EFFORTS.quick });
+  const named = shortForms(values);
   let index = 0;
   return withShortDecimals(critical).map(({ decimal, value }, i) => {
     const { form, minimal } = named[i];

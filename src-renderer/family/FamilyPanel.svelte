@@ -5,6 +5,7 @@
   import { formatItems } from '../ui/menu-items';
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
+  import { revealInPane } from '../ui/reveal';
   import Scroller from '../ui/Scroller.svelte';
   import Tex from '../ui/Tex.svelte';
   import { describeBranches } from './chart';
@@ -43,10 +44,7 @@
         </thead>
         <tbody>
           {#each cases.rows as { condition, count, isUndefined, value }, i (i)}
-            <tr
-              aria-current={i === family.row}
-              {@attach i === family.row && ((row) => row.scrollIntoView({ block: 'nearest' }))}
-            >
+            <tr aria-current={i === family.row} {@attach i === family.row && revealInPane}>
               <th scope="row">
                 {#if value === null}<span title="This value is irrational, so the slider cannot stop at it">
                     {typeset(condition)}

@@ -72,7 +72,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Parameter',
-        'Type a second letter, as in $x^3 - 3x + a$, and accept it as a parameter. The count can change only at the dashed critical values, and the table gives it for every case.',
+        'Type a second letter, as in $x^3 - 3x + a$, and accept it as a parameter. The count can change only at the dashed critical values, and the table gives it for every case. Set a range to count only the roots in it, such as the positive ones.',
       ],
       [
         'The box for q',

@@ -1,12 +1,11 @@
-// The comparisons that the papers make, on today's machine, and the cases of a parameter.
+// The comparisons that the papers make, on today's machine.
 import { InputError } from '../../core/errors';
 import { classicalProduct, strassenProduct } from '../../core/matrix/product';
 import { INTEGERS } from '../../core/number/domain';
 import { trim } from '../../core/polynomial/polynomial';
 import { OVER_INTEGERS, OVER_POLYNOMIALS, remainderSequence } from '../../core/sequence/prs/methods';
 import { resultantFrom, resultantMs, resultantShare } from '../../core/sequence/resultant';
-import { writeBivariate } from '../../core/write/polynomial';
-import { best, command, table } from './measure';
+import { best, table } from './measure';
 import { draw, random } from './workloads';
 
 const CAP_MS = 10_000;
@@ -90,33 +89,5 @@ export function papers() {
       best(() => share(0, 2)),
       best(() => resultantFrom(p, q, shares)),
     );
-  }
-}
-
-export function parameter() {
-  const row = table(
-    'A parameter: the slowest of 5 random families',
-    'Degree in x, in a',
-    'Bits',
-    'Critical values',
-    'Engine, ms',
-    'Whole command, ms',
-  );
-  for (const [n, m, bits] of [
-    [10, 3, 8],
-    [10, 3, 32],
-    [20, 6, 8],
-  ]) {
-    const runs = Array.from({ length: 5 }, () => {
-      const text = writeBivariate(
-        Array.from({ length: n + 1 }, () => random(m, bits)),
-        'x',
-        'a',
-      );
-      const { status, stdout, stderr, ms, wall } = command(['family', text, '--parameter', 'a']);
-      if (status !== 0) throw new Error(stderr);
-      return [JSON.parse(stdout).critical.length, ms, wall];
-    });
-    row(`${n}, ${m}`, bits, ...runs.toSorted((a, b) => b[1] - a[1])[0]);
   }
 }

@@ -95,3 +95,20 @@ test('a large family shows progress and can be cancelled', async ({ app }) => {
   await app.page.locator('header .bar').getByRole('button', { name: 'Cancel' }).click();
   await expect(app.page.getByRole('tabpanel')).toContainText('This is unfinished.');
 });
+
+test('the range counts too: for which k are both roots positive?', async ({ app }) => {
+  const { page } = app;
+  const cases = page.getByRole('table', { name: 'Cases' });
+  await app.input.fill('x^2 + k x + k + 3');
+  await expect(page.getByText('1 root for k = −2 or k = 6; 0 for −2 < k < 6; otherwise 2')).toBeVisible();
+  await page.getByRole('textbox', { name: 'Lower end' }).fill('0');
+  await expect(page.getByText('2 roots in (0, ∞) for −3 < k < −2; 1 for k ≤ −3 or k = −2; otherwise 0')).toBeVisible();
+  await expect(cases.getByRole('columnheader').last()).toHaveText('Distinct roots in (0, ∞)');
+  await app.button('−3 < k < −2').click();
+  await expect(app.roots).toHaveCount(2);
+
+  await app.choose('cases.csv');
+  await app.pick('Export the table', /^CSV$/);
+  await expect(page.getByText('Saved “cases.csv”.')).toBeVisible();
+  expect(readFileSync(join(app.folder, 'cases.csv'), 'utf8')).toContain('for -3 < k < -2,2,,,,,"(0, inf)"');
+});

@@ -5,10 +5,12 @@ import { findCases } from '../../../core/family/cases';
 import { placeAmong } from '../../../core/family/locate';
 import { repeatedRoots } from '../../../core/family/repeated-roots';
 import { specialize, subresultantsOf, withSturmSigns } from '../../../core/family/sequence';
+import { lacksSmallFactors } from '../../../core/family/short-forms';
 import { signAtRoot } from '../../../core/family/sign-at-root';
 import * as Q from '../../../core/number/rational';
 import { multiplyAll, power } from '../../../core/polynomial/multiply';
 import { leading, primitivePart, scaledValue } from '../../../core/polynomial/polynomial';
+import { squareFreePart } from '../../../core/polynomial/square-free';
 import { REAL_LINE } from '../../../core/roots/range';
 import { countRoots, findRoots } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
@@ -16,7 +18,7 @@ import { piecesOf, statementOf } from '../../../core/write/case-runs';
 import { labelsOf } from '../../../core/write/cases';
 import { writeBivariate, writePolynomial } from '../../../core/write/polynomial';
 import { ask, question } from '../engine/ask';
-import { check, gappy, poly } from '../helpers';
+import { check, gappy, poly, polynomial } from '../helpers';
 
 const read = (text) => parseFamily(text, {}, 'a').p;
 const families = fc
@@ -185,4 +187,23 @@ test('the table exports as CSV', async () => {
     'for a > ∛2,0,,,,',
     '',
   ]);
+});
+
+test('a small factor is never ruled out, and one that is not there nearly always is', () => {
+  const large = polynomial(70, 20).filter((p) => p.length > 20);
+  const small = polynomial(8, 4).filter((p) => p.length > 2);
+  let ruledOut = 0;
+  const rule = (f, g) => {
+    expect(lacksSmallFactors(squareFreePart(multiplyAll([f, g, poly('x^2 - 2')])))).toBe(false);
+    if (lacksSmallFactors(squareFreePart(f))) ruledOut++;
+  };
+  fc.assert(fc.property(large, small, rule), { numRuns: 20 });
+  expect(ruledOut).toBeGreaterThan(10);
+});
+
+test('a short form is found inside a long polynomial of critical values', () => {
+  const cases = findCases(read('x^2 + (a^2 - 3)(a^70 + a^31 + 5a - 1)'));
+  expect(labelsOf(cases, 'a').map(({ text }) => text)).toEqual(['-√3', 'a₁', 'a₂', '√3']);
+  const shifted = findCases(read('x^2 + (a - 1)^61 - 2'));
+  expect(labelsOf(shifted, 'a')).toMatchObject([{ text: expect.stringMatching(/^1 \+ /) }]);
 });

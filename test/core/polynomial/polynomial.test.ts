@@ -15,7 +15,7 @@ import {
   withPositiveLead,
 } from '../../../core/polynomial/polynomial';
 import { squareFreeFactors } from '../../../core/polynomial/square-free';
-import { check, gappy, poly, polynomial, withRepeatedFactor } from '../helpers';
+import { check, fraction, gappy, poly, polynomial, withRepeatedFactor } from '../helpers';
 
 test('a product has the product of the values', () => {
   const x = Q.from(1n << 400n);
@@ -58,5 +58,12 @@ test('square-free factors multiply back, and have no repeated root', () => {
     );
     const radical = multiplyAll(factors.map(({ factor }) => factor));
     expect(degree(gcd(radical, derivative(radical)))).toBe(0);
+  });
+});
+
+test('a scaled value is the sum of its terms, also where it is found by halves', () => {
+  check(gappy(150, 20), fraction(20), (p, { num, den }) => {
+    const terms = p.map((c, i) => c * num ** BigInt(i) * den ** BigInt(p.length - 1 - i));
+    expect(scaledValue(p, { num, den })).toBe(terms.reduce((sum, term) => sum + term));
   });
 });
