@@ -5,13 +5,13 @@ import { subresultantsOf, withSturmSigns } from '../family/sequence';
 import type * as Q from '../number/rational';
 import type { Bivariate } from '../polynomial/ring';
 import { unwatched, type Progress } from '../progress';
-import { readRange, type RangeText } from '../read/range-text';
+import { readSharedRange, type RangeText } from '../read/range-text';
 import type { ReadOptions } from '../read/reading';
 import { REAL_LINE, type Range } from '../roots/range';
 import { withDecimal } from '../roots/solve';
 import { conditionOf, piecesOf, pointOf, statementOf, type Label } from '../write/case-runs';
 import { casesTable, labelsOf } from '../write/cases';
-import { formulaOf } from '../write/result-tables';
+import { writeFamily } from '../write/reading';
 import type { FormulaCell, Table } from '../write/table';
 import { parseFamily, type Family } from './family';
 
@@ -40,8 +40,7 @@ export class FamilyAnalysis {
 
   /** `p = …`, as it was read. */
   get formula(): FormulaCell {
-    const { typed, variable, parameter } = this.family;
-    return formulaOf('p', typed, variable, parameter);
+    return { text: `p = ${writeFamily(this.family)}`, latex: () => `p = ${writeFamily(this.family, 'latex')}` };
   }
 
   /** The critical values, and the count at and between them. */
@@ -108,7 +107,7 @@ export interface FamilyQuestion {
 export function analyseFamily({ text, options, parameter, range }: FamilyQuestion): FamilyAnalysis {
   const family = parseFamily(text, options, parameter);
   try {
-    return new FamilyAnalysis(family, range && readRange(range));
+    return new FamilyAnalysis(family, readSharedRange(range, family.statement.range));
   } catch (error) {
     if (error instanceof InputError) return new FamilyAnalysis(family);
     throw error;

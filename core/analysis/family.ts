@@ -4,7 +4,7 @@ import * as Q from '../number/rational';
 import { leading, type RationalPolynomial } from '../polynomial/polynomial';
 import type { Bivariate } from '../polynomial/ring';
 import { readNumber } from '../read/range-text';
-import { quoted, type Note, type ReadOptions } from '../read/reading';
+import { quoted, type Note, type ReadOptions, type Statement } from '../read/reading';
 import { byPowersOf, isSameName, readTwoLetters, withoutFractions } from '../read/two-variables';
 import type { Question } from './question';
 
@@ -18,6 +18,7 @@ export interface Family {
   /** How many letters the text has. */
   readonly letters: number;
   readonly notes: readonly Note[];
+  readonly statement: Statement;
 }
 
 /** A family is the zero polynomial at the value that was asked for. */
@@ -26,7 +27,7 @@ export class VanishingError extends InputError {}
 /** Reads a text with the letter `name` as its parameter. Throws an `InputError` if that leaves no polynomial. */
 export function parseFamily(text: string, options: ReadOptions, name: string): Family {
   const expanded = readTwoLetters(text, options, name);
-  const { variables, notes } = expanded;
+  const { variables, notes, statement } = expanded;
   const others = variables.filter((letter) => !isSameName(letter, name));
   if (others.length > 1) {
     const letters = others.map(quoted).join(' and ');
@@ -37,7 +38,7 @@ export function parseFamily(text: string, options: ReadOptions, name: string): F
   if (typed.length === 0)
     throw new InputError('This is the zero polynomial for every value, so every number is a root.');
   const parameter = variables.find((letter) => isSameName(letter, name)) ?? name;
-  return { typed, p: withoutFractions(typed).p, variable, parameter, letters: variables.length, notes };
+  return { typed, p: withoutFractions(typed).p, variable, parameter, letters: variables.length, notes, statement };
 }
 
 /** The family that a question is about. Null where it has no parameter, or its text no longer has the two letters. */

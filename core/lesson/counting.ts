@@ -6,7 +6,7 @@ import type { Member } from '../sequence/methods';
 import { countText } from '../write/counted';
 import type { Block } from '../write/handout';
 import { latexPlace } from '../write/intervals';
-import { latexDefinition, writePolynomial } from '../write/polynomial';
+import { latexDefinition, writePolynomial, type Numbers } from '../write/polynomial';
 import { text } from './blocks';
 
 /** Why the members of a sequence may be scaled. */
@@ -27,8 +27,8 @@ export function within(range: Range): string {
 }
 
 /** Asks for the number of roots of p in a range, with LaTeX between dollar signs. */
-export function taskOf(p: Member, range: Range, variable = 'x'): string {
-  const definition = latexDefinition(variable, writePolynomial(p, variable, 'latex'));
+export function taskOf(p: Member, range: Range, variable = 'x', numbers?: Numbers): string {
+  const definition = latexDefinition(variable, writePolynomial(p, variable, 'latex', numbers));
   return `How many distinct real roots does $${definition}$ have${within(range)}?`;
 }
 

@@ -13,7 +13,8 @@ import { FORM_WORDS, type Form } from '../sequence/forms';
 import type { Block, Handout, Section } from '../write/handout';
 import { latexEnd, latexPlace } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
-import { latexDefinition, writeBivariate } from '../write/polynomial';
+import { latexDefinition } from '../write/polynomial';
+import { numbersOf, writeFamily } from '../write/reading';
 import { factorBetween, formula, nameOf, text, Writer } from './blocks';
 import { casesSection } from './cases';
 import { conclusion, SCALING, signTables, taskOf } from './counting';
@@ -107,7 +108,7 @@ function handoutOf(intro: readonly string[], sections: readonly Section[]): Hand
 }
 
 function taskFor({ problem: { reading, range } }: Analysis): string {
-  return taskOf(reading.coefficients, range, reading.variable);
+  return taskOf(reading.coefficients, range, reading.variable, numbersOf(reading.statement));
 }
 
 /**
@@ -121,8 +122,8 @@ export function workedSolution(question: Question, form: Form, progress: Progres
     return handoutOf([taskFor(analysis)], sectionsOf(analysis, form));
   }
 
-  const { typed, variable, parameter } = family;
-  const definition = latexDefinition(variable, writeBivariate(typed, variable, parameter, 'latex'));
+  const { variable, parameter } = family;
+  const definition = latexDefinition(variable, writeFamily(family, 'latex'));
   const opening = `The polynomial $${definition}$ has the parameter $${latexVariable(parameter)}$.`;
   const value = `$${latexVariable(parameter)} = ${latexPlace(valueOf(question, family))}$`;
   const cases = () => casesSection(analyseFamily({ ...question, parameter }), progress);

@@ -1,7 +1,7 @@
 // Constants that are typed by themselves: the ends of a range, a point, and the value of a parameter.
 import { InputError } from '../errors';
 import * as Q from '../number/rational';
-import type { Range } from '../roots/range';
+import { REAL_LINE, type Range } from '../roots/range';
 import { checkBulk } from './bulk';
 import { Context } from './context';
 import { Expansion } from './expand';
@@ -92,6 +92,25 @@ export function readRange(text: RangeText): Range {
   if (lower && upper && Q.compare(lower, upper) > 0)
     throw new InputError('The range’s lower end is above its upper end. Swap them.');
   return { lower, upper, lowerOpen: text.lowerOpen || !lower, upperOpen: text.upperOpen || !upper };
+}
+
+/** Of two lower ends (`sign` 1) or two upper ends (−1), the one that leaves less, and whether it is open. */
+function tighter(ranges: readonly [Range, Range], side: Side, sign: 1 | -1): [Q.Rational | null, boolean] {
+  const [[a, isAOpen], [b, isBOpen]] = ranges.map((range) => [range[side], range[`${side}Open`]] as const);
+  if (!a || !b) return a ? [a, isAOpen] : [b, isBOpen];
+  const order = sign * Q.compare(a, b);
+  if (order === 0) return [a, isAOpen || isBOpen];
+  return order > 0 ? [a, isAOpen] : [b, isBOpen];
+}
+
+/** The part that a question's range shares with the one its text states. Throws as `readRange` does, or if none is. */
+export function readSharedRange(asked: RangeText | undefined, stated: RangeText | undefined): Range {
+  const ranges = [asked ? readRange(asked) : REAL_LINE, stated ? readRange(stated) : REAL_LINE] as const;
+  const [lower, lowerOpen] = tighter(ranges, 'lower', 1);
+  const [upper, upperOpen] = tighter(ranges, 'upper', -1);
+  if (lower && upper && Q.compare(lower, upper) > 0)
+    throw new InputError('The range that the text states lies outside the range that is set. Leave one of them out.');
+  return { lower, upper, lowerOpen, upperOpen };
 }
 
 /** Splits `[a,b)` and its kin. With decimal commas, a semicolon separates the ends. */

@@ -1,10 +1,13 @@
 // What was read, written so that whoever typed it can check it.
 import type { Reading, Statement } from '../read/reading';
 import { everyPart } from '../read/syntax/syntax';
+import type { Member } from '../sequence/methods';
 import {
   functionName,
   latexDefinition,
+  previewBivariate,
   previewPolynomial,
+  writeBivariate,
   writePolynomial,
   type Numbers,
   type Style,
@@ -50,6 +53,25 @@ export function latexEcho(statement: Statement | undefined, variable: string, ex
 /** `latexEcho` for a polynomial in one letter. */
 export function latexReading({ coefficients, variable, statement }: Written): string {
   return latexEcho(statement, variable, previewPolynomial(coefficients, variable, undefined, numbersOf(statement)));
+}
+
+/** A polynomial whose coefficients are polynomials in a parameter. */
+interface WrittenFamily {
+  readonly typed: readonly Member[];
+  readonly variable: string;
+  readonly parameter: string;
+  readonly statement?: Statement;
+}
+
+/** `writeReading` for a polynomial with a parameter. */
+export function writeFamily({ typed, variable, parameter, statement }: WrittenFamily, style: Style = 'text'): string {
+  const numbers = numbersOf(statement);
+  return writeBivariate(typed, variable, parameter, style, (c) => writePolynomial(c, parameter, style, numbers));
+}
+
+/** `latexEcho` for a polynomial with a parameter. */
+export function latexFamily({ typed, variable, parameter, statement }: WrittenFamily): string {
+  return latexEcho(statement, variable, previewBivariate(typed, variable, parameter, numbersOf(statement)));
 }
 
 /** `p(x) = …` with the expansion in full. */

@@ -1,6 +1,6 @@
 // What goes to standard error.
 import { InputError, messageOf } from '../../core/errors';
-import type { Note, ReadOptions } from '../../core/read/reading';
+import type { Alternative, Note, ReadOptions } from '../../core/read/reading';
 import { clearProgress } from './progress';
 
 /** Writes a line, below no line of progress. */
@@ -37,13 +37,24 @@ export function reportError(error: unknown): void {
 
 const said = new Set<string>();
 
+/** A longer retyped text is not printed. */
+const LONGEST_RETYPED = 300;
+
+/** How to get a note's other reading: a flag, or the text to give instead on a line of its own. */
+function wayToOther({ label, options, parameter, text }: Alternative): string {
+  if (options?.order) return ` For the other way, add --order ${options.order}.`;
+  if (parameter) return ` To read it as a parameter, use the command “family” with --parameter ${parameter}.`;
+  if (text === undefined || text.length > LONGEST_RETYPED) return '';
+  const lines = text.split(/\r?\n/).map((line) => line.replace(/(?!\t)\p{C}/gu, ' '));
+  return ` To ${label[0].toLowerCase()}${label.slice(1)}, type:\n  ${lines.join('\n  ')}`;
+}
+
 /** Each is said once, and a choice that `--order` has made is not said. */
 export function reportNotes(notes: readonly Note[], order: ReadOptions['order'], place = ''): void {
   for (const { message, alternative } of notes) {
-    const other = alternative?.options?.order;
-    if (said.has(message) || (order && other)) continue;
+    if (said.has(message) || (order && alternative?.options?.order)) continue;
     said.add(message);
-    say(`note: ${place}${message}${other ? ` For the other way, add --order ${other}.` : ''}`);
+    say(`note: ${place}${message}${alternative ? wayToOther(alternative) : ''}`);
   }
 }
 

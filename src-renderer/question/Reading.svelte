@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Alternative } from '../../core/read/reading';
   import { getModel } from '../model/context';
   import Tex from '../ui/Tex.svelte';
 
@@ -10,6 +11,13 @@
   const { failure, echo, letters } = $derived(answer);
   const tex = $derived(letters?.latex ?? echo?.echo.latex);
   const isCurrent = $derived((letters?.latex ? letters : echo)?.question === question);
+
+  /** An option or a parameter leaves the text as it was typed, so each is preferred to retyping it. */
+  function readOtherwise({ options, parameter, text }: Alternative) {
+    if (parameter) family.adopt(parameter, echo?.echo.variable);
+    else if (options) document.edit({ options: { ...question.options, ...options } });
+    else if (text !== undefined) document.edit({ text });
+  }
 </script>
 
 <div class="reading">
@@ -43,13 +51,7 @@
         <p>
           {message}
           {#if alternative}
-            <button
-              class="link"
-              onclick={() =>
-                alternative.parameter
-                  ? family.adopt(alternative.parameter, echo?.echo.variable)
-                  : document.edit({ options: { ...question.options, ...alternative.options } })}
-            >
+            <button class="link" disabled={echo?.question !== question} onclick={() => readOtherwise(alternative)}>
               {alternative.label}
             </button>
           {/if}
@@ -82,10 +84,15 @@
     color: var(--muted);
     font-size: 1.3rem;
   }
-  :global(.presenting) .remarks {
+  :global(.presenting) .remarks,
+  :global(:root:not([data-layout='full'])) .remarks {
     min-height: 0;
   }
   .link {
     margin-left: 0.4rem;
+  }
+  /* A link waits for the answer to the latest keystroke, which is too short a time to show. */
+  .link:disabled {
+    opacity: 1;
   }
 </style>

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { parseFamily, type Family } from '../../../core/analysis/family';
 import { FamilyAnalysis } from '../../../core/analysis/family-analysis';
-import { readRange, type RangeText } from '../../../core/read/range-text';
+import { readSharedRange, type RangeText } from '../../../core/read/range-text';
 import { withDecimal } from '../../../core/roots/solve';
 import { outcomeOf } from '../../../core/write/case-runs';
 import { reasonOf } from '../../../core/write/cases';
@@ -27,7 +27,8 @@ function read(polynomial: string, { order, parameter }: FamilyOptions): Family {
 }
 
 function* family(polynomial: string, options: FamilyOptions): Generator<string, void> {
-  const analysis = new FamilyAnalysis(read(polynomial, options), options.in && readRange(options.in));
+  const typed = read(polynomial, options);
+  const analysis = new FamilyAnalysis(typed, readSharedRange(options.in, typed.statement.range));
   const { variable, parameter, notes } = analysis.family;
   const { format, digits } = options;
   reportNotes(notes, options.order);
