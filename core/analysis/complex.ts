@@ -4,7 +4,10 @@ import { exactText } from '../algebraic/form/write';
 import { findNonrealRoots, type NonrealPair } from '../complex/roots/nonreal-roots';
 import { quadraticForms } from '../complex/roots/quadratic-pairs';
 import { countSides, verdictOf, type Stability } from '../complex/stability/stability';
+import { degree } from '../polynomial/polynomial';
 import type { Progress } from '../progress';
+import { REAL_LINE } from '../roots/range';
+import { Solution, type Root } from '../roots/solve';
 import { nonrealTable, pairsCell, type NamedPair } from '../write/nonreal';
 import { definitionCell } from '../write/answer-list';
 import { stabilityTable } from '../write/stability-tables';
@@ -18,6 +21,17 @@ export interface PairOptions {
   readonly digits: number;
   readonly effort?: EffortName;
 }
+
+function onWholeLine({ problem, solution }: Analysis): Solution {
+  return problem.range.lower || problem.range.upper ? new Solution(problem.p, REAL_LINE) : solution;
+}
+
+/** All real roots, inside the question's range or not. */
+export const realRootsOf = (analysis: Analysis): readonly Root[] => analysis.part(onWholeLine).roots().roots;
+
+/** How many roots are not real, with multiplicity. */
+export const nonrealCount = (analysis: Analysis): number =>
+  degree(analysis.problem.p) - analysis.part(onWholeLine).count().withMultiplicity;
 
 const pairsByDigits = () => new Map<number, readonly NonrealPair[]>();
 

@@ -2,12 +2,12 @@
 import { exactRoots } from '../algebraic/exact-root';
 import { EFFORTS } from '../algebraic/factor/effort';
 import { exactText } from '../algebraic/form/write';
-import { REGIONS, type Region } from '../complex/stability/stability';
-import { findStableValues, type StableValues } from '../family/stability/stable-values';
+import { REGIONS, type Region } from '../complex/stability/regions';
+import { endsOf, findStableValues, type StableValues } from '../family/stability/stable-values';
 import { stretch, unwatched, type Progress } from '../progress';
 import { withDecimal, type Root } from '../roots/solve';
-import { REGION_WORDS } from '../write/stability';
-import { endsOf, intervalText, labelEnds, stableLatex, stableStatement, type LabelOf } from '../write/stable-values';
+import { REGION_WORDS } from '../write/stability-words';
+import { intervalText, labelEnds, stableLatex, stableStatement, type LabelOf } from '../write/stable-values';
 import type { Cell, FormulaCell, Table } from '../write/table';
 import type { Family } from './family';
 import { FamilyAnalysis } from './family-analysis';
@@ -19,6 +19,13 @@ export interface Gains extends StableValues {
   readonly statement: string;
 }
 
+/** The stable values of a family for one region. */
+export function gainsOf({ p, parameter }: Family, region: Region, progress: Progress): Gains {
+  const found = findStableValues(p, region, progress);
+  const labelOf = labelEnds(found.intervals, parameter);
+  return { ...found, labelOf, statement: stableStatement(found.intervals, labelOf, parameter) };
+}
+
 /** The stable values of a family in continuous and in discrete time. */
 export class GainAnalysis {
   readonly halfPlane: Gains;
@@ -28,8 +35,8 @@ export class GainAnalysis {
     readonly family: Family,
     progress: Progress = unwatched,
   ) {
-    this.halfPlane = this.find('halfPlane', stretch(progress, 0, 0.3));
-    this.unitCircle = this.find('unitCircle', stretch(progress, 0.3, 1));
+    this.halfPlane = gainsOf(family, 'halfPlane', stretch(progress, 0, 0.3));
+    this.unitCircle = gainsOf(family, 'unitCircle', stretch(progress, 0.3, 1));
   }
 
   /** `p = …`, as it was read. */
@@ -64,13 +71,6 @@ export class GainAnalysis {
       const { intervals, labelOf, statement } = this[region];
       return { text: statement, latex: () => stableLatex(intervals, labelOf, this.family.parameter) };
     });
-  }
-
-  private find(region: Region, progress: Progress): Gains {
-    const { p, parameter } = this.family;
-    const found = findStableValues(p, region, progress);
-    const labelOf = labelEnds(found.intervals, parameter);
-    return { ...found, labelOf, statement: stableStatement(found.intervals, labelOf, parameter) };
   }
 
   private setData(region: Region, digits: number) {

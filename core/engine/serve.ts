@@ -5,7 +5,9 @@ import type { Chunks, Job } from './job';
 import { answer } from './jobs/answer';
 import { bisection } from './jobs/bisection';
 import { handout, practice } from './jobs/classroom';
+import { gains, plane, stability } from './jobs/complex';
 import { exportTable } from './jobs/export';
+import { factors } from './jobs/factors';
 import { family } from './jobs/family';
 import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
@@ -51,6 +53,10 @@ const JOBS: Jobs = {
   practice,
   handout,
   family,
+  factors,
+  plane,
+  stability,
+  gains,
   export: exportTable,
 };
 

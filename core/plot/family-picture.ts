@@ -1,8 +1,7 @@
 // The stretch of a parameter that the slider and the chart cover, and where the slider stops.
-import type { Cases } from '../family/cases';
 import { exactText } from '../number/decimal';
 import * as Q from '../number/rational';
-import { withShortDecimals } from '../roots/solve';
+import { withShortDecimals, type Root } from '../roots/solve';
 import { placer, pointAt, roundStep, viewOf, type View } from './view';
 
 export interface Stop {
@@ -12,10 +11,16 @@ export interface Stop {
   readonly isCritical: boolean;
 }
 
+/** The values of a parameter at which something changes, and a value in each stretch between and beyond them. */
+interface Marks {
+  readonly critical: readonly Root[];
+  readonly samples: readonly Q.Rational[];
+}
+
 const STOPS = 120;
 
 /** Takes in every critical value, with room on both sides. */
-export function frameCases({ critical, samples }: Cases): View {
+export function frameCases({ critical, samples }: Marks): View {
   const marks = withShortDecimals(critical).map(({ value }) => value.estimate);
   const low = marks[0] ?? Q.ZERO;
   const high = marks.at(-1) ?? Q.ZERO;
@@ -35,7 +40,7 @@ function roundValues(view: View): Q.Rational[] {
 }
 
 /** Round numbers, the rational critical values, and a value in each stretch, however narrow. */
-export function stopsOf({ critical, samples }: Cases, view: View): Stop[] {
+export function stopsOf({ critical, samples }: Marks, view: View): Stop[] {
   const place = placer(view);
   const exact = critical.flatMap(({ value }) => value.exact ?? []);
   return [...roundValues(view), ...exact, ...samples.slice(1, -1)]

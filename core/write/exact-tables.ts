@@ -4,7 +4,7 @@ import { exactText, latexText } from '../algebraic/form/write';
 import { degree } from '../polynomial/polynomial';
 import type { Member } from '../sequence/methods';
 import { definitionCell, type Named } from './answer-list';
-import { factoringRemark, writeFactored, type Factored } from './factors';
+import { factoringRemark, isUnchanged, writeFactored, type Factored } from './factors';
 import { latexVariable } from './latex-text';
 import { functionName, latexDefinition, writePolynomial } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
@@ -18,9 +18,7 @@ export const factoredCell = (factored: Factored, variable: string): FormulaCell 
 /** The product, and below it any remark on it. */
 export function factoredCaptions(factored: Factored, variable: string): FormulaCell[] {
   const remark = factoringRemark(factored);
-  const { content, factors } = factored;
-  const isSame = content.num === content.den && factors.length === 1 && factors[0].multiplicity === 1;
-  return [...(isSame ? [] : [factoredCell(factored, variable)]), ...(remark ? [{ text: remark }] : [])];
+  return [...(isUnchanged(factored) ? [] : [factoredCell(factored, variable)]), ...(remark ? [{ text: remark }] : [])];
 }
 
 function namedPolynomial(name: string, f: Member, variable: string): FormulaCell {

@@ -47,6 +47,10 @@ export function writeFactored(factored: Factored, variable: string, style: Style
   return parts.join(variable.length > 1 ? '*' : '');
 }
 
+/** Whether the product is the polynomial itself, with nothing taken out. */
+export const isUnchanged = ({ content, factors }: Factored): boolean =>
+  Q.equal(content, Q.ONE) && factors.length === 1 && factors[0].multiplicity === 1;
+
 /** What the product leaves unsaid: that nothing splits, or that something may. Null where it speaks for itself. */
 export function factoringRemark({ factors }: Factored): string | null {
   const degrees = factors.filter(({ isIrreducible }) => !isIrreducible).map(({ factor }) => degree(factor));

@@ -2,7 +2,6 @@
 import { exactText, latexText } from '../algebraic/form/write';
 import type { NonrealPair } from '../complex/roots/nonreal-roots';
 import { bothConjugates, type ComplexForm } from '../complex/roots/quadratic-pairs';
-import { counted } from './counted';
 import { latexEnd } from './intervals';
 import type { Cell, Column, Table } from './table';
 
@@ -10,9 +9,6 @@ export interface NamedPair extends NonrealPair {
   /** For a root of a quadratic factor, where the factors were looked for. */
   readonly form: ComplexForm | null;
 }
-
-/** `2 non-real roots`, counted with multiplicity. */
-export const nonrealCountText = (count: number): string => counted(count, 'non-real root');
 
 /** Both conjugates by their decimals: `-0.5000 ± 0.8660i`. */
 export function pairText({ re, im }: Pick<NonrealPair, 're' | 'im'>, plusMinus = '±'): string {

@@ -1,7 +1,9 @@
 // Stability in tables.
-import { REGIONS, verdictOf, type Stability } from '../complex/stability/stability';
+import { REGIONS } from '../complex/stability/regions';
+import { verdictOf, type Stability } from '../complex/stability/stability';
 import { definitionCell, type Named } from './answer-list';
-import { reasonFor, REGION_WORDS, VERDICT_WORDS } from './stability';
+import { REGION_WORDS, VERDICT_WORDS } from './stability-words';
+import { reasonFor } from './stability';
 import type { Cell, Column, Table } from './table';
 
 /** A row for continuous time and one for discrete time. `at` is the value that was put in for a parameter. */

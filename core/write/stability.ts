@@ -1,26 +1,9 @@
 // Stability in words.
-import { verdictOf, type Region } from '../complex/stability/stability';
+import type { Region } from '../complex/stability/regions';
+import { verdictOf } from '../complex/stability/stability';
 import type { Sides } from '../complex/stability/half-plane';
 import { counted } from './counted';
-
-interface RegionWords {
-  readonly time: string;
-  readonly boundary: string;
-  readonly stableSide: string;
-  readonly unstableSide: string;
-}
-
-export const REGION_WORDS: Readonly<Record<Region, RegionWords>> = {
-  halfPlane: {
-    time: 'Continuous time',
-    boundary: 'the imaginary axis',
-    stableSide: 'left of',
-    unstableSide: 'right of',
-  },
-  unitCircle: { time: 'Discrete time', boundary: 'the unit circle', stableSide: 'inside', unstableSide: 'outside' },
-};
-
-export const VERDICT_WORDS = { stable: 'stable', marginal: 'marginally stable', unstable: 'unstable' } as const;
+import { REGION_WORDS, VERDICT_WORDS } from './stability-words';
 
 const rootsLie = (count: number): string => `${counted(count, 'root')} ${count === 1 ? 'lies' : 'lie'}`;
 

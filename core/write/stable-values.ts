@@ -1,37 +1,18 @@
 // The stable values of a parameter, in words.
-import { exactRoots } from '../algebraic/exact-root';
-import { EFFORTS } from '../algebraic/factor/effort';
-import { latexText, unicodeText } from '../algebraic/form/write';
-import type { StableInterval } from '../family/stability/stable-values';
-import { withShortDecimals, type Root } from '../roots/solve';
-import type { Label } from './cases';
+import { endsOf, type StableInterval } from '../family/stability/stable-values';
+import type { Root } from '../roots/solve';
+import { labelsOf, type Label } from './cases';
 import { latexEnd } from './intervals';
 import { latexVariable } from './latex-text';
-import { subscript } from './scripts';
 
 export type LabelOf = (end: Root) => Label;
 
 type Style = 'text' | 'latex';
 
-/** The finite ends, ascending and each once. */
-export function endsOf(intervals: readonly StableInterval[]): Root[] {
-  const ends = intervals.flatMap(({ lower, upper }) => [lower, upper]);
-  return [...new Set(ends)].filter((end) => end !== null);
-}
-
 /** Names each end as a critical value is named: by its closed form, or by an index and a decimal. */
 export function labelEnds(intervals: readonly StableInterval[], parameter: string): LabelOf {
   const ends = endsOf(intervals);
-  const values = ends.map(({ value }) => value);
-  const named = exactRoots(values, { effort: EFFORTS.quick });
-  let index = 0;
-  const labels = withShortDecimals(ends).map(({ decimal, value }, i): Label => {
-    const { form } = named[i];
-    const text = form && unicodeText(form).replaceAll('−', '-');
-    if (form && text) return { text, latex: latexText(form), decimal: value.exact ? undefined : decimal };
-    index++;
-    return { text: parameter + subscript(index), latex: `{${latexVariable(parameter)}}_{${index}}`, decimal };
-  });
+  const labels = labelsOf({ critical: ends }, parameter);
   return (end) => labels[ends.indexOf(end)];
 }
 

@@ -1,7 +1,8 @@
 // What `roots --complex` adds to the real roots.
 import { unicodeText } from '../../core/algebraic/form/write';
 import { bothConjugates } from '../../core/complex/roots/quadratic-pairs';
-import { nonrealCountText, pairText, type NamedPair } from '../../core/write/nonreal';
+import { nonrealCountText } from '../../core/write/counted';
+import { pairText, type NamedPair } from '../../core/write/nonreal';
 
 function pairLine(pair: NamedPair, variable: string): string {
   const closed = pair.form ? `= ${unicodeText(bothConjugates(pair.form)).replaceAll('−', '-')} ` : '';

@@ -1,19 +1,24 @@
 <script lang="ts">
+  import { REGION_WORDS } from '../../core/write/stability-words';
   import { getModel } from '../model/context';
   import { typeset } from '../ui/format';
   import Scroller from '../ui/Scroller.svelte';
   import TaskState from '../ui/TaskState.svelte';
   import Slider from './Slider.svelte';
+  import { trackOfCounts, trackOfGains } from './track';
 
-  const { answer, family } = getModel();
+  const { answer, family, gains } = getModel();
 
   const { variable, parameter }: { variable: string; parameter: string } = $props();
   const cases = $derived(family.query.value);
+  /** While the Complex tab is open, the bar is about stability and not about the count. */
+  const stable = $derived(gains.query.value);
+  const track = $derived(stable ? trackOfGains(stable.track) : cases && trackOfCounts(cases));
   /** A line ends between conditions, not inside one. */
   const unbroken = (text: string) =>
     text.replace(/ ([<≤=≈>≥±+−]) /g, '\u00a0$1\u00a0').replace(/, (?=\S+[)\]])/g, ',\u00a0');
   /** The box must not grow during a drag, which would move the slider under the pointer. */
-  const longestStop = $derived(Math.max(0, ...(cases?.stops ?? []).map(({ text }) => text.length)));
+  const longestStop = $derived(Math.max(0, ...(track?.stops ?? []).map(({ text }) => text.length)));
   /** A range whose ends are not fractions does not count for the cases. */
   const leavesOutRange = $derived(Boolean(answer.echo?.echo.range) && !cases?.range);
 </script>
@@ -32,16 +37,18 @@
     />
   </label>
   <div class="slider">
-    {#if cases}<Slider {cases} />{:else}<TaskState
+    {#if track}<Slider {parameter} {track} />{:else}<TaskState
         task={family.query.task}
         label="Finding the critical values"
         onagain={() => family.run()}
       />{/if}
   </div>
   <div class="statement" class:stale={family.isStale}>
-    <Scroller label="The count for every value">
+    <Scroller label={stable ? 'The stable values' : 'The count for every value'}>
       <p aria-live="polite">
-        {#if cases}{leavesOutRange ? 'On the whole line: ' : ''}{unbroken(typeset(cases.statement))}{/if}
+        {#if stable}
+          {REGION_WORDS[stable.region].time}: {unbroken(typeset(stable.statement))}
+        {:else if cases}{leavesOutRange ? 'On the whole line: ' : ''}{unbroken(typeset(cases.statement))}{/if}
       </p>
     </Scroller>
   </div>

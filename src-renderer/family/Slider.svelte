@@ -1,22 +1,25 @@
-<!-- The track shows the count on each stretch, as a colour and as a numeral. -->
+<!-- The track shows what holds on each stretch, as a colour and in writing. -->
 <script lang="ts">
-  import type { FamilyView } from '../../core/engine/protocol/views';
   import { getModel } from '../model/context';
   import { typeset } from '../ui/format';
   import { SLIDER_STEPS } from '../ui/keys';
+  import type { SliderTrack } from './track';
 
   const { family } = getModel();
 
-  const { cases }: { cases: FamilyView } = $props();
-  const { stops, view, critical, counts } = $derived(cases);
+  const { parameter, track }: { parameter: string; track: SliderTrack } = $props();
+  const { stops, view, limits, stretches } = $derived(track);
+  const place = $derived(family.placeOn(track));
 
   /** How near the pointer has to come for a critical value to catch it. */
   const SNAP_PX = 9;
+  /** The room that a stretch needs for each character of its label, and for one more. */
+  const CHARACTER_PX = 8;
   let width = $state(0);
 
   const shareOf = (at: number) => Math.max(0, Math.min(1, (at - view.min) / (view.max - view.min)));
-  const ends = $derived([0, ...critical.map(({ at }) => shareOf(at)), 1]);
-  const nearest = (some: FamilyView['stops'], share: number) =>
+  const ends = $derived([0, ...limits.map(shareOf), 1]);
+  const nearest = (some: SliderTrack['stops'], share: number) =>
     some.toSorted((a, b) => Math.abs(shareOf(a.at) - share) - Math.abs(shareOf(b.at) - share)).at(0);
 
   function drag({ currentTarget, pointerId, clientX, type }: PointerEvent & { currentTarget: HTMLElement }) {
@@ -36,7 +39,7 @@
     if (!by) return;
     event.preventDefault();
     const here = stops.findIndex(({ text }) => text === family.value);
-    const below = here >= 0 ? here : stops.filter(({ at }) => at < (family.at ?? view.min)).length;
+    const below = here >= 0 ? here : stops.filter(({ at }) => at < (place ?? view.min)).length;
     const ahead = by > 0 ? stops.slice(here >= 0 ? here + 1 : below) : stops.slice(0, below).reverse();
     const stop = ahead.at(Math.min(Math.abs(by), ahead.length) - 1);
     if (stop) family.slideTo(stop.text);
@@ -47,8 +50,8 @@
   class="slider"
   role="slider"
   tabindex="0"
-  aria-label={cases.parameter}
-  aria-valuenow={Math.round(100 * shareOf(family.at ?? view.min))}
+  aria-label={parameter}
+  aria-valuenow={Math.round(100 * shareOf(place ?? view.min))}
   aria-valuetext={typeset(family.value)}
   bind:clientWidth={width}
   onpointerdown={drag}
@@ -56,21 +59,18 @@
   {onkeydown}
 >
   <div class="track">
-    {#each counts as count, i (i)}
-      <span
-        style:width="{100 * (ends[i + 1] - ends[i])}%"
-        style:--colour="var(--series-{[...new Set(counts)].sort((a, b) => a - b).indexOf(count) % 6})"
-      >
-        {(ends[i + 1] - ends[i]) * width > 16 ? count : ''}
+    {#each stretches as { label, colour }, i (i)}
+      <span style:width="{100 * (ends[i + 1] - ends[i])}%" style:--colour={colour}>
+        {(ends[i + 1] - ends[i]) * width > CHARACTER_PX * (label.length + 1) ? label : ''}
       </span>
     {/each}
   </div>
-  {#if family.at !== undefined}
+  {#if place !== undefined}
     <div
       class="thumb"
-      class:below={family.at < view.min}
-      class:above={family.at > view.max}
-      style:left="{100 * shareOf(family.at)}%"
+      class:below={place < view.min}
+      class:above={place > view.max}
+      style:left="{100 * shareOf(place)}%"
     ></div>{/if}
 </div>
 

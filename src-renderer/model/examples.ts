@@ -1,9 +1,13 @@
+import type { Tab } from '../../core/document/tabs';
+
 export interface Example {
   readonly label: string;
   readonly text: string;
   /** A short form for the menu, where the text is long. */
   readonly shown?: string;
   readonly second?: string;
+  /** The tab that the example is about. */
+  readonly tab?: Tab;
   readonly parameter?: { name: string; value: string };
 }
 
@@ -15,8 +19,22 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
     examples: [
       { label: 'Three roots, two of them close', text: FIRST_EXAMPLE },
       { label: 'Repeated roots', text: '(x^2 - 2)^2 (x - 1)' },
+      { label: 'Exact roots and factors', text: 'x^4 - x^3 - 13x^2 + 12x + 12' },
       { label: 'No real root', text: 'x^4 - 2x^2 + x + 3' },
       { label: 'With a parameter', text: 'x^3 - 3x + a', parameter: { name: 'a', value: '1' } },
+    ],
+  },
+  {
+    title: 'Stability',
+    examples: [
+      { label: 'Roots on the imaginary axis', text: 's^5 + s^4 + 3s^3 + 2s^2 + 2s', tab: 'Complex' },
+      {
+        label: 'Stable gains',
+        text: 's^3 + 6s^2 + 11s + 6 + K',
+        parameter: { name: 'K', value: '20' },
+        tab: 'Complex',
+      },
+      { label: 'In discrete time', text: 'z^2 - z + K', parameter: { name: 'K', value: '0.5' }, tab: 'Complex' },
     ],
   },
   {

@@ -39,15 +39,8 @@ export class Family {
   });
 
   readonly value = $derived.by(() => this.waiting ?? this.document.question.parameter?.value ?? '');
-  /** Where the value lies on the slider and the chart, if that is known. */
-  readonly at = $derived.by(() => {
-    const cases = this.query.value;
-    if (!cases) return undefined;
-    const stop = cases.stops.find(({ text }) => text === this.value);
-    if (stop) return stop.at;
-    const exact = this.letters?.value;
-    return exact ? placer(cases.view)(fromText(exact)) : undefined;
-  });
+  /** Where the value lies on the chart, if that is known. */
+  readonly at = $derived.by(() => this.query.value && this.placeOn(this.query.value));
   /** The row of the cases that the value belongs to. */
   readonly row = $derived.by(() => {
     const cases = this.query.value;
@@ -77,6 +70,14 @@ export class Family {
     this.branches = undefined;
     if (this.subject) this.query.run(this.subject, { kind: 'family', ...this.subject });
     else this.query.task.reset();
+  }
+
+  /** Where the value lies on a slider's track, if that is known. */
+  placeOn({ view, stops }: Pick<FamilyView, 'view' | 'stops'>): number | undefined {
+    const stop = stops.find(({ text }) => text === this.value);
+    if (stop) return stop.at;
+    const exact = this.letters?.value;
+    return exact ? placer(view)(fromText(exact)) : undefined;
   }
 
   /** Makes this letter the parameter, because the user asked for it. */

@@ -6,8 +6,10 @@ import { Clipboard } from './clipboard';
 import { Connection } from './connection';
 import { OpenDocument } from './document.svelte';
 import { Exporter } from './exporter.svelte';
+import { Factors } from './factors.svelte';
 import { Family } from './family.svelte';
 import { DocumentFile } from './file.svelte';
+import { Gains } from './gains.svelte';
 import { Graph } from './graph.svelte';
 import { Jobs } from './jobs';
 import { ListFilter } from './list-filter.svelte';
@@ -42,7 +44,9 @@ export class Model {
   readonly graph: Graph;
   readonly trace: Trace;
   readonly answer: Answer;
+  readonly factors: Factors;
   readonly family: Family;
+  readonly gains: Gains;
   readonly rootCounts: RootCounts;
   readonly listFilter: ListFilter;
   readonly sequence: SequenceTable;
@@ -65,6 +69,8 @@ export class Model {
     this.trace = new Trace(jobs.latest(), this.graph);
     this.answer = new Answer(answering, document, view, this.graph);
     this.family = new Family(jobs, document, this.answer, view);
+    this.factors = new Factors(jobs.task(), document, this.answer);
+    this.gains = new Gains(jobs, this.answer, this.family, view);
     this.rootCounts = new RootCounts(jobs, document);
     this.listFilter = new ListFilter(document, this.rootCounts);
     this.sequence = new SequenceTable(jobs, document, view, this.clipboard);
@@ -80,7 +86,7 @@ export class Model {
 
   /** Everything that happens by itself is set off here. */
   private followDocument(): void {
-    const { document, view, file, answer, family, rootCounts, listFilter } = this;
+    const { document, view, file, answer, factors, family, gains, rootCounts, listFilter } = this;
     whenever(
       () => [document.question, document.entry, view.digits],
       () => answer.ask(),
@@ -92,6 +98,14 @@ export class Model {
     whenever(
       () => family.subject,
       () => family.run(),
+    );
+    whenever(
+      () => [document.question, answer.settled],
+      () => factors.ask(),
+    );
+    whenever(
+      () => [gains.subject, gains.region],
+      () => gains.run(),
     );
     whenever(
       () => document.items,

@@ -3,6 +3,7 @@
   import { getModel } from '../model/context';
   import VirtualList from '../ui/VirtualList.svelte';
   import RootRow from './RootRow.svelte';
+  import RootsFoot from './RootsFoot.svelte';
 
   const { answer, graph, view } = getModel();
 
@@ -60,6 +61,7 @@
       <p class="none muted">No root stands apart, so none is listed.</p>
     {/if}
   </div>
+  {#if result}<RootsFoot />{/if}
 </section>
 
 <style>

@@ -2,13 +2,15 @@
 <script lang="ts">
   import type { RootSummary } from '../../core/engine/protocol/events';
   import { getModel } from '../model/context';
+  import ClosedForm from '../ui/ClosedForm.svelte';
   import Digits from '../ui/Digits.svelte';
   import { shortened } from '../ui/format';
   import Icon from '../ui/Icon.svelte';
+  import Tex from '../ui/Tex.svelte';
   import AllDigits from './AllDigits.svelte';
 
   const { root, index, variable }: { root: RootSummary; index: number; variable: string } = $props();
-  const { answer, graph, clipboard } = getModel();
+  const { answer, factors, graph, clipboard } = getModel();
 
   /** A number of more characters than this may not fit its line, so a chosen root has it in full below. */
   const LONG = 26;
@@ -20,6 +22,8 @@
   /** The number that stands for the root, once it is known. */
   const whole = $derived(isExact ? root.lower : decimal);
   const isLong = $derived((whole?.length ?? 0) > (isExact ? FRACTION_DIGITS : LONG));
+  const form = $derived(factors.view?.roots[index]?.form);
+  const minimal = $derived(factors.view?.roots[index]?.minimal);
   const isChosen = $derived(graph.chosenRoot === index);
   const name = $derived(`root ${index + 1}`);
   const times = $derived(
@@ -43,6 +47,7 @@
           {#if decimal && decimal !== root.lower}exact; as a decimal <Digits text={decimal} />{:else}exact{/if}
         </span>
       {:else}
+        {#if form}<ClosedForm {form} />{/if}
         <span class="value">≈&nbsp;<Digits text={decimal ?? '…'} /></span>
         <span class="detail">
           in (<Digits text={shortened(root.lower)} />, <Digits text={shortened(root.upper)} />)
@@ -70,6 +75,14 @@
       <Icon name="zoom" />
     </button>
   </div>
+  {#if isChosen && minimal}
+    <p class="whole minimal muted">
+      <span>Its minimal polynomial is <Tex tex={minimal} />.</span>
+      {#if form}
+        <button class="link" onclick={() => clipboard.copy(form.exact, name)}>Copy the exact form</button>
+      {/if}
+    </p>
+  {/if}
   {#if isChosen && isLong && whole}<div class="whole"><AllDigits text={whole} /></div>{/if}
 </div>
 
@@ -146,6 +159,13 @@
   }
   .whole {
     grid-column: span 2;
+  }
+  .minimal {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.8rem;
+    padding: 0 1.6rem 0.6rem;
+    font-size: 1.3rem;
   }
   :global([data-layout='short']) .root {
     --padding: 1px;

@@ -21,12 +21,13 @@
 
   const examples = EXAMPLES.map(({ title, examples }) => ({
     title,
-    items: examples.map(({ label, text, shown = text, second, parameter }) => ({
+    items: examples.map(({ label, text, shown = text, second, parameter, tab }) => ({
       label,
       detail: shown.replace(/\^(\d+)/g, (_, power: string) => superscript(power)).replaceAll('-', '−'),
       run() {
         file.tryOut({ text, second, parameter });
-        if (parameter) view.show('Parameter');
+        if (tab) view.show(tab);
+        else if (parameter) view.show('Parameter');
       },
     })),
   }));

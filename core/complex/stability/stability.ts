@@ -6,10 +6,6 @@ import { MOST_COMPLEX_DEGREE, pastLimit } from '../limits';
 import { countHalfPlane, type HalfPlaneCount, type Sides } from './half-plane';
 import { countUnitCircle, type UnitCircleCount } from './unit-circle';
 
-/** Where the roots of a stable system lie: the left half-plane in continuous time, the unit circle in discrete time. */
-export const REGIONS = ['halfPlane', 'unitCircle'] as const;
-export type Region = (typeof REGIONS)[number];
-
 export interface Stability {
   readonly halfPlane: HalfPlaneCount;
   readonly unitCircle: UnitCircleCount;

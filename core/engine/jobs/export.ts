@@ -1,6 +1,9 @@
 import { analyse, analyseListed } from '../../analysis/analysis';
+import { tableOfPairs, tableOfStability } from '../../analysis/complex';
 import { exactColumns, withExactRoots } from '../../analysis/exact-tables';
 import { analyseFamily } from '../../analysis/family-analysis';
+import { parseFamily } from '../../analysis/family';
+import { GainAnalysis } from '../../analysis/gains';
 import { tableOfList, type ListRow } from '../../analysis/list-table';
 import { parsePair } from '../../analysis/pair';
 import { rowOfList, tableOfMembers, tableOfRoots } from '../../analysis/tables';
@@ -44,6 +47,10 @@ function familyTable(subject: SubjectOf<'cases' | 'family'>, progress: Progress)
   return bivariateTable('Sturm sequence', named, analysis.family.variable, analysis.family.parameter);
 }
 
+function gainsTable({ text, options, parameter, digits }: SubjectOf<'gains'>, progress: Progress): Table {
+  return new GainAnalysis(parseFamily(text, options, parameter), progress).table(digits);
+}
+
 function membersTable({ question, second, form }: SubjectOf<'sequence'>, progress: Progress): Table {
   if (!second?.trim()) {
     const analysis = analyse(question);
@@ -63,6 +70,12 @@ function tableOf(subject: Exclude<Subject, { kind: 'handout' }>, progress: Progr
       return tableOfList(listResults(subject, progress), true, [exactColumns('quick')]);
     case 'methods':
       return methodsTable(subject.runs.map((run) => ({ ...run, ...RACERS[run.method] })));
+    case 'nonreal':
+      return tableOfPairs(analyse(subject.question), { digits: subject.digits, effort: 'quick' }, progress);
+    case 'stability':
+      return tableOfStability(analyse(subject.question), progress);
+    case 'gains':
+      return gainsTable(subject, progress);
     case 'cases':
     case 'family':
       return familyTable(subject, progress);

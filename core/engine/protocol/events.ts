@@ -11,6 +11,7 @@ import type { Plot } from '../../plot/samples';
 import type { Count } from '../../roots/solve';
 import type { Abbreviated } from '../../write/abbreviate';
 import type { Handout } from '../../write/handout';
+import type { ComplexEvent } from './complex-views';
 import type { Run } from './requests';
 import type { BisectionView, FamilyView, Invariant, Overlay, SignsView, StepView, WorkingView } from './views';
 
@@ -58,6 +59,7 @@ export type Ending =
 
 export type JobEvent =
   | Ending
+  | ComplexEvent
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'echo'; readonly echo: Echo }
   | { readonly kind: 'count'; readonly count: Count }

@@ -11,6 +11,9 @@ const FILE_NAMES = {
   list: 'root-counts',
   methods: 'methods',
   cases: 'cases',
+  nonreal: 'non-real-roots',
+  stability: 'stability',
+  gains: 'stable-values',
 };
 
 /** The name of an export's file, with its extension. */

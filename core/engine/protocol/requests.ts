@@ -7,6 +7,7 @@ import { SCALES } from '../../plot/heights';
 
 import { ELIMINATIONS, namesOf, RACERS } from '../../lesson/methods';
 import { FORMATS, STYLES } from '../../write/formats';
+import { REGIONS } from '../../complex/stability/regions';
 import { FORMS } from '../../sequence/forms';
 import { Digits, integer, PlotView, Question, RangeText } from '../../analysis/question';
 
@@ -65,6 +66,9 @@ const Subject = v.variant('kind', [
   request('list', { entries: Entries, digits: Digits }),
   request('cases', { ...Family, digits: Digits }),
   request('family', Family),
+  request('nonreal', { question: Question, digits: Digits }),
+  request('stability', { question: Question }),
+  request('gains', { ...Family, digits: Digits }),
   /** Always as LaTeX. */
   request('handout', { source: HandoutSource }),
 ]);
@@ -122,6 +126,10 @@ export const Request = v.variant('kind', [
   request('practice', { source: ExerciseSource, work: Work, asked: Asked }),
   request('handout', { source: HandoutSource }),
   request('family', Family),
+  request('factors', { question: Question, effort: v.picklist(['quick', 'full']) }),
+  request('plane', { question: Question, digits: Digits }),
+  request('stability', { question: Question }),
+  request('gains', { ...Family, region: v.picklist(REGIONS) }),
   request('export', { subject: Subject, format: v.picklist(FORMATS) }),
 ]);
 export type Request = v.InferOutput<typeof Request>;

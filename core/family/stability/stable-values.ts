@@ -1,7 +1,7 @@
 // The values of a parameter at which every root is strictly inside a region. Roots move continuously, so stability can
 // change only where one meets the boundary or leaves through infinity. On the imaginary axis, that is where the constant
 // term, Hurwitz's determinant Δₙ₋₁ or the leading coefficient is zero.
-import type { Region } from '../../complex/stability/stability';
+import type { Region } from '../../complex/stability/regions';
 import { mapCircleToAxis } from '../../complex/stability/unit-circle';
 import { sign, type Sign } from '../../number/integer';
 import * as Q from '../../number/rational';
@@ -57,10 +57,19 @@ function areMet({ tested, determinants }: Conditions, signOf: (h: Polynomial) =>
 }
 
 /** A fraction strictly between two neighbouring roots; a missing one is infinite. The end of an open interval is no root. */
-function sampleBetween(before: Root | undefined, after: Root | undefined): Q.Rational {
-  if (before && after) return Q.midpoint(before.upper, after.lower);
+export function sampleBetween(before: Root | undefined, after: Root | undefined): Q.Rational {
+  if (before && after) {
+    const margin = Q.divide(Q.subtract(after.lower, before.upper), Q.from(4n));
+    return Q.simplestBetween(Q.add(before.upper, margin), Q.subtract(after.lower, margin));
+  }
   if (before) return Q.add(before.upper, Q.ONE);
   return after ? Q.subtract(after.lower, Q.ONE) : Q.ZERO;
+}
+
+/** The finite ends, ascending and each once. */
+export function endsOf(intervals: readonly StableInterval[]): Root[] {
+  const ends = intervals.flatMap(({ lower, upper }) => [lower, upper]);
+  return [...new Set(ends)].filter((end) => end !== null);
 }
 
 /** Joins neighbours into maximal intervals. */

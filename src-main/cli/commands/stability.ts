@@ -1,7 +1,8 @@
 // `sturm-lab stability`: the roots on each side of the imaginary axis and of the unit circle.
 import type { Command } from 'commander';
 import { stabilityData, stabilityOf, tableOfStability } from '../../../core/analysis/complex';
-import { REGIONS, type Stability } from '../../../core/complex/stability/stability';
+import { REGIONS } from '../../../core/complex/stability/regions';
+import type { Stability } from '../../../core/complex/stability/stability';
 import { answerListTable } from '../../../core/write/answer-list';
 import { sidesLine, verdictLine } from '../../../core/write/stability';
 import { STABILITY_COLUMNS, stabilityCells } from '../../../core/write/stability-tables';

@@ -1,11 +1,11 @@
 // `sturm-lab stability --parameter`: the values of a gain for which a system is stable.
 import { parseFamily } from '../../../core/analysis/family';
 import { GainAnalysis } from '../../../core/analysis/gains';
-import { REGIONS } from '../../../core/complex/stability/stability';
+import { REGIONS } from '../../../core/complex/stability/regions';
 import { InputError, messageOf } from '../../../core/errors';
 import { stretch, type Progress } from '../../../core/progress';
 import { answerListTable, type AnswerRow } from '../../../core/write/answer-list';
-import { REGION_WORDS } from '../../../core/write/stability';
+import { REGION_WORDS } from '../../../core/write/stability-words';
 import type { Table } from '../../../core/write/table';
 import type { Failure } from '../each';
 import { questionsOf, type InputOptions, type Placed } from '../input';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { leadingSigns, leadOf } from '../../../core/complex/stability/leading-signs';
-import { countSides, REGIONS, verdictOf } from '../../../core/complex/stability/stability';
+import { REGIONS } from '../../../core/complex/stability/regions';
+import { countSides, verdictOf } from '../../../core/complex/stability/stability';
 import { specialize } from '../../../core/family/sequence';
 import { rootPaths } from '../../../core/family/stability/root-paths';
 import { findStableValues } from '../../../core/family/stability/stable-values';

@@ -1,0 +1,61 @@
+<!-- Both verdicts with their counts, and the working for the chosen one. -->
+<script lang="ts">
+  import { REGIONS } from '../../core/complex/stability/regions';
+  import type { StabilityView } from '../../core/engine/protocol/complex-views';
+  import { REGION_WORDS, VERDICT_WORDS } from '../../core/write/stability-words';
+  import { getModel } from '../model/context';
+  import Blocks from '../ui/Blocks.svelte';
+  import TaskState from '../ui/TaskState.svelte';
+
+  const { stability }: { stability: StabilityView } = $props();
+  const { gains } = getModel();
+</script>
+
+{#each REGIONS as region (region)}
+  {@const { time, boundary, stableSide, unstableSide } = REGION_WORDS[region]}
+  {@const { verdict, reason, counts } = stability[region]}
+  <div class="verdict" class:chosen={region === gains.region} role="group" aria-label={time}>
+    <p><b>{time}: {VERDICT_WORDS[verdict]}.</b> {reason}</p>
+    {#if gains.subject && region === gains.region}
+      <TaskState task={gains.query.task} label="Finding the stable values" onagain={() => gains.run()} />
+    {/if}
+    <p class="counts muted">
+      <span><b>{counts.stable}</b> {stableSide} {boundary}</span>
+      <span><b>{counts.on}</b> on it</span>
+      <span><b>{counts.unstable}</b> {unstableSide} it</span>
+    </p>
+  </div>
+{/each}
+<div class="working">
+  <h3>Why, in {REGION_WORDS[gains.region].time.toLowerCase()}</h3>
+  <Blocks blocks={[...stability[gains.region].working, ...(gains.query.value?.working ?? [])]} />
+</div>
+
+<style>
+  .verdict {
+    padding: 0.7rem 1.6rem;
+    border-bottom: 1px solid var(--grid);
+  }
+  .chosen {
+    box-shadow: inset 0.3rem 0 var(--accent);
+  }
+  b,
+  h3 {
+    color: var(--text);
+    font-weight: 600;
+  }
+  .counts {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 1.6rem;
+    font-size: 1.3rem;
+  }
+  .working {
+    padding: 0.8rem 1.6rem;
+    font-size: 1.3rem;
+  }
+  h3 {
+    margin: 0;
+    font-size: inherit;
+  }
+</style>
