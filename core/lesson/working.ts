@@ -89,7 +89,7 @@ function inColumns(writer: Writer, f: RationalPolynomial, rounds: readonly Divis
     line(`subtract $${subtraction(writer, round, index - 1)}$`, round.product, true),
     line(i === rounds.length - 1 ? 'remainder $r$' : 'that leaves', round.rest, false),
   ]);
-  return { kind: 'division', lines: [line(`$${nameOf(index - 2)}$`, f, false), ...lines] };
+  return { kind: 'division', lines: [line(`start with $${nameOf(index - 2)}$`, f, false), ...lines] };
 }
 
 /** For numbers too long for columns. Each formula may wrap. */

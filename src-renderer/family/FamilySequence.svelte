@@ -17,8 +17,8 @@
   </VirtualList>
   {#snippet foot()}
     <p class="muted">
-      This is a Sturm sequence for every value of {family.subject?.parameter} at which no member’s leading coefficient is
-      zero. The Parameter tab covers the other values too.
+      A Sturm sequence, in the Integer form, for every {family.subject?.parameter} at which no leading coefficient is zero.
+      “This value” has the other forms and the divisions.
     </p>
   {/snippet}
 </Pane>

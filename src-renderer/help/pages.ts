@@ -52,7 +52,11 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Sequence',
-        'One row is a member and one column a power. Hatching marks a gap. On the right are the signs at the ends of the range, with a ring at each change.',
+        'One row is a member and one column a power. Hatching marks a gap. On the right are the signs at the ends of the range, with a ring at each change. Click a member’s name to see the long division that made it.',
+      ],
+      [
+        'The three forms',
+        'A member may be multiplied by any positive number. By hand scales nothing, Simplest has the smallest whole numbers, and Integer has determinants from Sylvester’s matrix. Every tab and handout follows your choice.',
       ],
       [
         'Signs',
@@ -68,15 +72,19 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Methods',
-        'Fourteen ways to the same sequence, with the length of their numbers and their times. Methods whose numbers are equally long share a line.',
+        'Fifteen ways to the same sequence, with the length of their numbers and their times. Methods whose numbers are equally long share a line.',
       ],
       [
         'Parameter',
         'Type a second letter, as in $x^3 - 3x + a$, and accept it as a parameter. The count can change only at the dashed critical values, and the table gives it for every case. Set a range to count only the roots in it, such as the positive ones.',
       ],
       [
-        'The box for q',
-        "A second polynomial $q$ takes the place of $p'$ in Sequence, Matrix and Methods. Their gcd and resultant are then shown below.",
+        'More',
+        "Beside Sequence, Matrix and Methods, it has the discriminant. A second polynomial $q$ typed there takes the place of $p'$, and gives their gcd and resultant.",
+      ],
+      [
+        'Practice',
+        'Under Learn. Work a drawn exercise or your own polynomial, step by step. Any positive multiple of a member is right, and Show this step helps when you are stuck. Your progress is kept.',
       ],
     ],
   },

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { StepView } from '../../core/engine/protocol/views';
   import { typeset } from '../ui/format';
+  import { revealInPane } from '../ui/reveal';
 
   const { step }: { step: StepView } = $props();
   const { cells, active, pivot, moved, minor } = $derived(step);
@@ -31,7 +32,8 @@
     const reveal = (row: number) => {
       const first = minor?.column ?? cells[row].findIndex(({ text }) => text !== '0');
       const entries = table.querySelectorAll(`tr:nth-child(${row + 1}) td`);
-      entries[Math.max(0, first)]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+      const entry = entries.item(Math.max(0, first));
+      if (entry) revealInPane(entry);
     };
     reveal(Math.min(active?.[0] ?? last, last));
     reveal(last);

@@ -1,6 +1,7 @@
 <!-- The table of the sequence. Only the rows and columns in sight are drawn, between the names and the signs. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import { getModel } from '../model/context';
   import type { Table } from '../model/sequence-table.svelte';
   import { shortened, typeset } from '../ui/format';
@@ -15,10 +16,11 @@
   const { table, changes }: { table: Table; changes: readonly (readonly number[])[] } = $props();
 
   /** In pixels at the normal scale. */
-  const SIZES = {
-    usual: { line: 30, name: 184, signs: 208 },
-    presenting: { line: 26, name: 184, signs: 170 },
-    narrow: { line: 40, name: 72, signs: 96 },
+  const LINES = { usual: 30, short: 26, touch: 40 };
+  const EDGES = {
+    usual: { name: 184, signs: 208 },
+    presenting: { name: 184, signs: 170 },
+    narrow: { name: 66, signs: 84 },
   };
   const NARROW_BELOW = 600;
   /** A shortened number has its length below it. */
@@ -39,13 +41,18 @@
 
   const width = $derived(Math.floor(inside?.width ?? 0));
   const isNarrow = $derived(width > 0 && width < NARROW_BELOW * scale);
-  const sizes = $derived.by(() => {
-    if (isNarrow) return SIZES.narrow;
-    return view.isPresenting ? SIZES.presenting : SIZES.usual;
+  const touch = new MediaQuery('pointer: coarse');
+  const line = $derived.by(() => {
+    if (touch.current) return LINES.touch;
+    return view.isPresenting || view.layout === 'short' ? LINES.short : LINES.usual;
   });
-  const headHeight = $derived(Math.round(sizes.line * scale));
-  const nameWidth = $derived(Math.round(sizes.name * scale));
-  const signsWidth = $derived(Math.round(sizes.signs * scale));
+  const edges = $derived.by(() => {
+    if (isNarrow) return EDGES.narrow;
+    return view.isPresenting ? EDGES.presenting : EDGES.usual;
+  });
+  const headHeight = $derived(Math.round(line * scale));
+  const nameWidth = $derived(Math.round(edges.name * scale));
+  const signsWidth = $derived(Math.round(edges.signs * scale));
   /** What is left for the coefficients. */
   const room = $derived(width - nameWidth - signsWidth);
 
@@ -54,7 +61,7 @@
   const widths = $derived.by(() => {
     const most = table.form === 'pell-gordon' ? MOST_FRACTION_CHARACTERS : MOST_CHARACTERS;
     const lengths = Array.from({ length: degree + 1 }, (_, power) => Math.min(sequence.widths[power] ?? 0, most));
-    return columnWidths(lengths, room, scale);
+    return columnWidths(lengths, room, scale, isNarrow ? 'narrow' : 'usual');
   });
 
   // The list does not know of an open row, so it draws enough further rows to make up for that row's height.
@@ -269,6 +276,9 @@
   }
   .grid.narrow :global(.name) {
     padding-left: 0.6rem;
+  }
+  .grid.narrow :global(.cell) {
+    padding-right: 0.6rem;
   }
   .power {
     font:

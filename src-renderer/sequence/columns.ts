@@ -1,17 +1,28 @@
 // The widths of the table's columns, and which of them can be read whole. All lengths are in pixels.
 
 /** At the window's normal scale. */
-const LEAST_WIDTH = 54;
-const PADDING = 20;
+const SPACINGS = { usual: { least: 54, padding: 20 }, narrow: { least: 34, padding: 8 } };
 const CHARACTER_WIDTH = 9;
 /** A column takes no more than this of the room that is left over, so that the signs stay near the coefficients. */
 const MOST_SPARE = 40;
 /** The blank edge of a cell, which may be hidden without hiding a digit. */
 const BLANK_EDGE = 4;
 
-/** Gives each power's width, for numbers of these `lengths` in characters. `room` is what all of them have together. */
-export function columnWidths(lengths: readonly number[], room: number, scale: number): number[] {
-  const needed = lengths.map((length) => Math.round(scale * Math.max(LEAST_WIDTH, PADDING + CHARACTER_WIDTH * length)));
+/**
+ * Gives each power's width, for numbers of these `lengths` in characters. `room` is what all of them have together. No
+ * column is wider than that, so each can be scrolled into sight whole.
+ */
+export function columnWidths(
+  lengths: readonly number[],
+  room: number,
+  scale: number,
+  spacing: keyof typeof SPACINGS,
+): number[] {
+  const { least, padding } = SPACINGS[spacing];
+  const needed = lengths.map((length) => {
+    const forDigits = Math.min(room, scale * (padding + CHARACTER_WIDTH * length));
+    return Math.round(Math.max(scale * least, forDigits));
+  });
   const total = needed.reduce((sum, width) => sum + width, 0);
   const spare = Math.max(0, Math.min(MOST_SPARE, Math.floor((room - total) / needed.length)));
   return needed.map((width) => width + spare);

@@ -33,7 +33,7 @@ describe('an opened row', () => {
     const [, division] = parts[0].source;
     const [quotient] = parts[0].result;
     expect(division.lines.map(({ label, cells }) => `${label}: ${cells.join('').replaceAll('{}', '')}`)).toEqual([
-      '$f_{0}$: x^{4}-4x^{3}+x^{2}+6x+2',
+      'start with $f_{0}$: x^{4}-4x^{3}+x^{2}+6x+2',
       'subtract $\\frac{1}{4}x \\cdot f_{1}$: x^{4}-3x^{3}+\\frac{1}{2}x^{2}+\\frac{3}{2}x',
       'that leaves: -x^{3}+\\frac{1}{2}x^{2}+\\frac{9}{2}x+2',
       'subtract $-\\frac{1}{4} \\cdot f_{1}$: -x^{3}+3x^{2}-\\frac{1}{2}x-\\frac{3}{2}',
