@@ -1,25 +1,33 @@
+import { Kernel } from '../number/kernel/kernel';
 import { inverseModulo } from '../number/primes';
 import { degree, type Polynomial } from './polynomial';
 
+/** The values of a polynomial at some points, modulo a prime. All are doubles below the prime in size. */
+function valuesAt(residues: readonly number[], points: ArrayLike<number>, prime: number): Float64Array {
+  const kernel = Kernel.scratch();
+  const pairs = Math.ceil(points.length / 2);
+  const residuesAt = kernel.allocate(8 * residues.length);
+  const pointsAt = kernel.allocate(16 * pairs);
+  const out = kernel.allocate(16 * pairs);
+  new Float64Array(kernel.buffer, residuesAt, residues.length).set(residues);
+  new Float64Array(kernel.buffer, pointsAt, 2 * pairs).fill(0).set(points);
+  kernel.run.valuesModulo(residuesAt, residues.length, prime, pointsAt, pairs, out);
+  return new Float64Array(kernel.buffer, out, points.length).slice();
+}
+
 /** The roots of p modulo a small prime, by trying every residue. */
 export function rootsModulo(p: Polynomial, prime: number): { root: number; isSimple: boolean }[] {
-  const residues = p.map((c) => Number(c % BigInt(prime)));
-  const values = new Float64Array(prime);
-  const reciprocal = 1 / prime;
-  for (let i = degree(p); i >= 0; i--) {
-    const c = residues[i];
-    for (let x = 0; x < prime; x++) {
-      const value = values[x] * x + c;
-      values[x] = value - prime * Math.floor(value * reciprocal + 0.5);
-    }
-  }
-  const slopeAt = (x: number) => {
-    let slope = 0;
-    for (let i = degree(p); i > 0; i--) slope = (slope * x + residues[i] * i) % prime;
-    return slope;
-  };
-  const roots = [...values.keys()].filter((x) => values[x] === 0);
-  return roots.map((root) => ({ root, isSimple: slopeAt(root) !== 0 }));
+  const modulus = BigInt(prime);
+  const residues = p.map((c) => Number(c % modulus));
+  const everyResidue = new Float64Array(prime);
+  for (let x = 0; x < prime; x++) everyResidue[x] = x;
+  const values = valuesAt(residues, everyResidue, prime);
+  const roots: number[] = [];
+  for (let x = values.indexOf(0); x >= 0; x = values.indexOf(0, x + 1)) roots.push(x);
+  if (roots.length === 0) return [];
+  const derivative = residues.slice(1).map((c, i) => (c * (i + 1)) % prime);
+  const slopes = valuesAt(derivative, roots, prime);
+  return roots.map((root, i) => ({ root, isSimple: slopes[i] !== 0 }));
 }
 
 /** Hensel's lemma: a simple root modulo m becomes the only root above it modulo any divisor of m². */

@@ -23,7 +23,8 @@ const DOUBLE_BITS = 44;
 /** With fewer than one coefficient in this many not zero, stepping over the zeros is faster than the kernel. */
 const SPARSE = 48;
 /** Bits beyond those that are expected to be needed, since a second try costs more than they do. */
-const RESERVE_BITS = 32;
+const RESERVE_BITS = 20;
+const LOW_PRECISION = 600;
 /** The cost of handling one point, whatever the polynomial. */
 const CALL_COST = 1500;
 
@@ -98,10 +99,18 @@ export class Evaluator implements Values {
         if (!isExpected) this.lostInValue = precision - goodBits - 16;
         return centre;
       }
-      const exact = goodBits < 1 && mayBeRoot ? this.valueByExactSteps(toRational(x), accuracy) : null;
-      if (exact) return exact;
-      if (goodBits < 1) mayBeRoot = false;
-      precision = goodBits < 1 ? 2 * precision : precision + accuracy + 8;
+      if (goodBits >= 1) {
+        precision += accuracy + 8;
+        continue;
+      }
+      // While the precision is low, more of it costs less than finding out whether x is a root.
+      const isLow = precision < LOW_PRECISION && !isExpected && !('num' in x);
+      if (mayBeRoot && !isLow) {
+        const exact = this.valueByExactSteps(toRational(x), accuracy);
+        if (exact) return exact;
+        mayBeRoot = false;
+      }
+      precision *= isLow ? 3 : 2;
     }
   }
 

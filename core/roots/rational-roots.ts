@@ -1,3 +1,5 @@
+// Decides which of a polynomial's isolated roots are rational. The denominator of one divides the leading coefficient,
+// so an interval narrower than 1/lc holds at most one candidate. The rest of this file avoids refining that far.
 import * as D from '../number/dyadic';
 import { abs, bitLength } from '../number/integer';
 import { nextPrime } from '../number/primes';
@@ -8,102 +10,128 @@ import { rootsModulo } from '../polynomial/roots-modulo';
 import { liftedCandidates, type SimpleRoots } from './lifted-candidates';
 import type { RealRoot } from './real-root';
 
-/** Small primes, in groups whose product a double holds exactly. */
-const PRIME_GROUPS = [
-  [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41],
-  [43, 47, 53, 59, 61, 67, 71, 73],
-  [79, 83, 89, 97, 101, 103, 107],
-  [109, 113, 127, 131, 137, 139, 149],
-];
+/** Roots are refined this far at once, since their decimals will need it. */
+const FIRST_BITS = 74;
+/** Doubles can recognise a fraction whose terms multiply to less than this. */
+const MOST_SHORT_PRODUCT = 2 ** 40;
+/** Small primes are the cheapest to try, but a structured polynomial often has roots modulo all of them. */
+const SMALL_PRIMES = 4;
+const ALL_PRIMES = 16;
 
-const LARGER_PRIMES = 16;
-
-function hasRootModulo(coefficients: readonly number[], prime: number): boolean {
-  if (coefficients[0] % prime === 0) return true;
-  // Away from 0, x^(prime − 1) = 1.
-  const folded = new Array<number>(Math.min(prime - 1, coefficients.length)).fill(0);
-  coefficients.forEach((c, i) => (folded[i % (prime - 1)] += c % prime));
-  for (let x = 1; x < prime; x++) {
-    let value = 0;
-    for (let i = folded.length - 1; i >= 0; i--) value = (value * x + folded[i]) % prime;
-    if (value === 0) return true;
-  }
-  return false;
-}
-
-/** A rational root is a root modulo every prime that does not divide lc(p). So false is a proof that p has none. */
-function mayHaveRationalRoot(p: Polynomial): boolean {
-  return PRIME_GROUPS.every((primes) => {
-    const modulus = BigInt(primes.reduce((product, prime) => product * prime));
-    const reduced = p.map((c) => Number(c % modulus));
-    return primes.every((prime) => leading(reduced) % prime === 0 || hasRootModulo(reduced, prime));
-  });
-}
-
-/**
- * Small primes say nothing of coefficients that they all divide, such as factorials. So some larger ones are tried, for
- * the one with the fewest roots and no repeated one.
- */
+/** Of some primes, the one modulo which p has the fewest roots and no repeated one. p(0) ≠ 0. */
 function fewestRootsModulo(p: Polynomial): SimpleRoots | undefined {
   let best: SimpleRoots | undefined;
-  for (let [prime, tried] = [2 * degree(p), 0]; tried < LARGER_PRIMES && best?.residues.length !== 0;) {
+  let prime = 2;
+  for (let tried = 0; tried < ALL_PRIMES && best?.residues.length !== 0; tried++) {
+    if (tried === SMALL_PRIMES) prime = Math.max(prime, 2 * degree(p));
     prime = nextPrime(prime);
-    if (leading(p) % BigInt(prime) === 0n) continue;
+    while (leading(p) % BigInt(prime) === 0n || p[0] % BigInt(prime) === 0n) prime = nextPrime(prime);
     const roots = rootsModulo(p, prime);
     if (roots.length < (best?.residues.length ?? Infinity) && roots.every(({ isSimple }) => isSimple))
       best = { prime, residues: roots.map(({ root }) => root) };
-    tried++;
   }
   return best;
 }
 
+/** Guesses a short fraction that x may be, from its continued fraction in doubles. */
+function shortFractionNear(x: number): Q.Rational | null {
+  let previous = { num: 0, den: 1 };
+  let current = { num: 1, den: 0 };
+  let rest = x;
+  for (;;) {
+    const whole = Math.floor(rest);
+    const next = { num: whole * current.num + previous.num, den: whole * current.den + previous.den };
+    if (!((1 + Math.abs(next.num)) * next.den < MOST_SHORT_PRODUCT)) return null;
+    if (Math.abs(next.num / next.den - x) <= 2 ** -50 * Math.abs(x))
+      return Q.rational(BigInt(next.num), BigInt(next.den));
+    previous = current;
+    current = next;
+    rest = 1 / (rest - whole);
+  }
+}
+
+const simplestInside = ({ lower, upper }: RealRoot): Q.Rational =>
+  Q.simplestBetween(D.toRational(lower), D.toRational(upper));
+
 const isInside = (root: RealRoot, x: Q.Rational): boolean =>
   D.compareWith(root.lower, x) < 0 && D.compareWith(root.upper, x) > 0;
 
-/** Decides all the roots at once, unless refining each would cost less than lifting. */
-function settleByLifting(p: Polynomial, roots: readonly RealRoot[]): boolean {
-  const simple = fewestRootsModulo(p);
-  if (!simple || 2 * simple.residues.length > roots.length) return false;
-  const reach = Math.max(...roots.flatMap(({ lower, upper }) => [lower, upper].map(D.magnitude)));
-  for (const value of liftedCandidates(p, simple, reach)) {
-    const root = roots.find((root) => isInside(root, value));
-    if (root && deflate(p, value)) root.exact = value;
-  }
-  return true;
-}
+/** Each root that is found is divided out, which shortens lc and lets a prime rule out the others. */
+class Search {
+  constructor(
+    public rest: Polynomial,
+    public open: readonly RealRoot[],
+  ) {}
 
-/**
- * The fraction that the root must be if it is rational. A denominator divides the leading coefficient, so an interval
- * narrower than 1/lc has at most one candidate; until then, the simplest fraction inside is a guess worth testing.
- */
-function candidate(root: RealRoot, lead: bigint, bits: number): { value: Q.Rational; onlyOne: boolean } {
-  const decisive = -bitLength(lead);
-  root.refineRelative(2);
-  root.refine(Math.max(decisive, Math.min(D.magnitude(root.lower), 0) - bits));
-  if (root.exact) return { value: root.exact, onlyOne: true };
-  const [lower, upper] = [D.toRational(root.lower), D.toRational(root.upper)];
-  if (root.widthExponent > decisive) return { value: Q.simplestBetween(lower, upper), onlyOne: false };
-  return { value: Q.rational(Q.floor({ num: lower.num * lead, den: lower.den }) + 1n, lead), onlyOne: true };
+  /** An interval narrower than 2^this holds at most one candidate. */
+  get decisiveWidth(): number {
+    return -bitLength(leading(this.rest));
+  }
+
+  /** Tests one fraction for each open root: its only candidate if there is just one, and otherwise a guess. */
+  test(guessFor: (root: RealRoot) => Q.Rational | null): void {
+    const stillOpen: RealRoot[] = [];
+    for (const root of this.open) {
+      const sure = root.exact ?? this.onlyCandidate(root);
+      const value = sure ?? guessFor(root);
+      const isFound = value !== null && this.divideOut(root, value);
+      if (!isFound && !sure) stillOpen.push(root);
+    }
+    this.open = stillOpen;
+  }
+
+  /** Decides all the open roots from their residues. */
+  settleByLifting(simple: SimpleRoots): void {
+    const reach = Math.max(...this.open.flatMap(({ lower, upper }) => [lower, upper].map(D.magnitude)));
+    for (const value of liftedCandidates(this.rest, simple, reach)) {
+      const root = this.open.find((other) => isInside(other, value));
+      if (root) this.divideOut(root, value);
+    }
+    this.open = [];
+  }
+
+  private onlyCandidate(root: RealRoot): Q.Rational | null {
+    const { rest } = this;
+    if (degree(rest) === 1) return Q.rational(-rest[0], rest[1]);
+    if (root.widthExponent > this.decisiveWidth) return null;
+    const lead = abs(leading(rest));
+    const next = { num: D.unitsOf(D.multiply(root.lower, D.dyadic(lead)), 0) + 1n, den: lead };
+    // Lowest terms take a gcd, so a candidate outside the interval gives way to an end, which is outside too.
+    return isInside(root, next) ? Q.rational(next.num, next.den) : D.toRational(root.upper);
+  }
+
+  private divideOut(root: RealRoot, value: Q.Rational): boolean {
+    const quotient = root.exact || isInside(root, value) ? deflate(this.rest, value) : null;
+    if (!quotient) return false;
+    root.exact = value;
+    this.rest = quotient;
+    return true;
+  }
 }
 
 /** Marks as exact every rational one among these roots of the square-free p. */
 export function markRationalRoots(p: Polynomial, roots: readonly RealRoot[]): void {
-  // Each root that is found is divided out, which shortens lc and lets the test modulo primes rule out the rest.
   if (p[0] === 0n) for (const root of roots) root.compare(Q.ZERO);
-  let rest = p[0] === 0n ? p.slice(1) : p;
-  for (const { exact } of roots) rest = (exact && deflate(rest, exact)) ?? rest;
-  let open = roots.filter((root) => !root.exact);
-  for (let bits = 32; open.length > 0 && mayHaveRationalRoot(rest); bits *= 2) {
-    if (bits === 64 && settleByLifting(rest, open)) return;
-    open = open.filter((root) => {
-      const { value, onlyOne } =
-        degree(rest) === 1
-          ? { value: Q.rational(-rest[0], rest[1]), onlyOne: true }
-          : candidate(root, abs(leading(rest)), bits);
-      const inside = root.exact ?? isInside(root, value);
-      const quotient = inside ? deflate(rest, value) : null;
-      if (quotient) [root.exact, rest] = [value, quotient];
-      return !quotient && !onlyOne;
-    });
+  for (const root of roots) root.refineRelative(FIRST_BITS);
+  if (roots.every((root) => root.exact)) return;
+
+  const search = new Search(
+    p[0] === 0n ? p.slice(1) : p,
+    roots.filter((root) => root.exact?.num !== 0n),
+  );
+  search.test((root) => shortFractionNear(D.toNumber(root.lower)));
+  let simple: SimpleRoots | undefined;
+  let reduced: Polynomial | undefined;
+  for (let bits = FIRST_BITS; search.open.length > 0; bits *= 2) {
+    // A rational root is a root modulo every prime that does not divide lc(p).
+    if (reduced !== search.rest) simple = fewestRootsModulo(search.rest);
+    reduced = search.rest;
+    if (simple?.residues.length === 0) return;
+    // Lifting one residue costs about as much as refining two roots all the way.
+    if (simple && bits > FIRST_BITS && 2 * simple.residues.length <= search.open.length)
+      return search.settleByLifting(simple);
+    for (const root of search.open)
+      root.refine(Math.max(search.decisiveWidth, Math.min(D.magnitude(root.lower), 0) - bits));
+    search.test(simplestInside);
   }
 }

@@ -21,9 +21,25 @@ export interface IsolatingInterval {
 const GUESSED_BITS = 82;
 /** A guess that ends in this many zeros may well be the root itself. */
 const SHORT_MASK = (1n << 40n) - 1n;
-/** Doubles can search an interval whose ends are within these sizes and differ by this much of themselves. */
+/** Doubles stand in for numbers within this factor of 1, and tell apart two that differ by this share. */
 const MOST_DOUBLE = 2 ** 900;
 const LEAST_SPREAD = 2 ** -48;
+/** A fraction with terms below this can divide such a double without an overflow or an underflow. */
+const MOST_TERM = 2 ** 100;
+
+/** x within a relative 2^−51, or not a number if its terms are long. */
+function roughly({ num, den }: Q.Rational): number {
+  const over = Number(num);
+  const under = Number(den);
+  return Math.abs(over) < MOST_TERM && under < MOST_TERM ? over / under : NaN;
+}
+
+/** A double that is more than a relative 2^−49 to one side of x, or not a number if x is too large or too small. */
+function beyond(x: D.Dyadic, side: -1 | 1): number {
+  const near = D.toNumber(x);
+  const isInRange = Math.abs(near) < MOST_DOUBLE && Math.abs(near) > 1 / MOST_DOUBLE;
+  return isInRange ? near + side * LEAST_SPREAD * Math.abs(near) : NaN;
+}
 
 const IDENTITY = new Evaluator([0n, 1n]);
 
@@ -43,6 +59,7 @@ export class RealRoot<V extends Values = Evaluator> {
   /** `widthExponent`, and whether the ends are within a few powers of two of each other, once they are known. */
   private knownWidth?: number;
   private isNarrow = false;
+  private knownBounds?: readonly [below: number, above: number];
 
   constructor(
     readonly evaluator: V,
@@ -99,6 +116,9 @@ export class RealRoot<V extends Values = Evaluator> {
   /** Gives the sign of root − x. */
   compare(x: Q.Rational): Sign {
     if (this.exact) return Q.compare(this.exact, x);
+    const near = roughly(x);
+    if (near < this.bounds[0]) return 1;
+    if (near > this.bounds[1]) return -1;
     if (D.compareWith(this.lower, x) >= 0) return 1;
     if (D.compareWith(this.upper, x) <= 0) return -1;
     const side = sign(this.evaluator.signAt(x) * this.below);
@@ -108,6 +128,11 @@ export class RealRoot<V extends Values = Evaluator> {
 
   /** Gives ⌊root / step⌋ for step > 0. */
   floor(step: Q.Rational): bigint {
+    const nearStep = roughly(step);
+    const least = Math.floor(this.bounds[0] / nearStep);
+    if (!this.exact && Number.isSafeInteger(least) && least === Math.floor(this.bounds[1] / nearStep))
+      return BigInt(least);
+
     this.refine(Math.floor(Q.log2(step)) - 8);
     const { num, den } = this.exact ?? D.toRational(this.lower);
     const k = floorDivide(num * step.den, den * step.num);
@@ -142,6 +167,13 @@ export class RealRoot<V extends Values = Evaluator> {
     this.lower = lower;
     this.upper = upper;
     this.knownWidth = undefined;
+    this.knownBounds = undefined;
+  }
+
+  /** Doubles on either side of the interval, with room for a few more roundings. They answer most comparisons. */
+  private get bounds(): readonly [below: number, above: number] {
+    this.knownBounds ??= [beyond(this.lower, -1), beyond(this.upper, 1)];
+    return this.knownBounds;
   }
 
   private isStillWide(): boolean {
@@ -177,10 +209,9 @@ export class RealRoot<V extends Values = Evaluator> {
   /** Tests a point on each side of Newton's guess. That mostly gives all the digits that are asked for at once. */
   private tryNewton(): void {
     this.hasGuessed = true;
-    const ends = [D.toNumber(this.lower), D.toNumber(this.upper)] as const;
-    const isInRange = ends.every((end) => Math.abs(end) < MOST_DOUBLE && Math.abs(end) > 1 / MOST_DOUBLE);
-    if (!isInRange || ends[1] - ends[0] < LEAST_SPREAD * Math.abs(ends[0])) return;
-    const guess = guessRoot(this.evaluator, ends, this.below, this.near);
+    const [below, above] = this.bounds;
+    if (!(above - below > 4 * LEAST_SPREAD * Math.abs(below))) return;
+    const guess = guessRoot(this.evaluator, this.bounds, this.below, this.near);
     if (!guess) return;
 
     const { mantissa, exponent } = D.round(guess.x, D.magnitude(guess.x) - GUESSED_BITS);

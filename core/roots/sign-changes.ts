@@ -2,9 +2,10 @@ import { paritySign, sign, type Sign } from '../number/integer';
 
 export type Infinite = '-inf' | 'inf';
 
-/** How often the sign changes along a list, with zeros passed over. */
+/** Counts how often the sign changes along a list, with zeros passed over. */
 export function signChanges(signs: Iterable<number>): number {
-  let [changes, last] = [0, 0];
+  let changes = 0;
+  let last = 0;
   for (const current of signs) {
     if (current * last < 0) changes++;
     if (current !== 0) last = current;
@@ -12,5 +13,6 @@ export function signChanges(signs: Iterable<number>): number {
   return changes;
 }
 
+/** Gives the sign at one end of the line of a polynomial with this leading sign and degree. */
 export const signAtInfinity = (leadingSign: Sign, memberDegree: number, end: Infinite): Sign =>
   end === 'inf' ? leadingSign : sign(leadingSign * paritySign(memberDegree));

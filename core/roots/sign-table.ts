@@ -18,18 +18,21 @@ export interface SignColumn {
   readonly multiplicity: number;
 }
 
+/** Gives the two ends of a range as places. */
 export const endsOf = ({ lower, upper }: Range): [Place, Place] => [lower ?? '-inf', upper ?? 'inf'];
 
-const rank = (x: Place): number => (x === '-inf' ? -1 : x === 'inf' ? 1 : 0);
+const RANKS = { '-inf': -1, inf: 1 };
+const rank = (x: Place): number => (typeof x === 'string' ? RANKS[x] : 0);
 
+/** Gives a number with the sign of a − b. */
 export const comparePlaces = (a: Place, b: Place): number =>
   typeof a === 'string' || typeof b === 'string' ? rank(a) - rank(b) : Q.compare(a, b);
 
-/** In ascending order, each once. */
+/** Gives the places in ascending order, each once. */
 export const sortPlaces = (places: readonly Place[]): Place[] =>
   [...places].sort(comparePlaces).filter((x, i, all) => i === 0 || comparePlaces(all[i - 1], x) !== 0);
 
-/** How often x is a root of p ≠ 0. */
+/** Counts how often x is a root of p ≠ 0. */
 export function multiplicityAt(p: Polynomial, x: Place): number {
   if (typeof x === 'string') return 0;
   let count = 0;
@@ -51,13 +54,13 @@ function signsAt(p: Polynomial, x: Place, q?: Polynomial): (member: Member) => S
   };
 }
 
-/** The signs of one member after another at the two ends of a range. */
+/** Gives a function for the signs of one member after another at the two ends of a range. */
 export function endSigns(p: Polynomial, range: Range, q?: Polynomial): (member: Member) => [Sign, Sign] {
   const [atLower, atUpper] = endsOf(range).map((end) => signsAt(p, end, q));
   return (member) => [atLower(member), atUpper(member)];
 }
 
-/** For a whole sequence, whose first member is p. */
+/** Gives the signs at one place of a whole sequence, whose first member is p, and their changes. */
 export function signColumn(members: readonly Polynomial[], place: Place): SignColumn {
   const signs = members.map(signsAt(members[0], place));
   return { place, signs, changes: signChanges(signs), multiplicity: multiplicityAt(members[0], place) };

@@ -117,7 +117,8 @@ export class Solution {
       progress(i / found.length);
       const before = found[i - 1]?.value ?? this.rootOnEnd(this.range.lower);
       const after = found[i + 1]?.value ?? this.rootOnEnd(this.range.upper);
-      return { ...readableInterval(root.value, before, after, this.range), ...root };
+      const { lower, upper } = readableInterval(root.value, before, after, this.range);
+      return { lower, upper, value: root.value, multiplicity: root.multiplicity };
     });
   }
 }

@@ -9,7 +9,8 @@ const WIDE = 8;
  */
 export function splitPoint(lower: D.Dyadic, upper: D.Dyadic): D.Dyadic {
   if (D.sign(lower) < 0) return D.sign(upper) > 0 ? D.ZERO : D.negate(splitPoint(D.negate(upper), D.negate(lower)));
-  const [low, high] = [D.magnitude(lower) - 1, D.magnitude(upper) - 1];
+  const low = D.magnitude(lower) - 1;
+  const high = D.magnitude(upper) - 1;
   if (low === -Infinity) {
     if (high > WIDE) return D.powerOfTwo(0);
     if (high < -WIDE) return D.powerOfTwo(2 * high);

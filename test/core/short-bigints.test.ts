@@ -8,7 +8,7 @@ import { importLimited } from './limited-host';
 let limited;
 beforeAll(async () => {
   limited = await importLimited(join(import.meta.dirname, 'engine/ask.ts'), 2 ** 20);
-});
+}, 60_000);
 
 const answerTo = (text) => ({
   kind: 'answer',

@@ -39,6 +39,7 @@ interface Exports {
   setPoint(low: bigint, high: bigint, place: number): void;
   horner(table: number, count: number, logX: number, precision: number, work: number, out: number): void;
   expandSeries(table: number, count: number, base: number, scale: number, logC: number, rho: number, out: number): void;
+  valuesModulo(residues: number, count: number, prime: number, points: number, pairs: number, values: number): void;
   casteljau(right: number, left: number, count: number): void;
 }
 

@@ -1,6 +1,7 @@
 // The route for p(x) = q(xᵏ) with p(0) ≠ 0: the roots of q are found, and their k-th roots are taken. Each has the
 // multiplicity that it had in q.
 import * as D from '../../number/dyadic';
+import { gcd } from '../../number/gcd';
 import * as Q from '../../number/rational';
 import { degree, type Polynomial } from '../../polynomial/polynomial';
 import { stretch, type Progress } from '../../progress';
@@ -16,10 +17,7 @@ const POSITIVE: Range = { ...REAL_LINE, lower: Q.ZERO };
 export function commonPower(p: Polynomial): number {
   let k = degree(p);
   for (let i = 1; i < p.length && k > 1; i++) {
-    if (p[i] === 0n) continue;
-    // Euclid's algorithm on k and i.
-    let rest = i;
-    while (rest > 0) [k, rest] = [rest, k % rest];
+    if (p[i] !== 0n && i % k !== 0) k = Number(gcd(BigInt(k), BigInt(i)));
   }
   return k;
 }

@@ -12,7 +12,7 @@ import { countByVariations } from '../sturm/variations';
 import { isolateRealRooted, mayBeRealRooted } from '../subdivision/real-rooted';
 import { onBothSides, type PositiveSearch } from '../subdivision/sides';
 import { subdivide } from '../subdivision/subdivision';
-import { Turns, type Entrant } from '../turns';
+import { Turns, type Way } from '../turns';
 import type { Work } from '../work';
 
 interface Isolation {
@@ -20,9 +20,6 @@ interface Isolation {
   /** In ascending order. Some may lie outside the range. */
   readonly intervals: readonly IsolatingInterval[];
 }
-
-/** Each way has this share of what the likelier one before it has. So the likeliest is slowed by a seventh at most. */
-const NEXT_SHARE = 1 / 8;
 
 const byLaguerre: PositiveSearch = (evaluator, _, progress) => isolateRealRooted(evaluator, progress);
 
@@ -43,11 +40,11 @@ export class TurnsRoute implements Route {
     method: RootMethod,
   ) {
     this.evaluator = new Evaluator(p);
-    const ways: Work<Isolation | null>[] = [];
+    const ways: Way<Isolation>[] = [];
     if (method !== 'sturm' && mayBeRealRooted(this.evaluator.magnitudes)) ways.push(this.byTests(byLaguerre));
     if (method !== 'sturm') ways.push(this.byTests(subdivide));
     if (method !== 'descartes') ways.push(this.bySturm());
-    this.turns = new Turns(ways.map((work, i): Entrant<Isolation> => ({ work, share: NEXT_SHARE ** i })));
+    this.turns = new Turns(ways);
   }
 
   count(progress: Progress): RootCounts {

@@ -21,9 +21,9 @@ import { MemberChain } from '../sturm/members';
 import { countByVariations } from '../sturm/variations';
 import { complete } from '../work';
 
-const CLASSROOM_DEGREE = 24;
-/** Degree 20 with 66 digits, which is room for decimals with 30 digits on each side of the point. */
-const CLASSROOM_SIZE = 20 ** 2 * 220;
+const CLASSROOM_DEGREE = 20;
+/** Degree 20 with 40 digits. With degree² × bits at this limit, the members take a few milliseconds. */
+const CLASSROOM_SIZE = 20 ** 2 * 133;
 
 /** Tells whether p is small enough for this route. A lower degree may have longer coefficients. */
 export const isClassroomSized = (p: Polynomial): boolean =>

@@ -148,11 +148,8 @@ describe('taking turns', () => {
 
   test('the quick way wins, and the slow one spends a bounded multiple of its cost', () => {
     const log = {};
-    const entrants = [
-      { work: steps(log, 'slow', 1e6, Infinity), share: 1 },
-      { work: steps(log, 'quick', 1e6, 100), share: 1 / 8 },
-    ];
-    expect(new Turns(entrants).run()).toBe('quick');
+    const ways = [steps(log, 'slow', 1e6, Infinity), steps(log, 'quick', 1e6, 100)];
+    expect(new Turns(ways).run()).toBe('quick');
     expect(log.slow).toBeGreaterThanOrEqual(8 * log.quick);
     expect(log.slow).toBeLessThanOrEqual(16 * log.quick);
   });
@@ -160,13 +157,12 @@ describe('taking turns', () => {
   test('a step beyond the budget is not begun', () => {
     const log = {};
     const works = [steps(log, 'huge', 1e12, 1), steps(log, 'small', 1e6, 50)];
-    expect(new Turns(works.map((work) => ({ work, share: 1 }))).run()).toBe('small');
+    expect(new Turns(works).run()).toBe('small');
     expect(log).toEqual({ small: 50e6 });
   });
 
   test('a way that gives up or meets a limit leaves the rest to go on, but a fault is not hidden', () => {
-    const run = (...results) =>
-      new Turns(results.map((result) => ({ work: steps({}, '', 1, 1, result), share: 1 }))).run();
+    const run = (...results) => new Turns(results.map((result) => steps({}, '', 1, 1, result))).run();
     expect(run(null, new InputError('too large'), 'answer')).toBe('answer');
     expect(() => run(null, new InputError('too large'))).toThrow('too large');
     expect(() => run(new TypeError('fault'), 'answer')).toThrow('fault');

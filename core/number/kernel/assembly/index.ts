@@ -10,3 +10,4 @@ export { prepareReconstruction, reconstruct } from './reconstruction';
 export { divideExactly, nextSubresultant } from './remainders';
 export { expandSeries } from './series';
 export { taylorShift } from './taylor-shift';
+export { valuesModulo } from './values-modulo';
