@@ -11,7 +11,7 @@ import { Evaluator } from '../roots/evaluator';
 import { contains, REAL_LINE, type Range } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
 import { chooseRoute } from '../roots/routes/choose';
-import { heightOf, rootAxisFor, type RootAxis } from './root-axis';
+import { heightOf, rootAxisFor, type RootAxis, type Sampled } from './root-axis';
 import { placer, pointAt, type View } from './view';
 
 /** The view's coordinate, and a root or its height. */
@@ -104,10 +104,10 @@ function dotsAt({ counter, equation }: Cases, a: RealRoot, at: number): Trace[] 
 }
 
 /** The roots that the axis should take in, of the lines across one stretch. */
-function middleRoots(lines: readonly Trace[], [from, to]: number[]): number[] {
+function middleRoots(lines: readonly Trace[], [from, to]: number[]): Sampled {
   const margin = END_SHARE * (to - from);
-  const points = lines.flatMap((line) => line.points);
-  return points.filter(([at]) => at >= from + margin && at <= to - margin).map(([, x]) => x);
+  const isInMiddle = ([at]: Point) => at >= from + margin && at <= to - margin;
+  return lines.map(({ points }) => points.filter(isInMiddle).map(([, x]) => x));
 }
 
 /** Traces each real root across the view. */
@@ -119,8 +119,8 @@ export function branchesOf(cases: Cases, view: View, progress: Progress): Branch
   const dots = critical.flatMap(({ value }, i) => dotsAt(cases, value, places[i]));
 
   const lines: Trace[] = [];
-  const inWide: number[][] = [];
-  const inNarrow: number[][] = [];
+  const inWide: Sampled[] = [];
+  const inNarrow: Sampled[] = [];
   for (let i = 0; i < counts.length; i++) {
     const ends = [places[i - 1] ?? view.min, places[i] ?? view.max];
     const own = linesAcross(cases, i, view, ends, stretch(progress, i / counts.length, (i + 1) / counts.length));
@@ -130,7 +130,7 @@ export function branchesOf(cases: Cases, view: View, progress: Progress): Branch
   }
 
   // All of a narrow stretch may be close to where a root runs off.
-  const shown = inWide.some((roots) => roots.length > 0) ? inWide : inNarrow;
+  const shown = inWide.flat(2).length > 0 ? inWide : inNarrow;
   const repeated = dots.map(({ points }) => points[0][1]);
   const { lower, upper } = equation.range;
   const rangeEnds = [lower ? Q.toNumber(lower) : -Infinity, upper ? Q.toNumber(upper) : Infinity];

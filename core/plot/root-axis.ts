@@ -1,6 +1,9 @@
 // The axis along which a family's roots are drawn. Where one root is far from the rest, it is logarithmic on both sides
 // of zero, so that the small roots keep their room.
 
+/** For each root across a stretch of the parameter, some of its values in order. */
+export type Sampled = readonly (readonly number[])[];
+
 export interface RootAxis {
   /** Null for a linear axis. Otherwise a power of ten: the axis is nearly linear up to it, and logarithmic beyond. */
   readonly knee: number | null;
@@ -9,24 +12,23 @@ export interface RootAxis {
   readonly max: number;
 }
 
-/** So many of a stretch's points, from the smallest up, are to have room. With two roots that is within the smaller. */
-const SMALL_SHARE = 0.4;
-/** The axis is linear unless the largest root is this many times as large as those. */
+/** The axis is linear unless the largest root is this many times as large as some detail near zero. */
 const CRAMPED_RATIO = 12;
 const MOST_TICKS = 7;
 
 /** Where a root is drawn. */
 export const heightOf = (x: number, knee: number | null): number => (knee === null ? x : Math.asinh(x / knee));
 
-/** The size of the smaller roots among these; ∞ if all are 0. */
-function smallSize(roots: readonly number[]): number {
-  const sizes = roots.map(Math.abs).filter((size) => size > 0);
-  sizes.sort((a, b) => a - b);
-  return sizes[Math.floor(SMALL_SHARE * sizes.length)] ?? Infinity;
+/** The size within which two roots lie at the middle of a stretch; ∞ where it has fewer. */
+function secondSmallest(stretch: Sampled): number {
+  const sizes = stretch.filter((values) => values.length > 0).map((values) => Math.abs(values[values.length >> 1]));
+  return sizes.sort((a, b) => a - b)[1] || Infinity;
 }
 
-function kneeFor(stretches: readonly (readonly number[])[], roots: readonly number[]): number | null {
-  const small = Math.min(...stretches.map(smallSize));
+/** A detail that needs room is two roots side by side, or all the places where roots meet. One small root needs none. */
+function kneeFor(stretches: readonly Sampled[], dots: readonly number[], roots: readonly number[]): number | null {
+  const outermostDot = Math.max(0, ...dots.map(Math.abs)) || Infinity;
+  const small = Math.min(outermostDot, ...stretches.map(secondSmallest));
   const largest = roots.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
   if (!(largest > CRAMPED_RATIO * small)) return null;
   // The quotient of a root and the knee must not overflow.
@@ -36,12 +38,12 @@ function kneeFor(stretches: readonly (readonly number[])[], roots: readonly numb
 
 /** An axis that shows the finite roots sampled in each stretch, the `dots`, and those of the `marks` that are near. */
 export function rootAxisFor(
-  stretches: readonly (readonly number[])[],
+  stretches: readonly Sampled[],
   dots: readonly number[],
   marks: readonly number[],
 ): RootAxis {
-  const roots = [...stretches.flat(), ...dots];
-  const knee = kneeFor(stretches, roots);
+  const roots = [...stretches.flat(2), ...dots];
+  const knee = kneeFor(stretches, dots, roots);
   const heights = roots.length > 0 ? roots.map((x) => heightOf(x, knee)) : [0];
   const lowest = heights.reduce((a, b) => Math.min(a, b));
   const highest = heights.reduce((a, b) => Math.max(a, b));

@@ -10,8 +10,13 @@ async function branchesOf(text, range) {
   return (await ask(request)).branches.branches;
 }
 
-test('roots of like size have a linear axis', async () => {
-  expect((await branchesOf('x^3 - 3x + a')).axis.knee).toBeNull();
+test.each([
+  ['x^3 - 3x + a', false],
+  ['x^2 + a x + a + 3', false],
+  ['x^3 - 1000x^2 + a x + 50', false],
+  ['(x - 100)(x^2 + 4a^2 - 1)', true],
+])('whether %s needs a logarithmic axis: %s', async (text, isLogarithmic) => {
+  expect((await branchesOf(text)).axis.knee !== null).toBe(isLogarithmic);
 });
 
 test('a far root leaves the others a good part of the picture, and is in it too', async () => {
@@ -27,7 +32,7 @@ test('an axis takes in its roots, and has a few ticks, at any scale', () => {
   const root = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -300, max: 300 }));
   check(fc.array(root, { minLength: 1 }), (parts) => {
     const roots = parts.map(([digit, power]) => digit * 10 ** power);
-    const { knee, min, max } = rootAxisFor([roots], [], [-Infinity, 0]);
+    const { knee, min, max } = rootAxisFor([roots.map((x) => [x])], [], [-Infinity, 0]);
     expect(Number.isFinite(max - min) && max > min).toBe(true);
     for (const x of roots) expect(heightOf(x, knee) >= min && heightOf(x, knee) <= max).toBe(true);
     if (knee !== null) expect(logarithmicTicks(knee, min, max).length).toSatisfy((count) => count >= 1 && count <= 9);
