@@ -48,7 +48,7 @@ export const PAGES: readonly Page[] = [
     entries: [
       [
         'Graph',
-        'A dot is a root, and a band is an interval with exactly one root. A dot with a number stands for that many roots: click it to spread them out. After a deep zoom the axis shows the distance from an exact centre.',
+        'An orange dot is a root, and a band is an interval with exactly one root. Grey dots are the turning points and the intercept. Point at the curve, or slide a finger along it, to read its coordinates: each is exact, or marked ≈ and correctly rounded. Drag to pan, and scroll or pinch to zoom; with Shift the wheel zooms the height. A dot with a number stands for that many roots: click it to spread them out. After a deep zoom the axis shows the distance from an exact centre.',
       ],
       [
         'Sequence',
@@ -60,7 +60,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Signs',
-        'The textbook table. Add points, or drag the probe along the graph and watch $V$ drop as it passes a root. Members draws each member, scaled to fit, and Staircase draws $V(x)$.',
+        'The textbook table. Add points, or drag the probe along the graph and watch $V$ drop as it passes a root. Members shows the sign of each member in a strip under the graph, and Staircase draws $V(x)$.',
       ],
       [
         'Bisection',
@@ -76,7 +76,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Parameter',
-        'Type a second letter, as in $x^3 - 3x + a$, and accept it as a parameter. The count can change only at the dashed critical values, and the table gives it for every case. Set a range to count only the roots in it, such as the positive ones.',
+        'Type a second letter, as in $x^3 - 3x + a$, and it becomes a parameter. The count can change only at the dashed critical values, and the table gives it for every case. Set a range to count only the roots in it, such as the positive ones.',
       ],
       [
         'More',
@@ -125,8 +125,14 @@ export const PAGES: readonly Page[] = [
         'Anywhere',
         'Tab reaches every control. F1 opens this help, F5 turns presentation on or off, and Esc cancels what is running. On a Mac, Ctrl is ⌘.',
       ],
-      ['Documents', 'Ctrl+O opens, Ctrl+S saves, and Ctrl+E exports the sequence.'],
-      ['On the graph', '← and → pan, + and − zoom, and 0 shows all roots.'],
+      [
+        'Documents',
+        'Ctrl+Z undoes and Ctrl+Shift+Z redoes. Ctrl+O opens, Ctrl+S saves, and Ctrl+E exports the sequence.',
+      ],
+      [
+        'On the graph',
+        '← and → trace the curve, and Page Up and Page Down jump to the next root, turning point or intercept. Shift with an arrow pans, + and − zoom, ↑ and ↓ zoom the height, and 0 shows all roots.',
+      ],
       ['Steps', '← and → step through Bisection and Matrix. Home and End go to the first and the last step.'],
       ['Probe and slider', '← and → move by one step, and Page Up and Page Down by ten.'],
       ['The divider', '↑ and ↓ share the height between the graph and the tabs.'],

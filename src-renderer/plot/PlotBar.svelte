@@ -52,7 +52,7 @@
     display: flex;
     flex: 1;
     flex-wrap: wrap;
-    gap: 2rem 1.6rem;
+    row-gap: 2rem;
     min-width: 0;
     height: 2rem;
     margin: 0;
@@ -60,7 +60,14 @@
     overflow: hidden;
     font-size: 1.25rem;
   }
+  /* This keeps the first line even when no key fits on it. */
+  .legend::before {
+    content: '';
+    width: 1px;
+    height: 2rem;
+  }
   li {
+    margin-right: 1.6rem;
     display: flex;
     align-items: center;
     gap: 0.6rem;

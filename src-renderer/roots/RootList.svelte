@@ -84,7 +84,7 @@
     align-items: center;
     gap: 1.2rem;
     min-height: var(--bar);
-    padding: 0 1.6rem;
+    padding: 2px 1.6rem;
     border-bottom: 1px solid var(--grid);
   }
   h2 {

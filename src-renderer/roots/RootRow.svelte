@@ -49,7 +49,7 @@
       {:else}
         {#if form}<ClosedForm {form} />{/if}
         <span class="value">≈&nbsp;<Digits text={decimal ?? '…'} /></span>
-        <span class="detail">
+        <span class="detail" class:spare={form && !isChosen}>
           in (<Digits text={shortened(root.lower)} />, <Digits text={shortened(root.upper)} />)
         </span>
       {/if}
@@ -169,6 +169,10 @@
   }
   :global([data-layout='short']) .root {
     --padding: 1px;
+  }
+  /* A closed form says more than an interval, and a short window has room for one line. */
+  :global([data-layout='short']:not(.presenting)) .spare {
+    display: none;
   }
   /* Where room is scarce, only the chosen root has its buttons. */
   :global(:root:not([data-layout='full'])) .root:not(.chosen) .actions,

@@ -56,7 +56,7 @@
       height: var(--split);
     }
     .roots {
-      width: clamp(29rem, 35%, 54rem);
+      width: clamp(29rem, 38%, 56rem);
       border-left: 1px solid var(--line);
       contain: strict;
     }

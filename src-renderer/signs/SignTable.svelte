@@ -57,8 +57,9 @@
   .corner {
     display: flex;
     align-items: center;
+    flex-wrap: wrap;
     justify-content: space-between;
-    gap: 1.2rem;
+    column-gap: 1.2rem;
   }
   .data .column {
     width: 12%;
@@ -88,10 +89,9 @@
   :global(.presenting) .data :is(th, td) {
     padding-block: 1px;
   }
+  /* A long member goes on in further lines, between its terms. */
   .member {
-    max-width: 30vw;
-    overflow: hidden;
     line-height: 2.4rem;
-    text-overflow: ellipsis;
+    white-space: normal;
   }
 </style>

@@ -47,20 +47,25 @@
   }
 
   const short = (text: string) => shortened(text, 12);
-  const intervals = (parts: SignsView['positive']) =>
-    parts.length === 0
-      ? 'nowhere'
-      : `on ${parts.map((ends) => `(${ends.map((end) => shortened(end, 40)).join(',\u00a0')})`).join(' ∪ ')}`;
 
-  function meaning(a: SignsView['columns'][number], b: typeof a): string {
-    const [from, to, drop] = [short(a.text), short(b.text), a.changes - b.changes];
-    const where =
-      b.multiplicity > 0
-        ? `in (${from}, ${to}], counting ${to} itself`
-        : a.multiplicity > 0
-          ? `between them, not counting ${from}`
-          : 'between them';
-    return `V(${from}) − V(${to}) = ${a.changes} − ${b.changes} = ${drop}: ${drop === 0 ? 'no root' : counted(drop, 'root')} ${where}.`;
+  function intervals(parts: SignsView['positive']): string {
+    if (parts.length === 0) return 'nowhere';
+    const written = parts.map((ends) => `(${ends.map((end) => shortened(end, 40)).join(',\u00a0')})`);
+    return `on ${written.join(' ∪ ')}`;
+  }
+
+  type Column = SignsView['columns'][number];
+
+  /** Sturm's theorem counts a root on the upper end, and none on the lower. */
+  function where(a: Column, b: Column): string {
+    if (b.multiplicity > 0) return `in (${short(a.text)}, ${short(b.text)}], counting ${short(b.text)} itself`;
+    return a.multiplicity > 0 ? `between them, not counting ${short(a.text)}` : 'between them';
+  }
+
+  function meaning(a: Column, b: Column): string {
+    const drop = a.changes - b.changes;
+    const sum = `V(${short(a.text)}) − V(${short(b.text)}) = ${a.changes} − ${b.changes} = ${drop}`;
+    return `${sum}: ${drop === 0 ? 'no root' : counted(drop, 'root')} ${where(a, b)}.`;
   }
 </script>
 

@@ -24,4 +24,9 @@
   span {
     position: relative;
   }
+  /* Where it would otherwise stand, at the formula's end, it makes a scroller overflow by a pixel. */
+  span > :global(.unseen) {
+    top: 0;
+    left: 0;
+  }
 </style>

@@ -7,6 +7,15 @@ import { random } from './workloads';
 
 const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor(share * (times.length - 1))];
 
+/** A product of 1 to 10 quadratics with real roots, each of which gets a closed form. */
+const quadratics = (i) => Array.from({ length: 1 + (i % 10) }, (_, k) => `(x^2 + ${k}x - ${2 + k + (i % 7)})`).join('');
+
+/** What the i-th keystroke leaves in the text box. */
+const TYPED = {
+  'degrees 1 to 20': (i) => expression(random(1 + (i % 20), 8)),
+  'with closed forms, degrees 2 to 20': quadratics,
+};
+
 /** From the input event to the frame after the count is current and the new curve is drawn. */
 function keystroke(text) {
   const [input, status, canvas] = ['textarea', '[role=status]', 'canvas'].map((selector) =>
@@ -50,14 +59,16 @@ export async function window() {
   };
   await page.waitForTimeout(1500);
 
-  const times = [];
-  for (let i = 0; i < 200; i++) {
-    times.push(await page.evaluate(keystroke, expression(random(1 + (i % 20), 8))));
-    // From fast typing to slow, so that some keys meet the table's work for the key before.
-    await page.waitForTimeout(60 + ((97 * i) % 340));
+  for (const [name, textOf] of Object.entries(TYPED)) {
+    const times = [];
+    for (let i = 0; i < 200; i++) {
+      times.push(await page.evaluate(keystroke, textOf(i)));
+      // From fast typing to slow, so that some keys meet the table's work for the key before.
+      await page.waitForTimeout(60 + ((97 * i) % 340));
+    }
+    row(`Keystroke to answer and plot, ${name}: median, ms`, percentile(times, 0.5));
+    row('The same: 95th percentile, ms', percentile(times, 0.95));
   }
-  row('Keystroke to answer and plot, degrees 1 to 20: median, ms', percentile(times, 0.5));
-  row('The same: 95th percentile, ms', percentile(times, 0.95));
 
   const cancels = [];
   for (let i = 0; i < 5; i++) {
