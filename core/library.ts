@@ -5,7 +5,9 @@ import { countData, readData, rootsData } from './analysis/data';
 import { factorsData, withExactData } from './analysis/exact';
 import { parseFamily } from './analysis/family';
 import { GainAnalysis } from './analysis/gains';
+import { refuseInequality } from './analysis/posed';
 import { WHOLE_LINE } from './analysis/question';
+import { excludedData, solutionData } from './analysis/solution-set';
 import { InputError } from './errors';
 import { splitRange } from './read/range-text';
 import { ORDERS } from './read/reading';
@@ -69,6 +71,8 @@ export interface Root {
 export interface Roots extends Count {
   /** In ascending order. */
   roots: Root[];
+  /** With the variable in a denominator: the numbers in the range at which one is zero. */
+  excluded?: Point[];
   /** With the option `complex`: all conjugate pairs, whatever the range. */
   nonreal?: NonrealPair[];
 }
@@ -89,17 +93,30 @@ export interface Stability extends Pick<Count, 'coefficients' | 'notes'> {
   verdict: Record<'continuous' | 'discrete', 'stable' | 'marginal' | 'unstable'>;
 }
 
-/** An end is null where it is infinite. */
-export interface StableInterval {
-  lower: { decimal: string; exact: string | null } | null;
-  upper: { decimal: string; exact: string | null } | null;
+/** A real number, correctly rounded, with its closed form where it has one. */
+export interface Point {
+  decimal: string;
+  exact: string | null;
+}
+
+/** An end is null, and open, where it is infinite. A lone point is a closed interval with equal ends. */
+export interface Interval {
+  lower: Point | null;
+  upper: Point | null;
   lowerOpen: boolean;
   upperOpen: boolean;
 }
 
+export interface Solution extends Pick<Count, 'notes'> {
+  /** Maximal intervals, ascending. */
+  solution: Interval[];
+  /** With the variable in a denominator: the numbers in the range at which one is zero. */
+  excluded?: Point[];
+}
+
 /** The values of a parameter for which every root is strictly inside each region: maximal intervals, ascending. */
 export interface StableValues extends Pick<Count, 'notes'> {
-  stable: Record<'halfPlane' | 'unitCircle', StableInterval[]>;
+  stable: Record<'halfPlane' | 'unitCircle', Interval[]>;
 }
 
 /** Primitive, with a positive leading coefficient. */
@@ -133,7 +150,7 @@ function textOf(polynomial: PolynomialInput, isAscending: boolean): string {
   return terms.join(' + ') || '0';
 }
 
-function analysisOf(polynomial: PolynomialInput, { order, range, method = 'auto' }: CountOptions): Analysis {
+function anyAnalysisOf(polynomial: PolynomialInput, { order, range, method = 'auto' }: CountOptions): Analysis {
   const isAscending = choice('order', order ?? 'descending', ORDERS) === 'ascending';
   const question = {
     text: textOf(polynomial, isAscending),
@@ -141,6 +158,12 @@ function analysisOf(polynomial: PolynomialInput, { order, range, method = 'auto'
     range: range === undefined ? WHOLE_LINE : splitRange(range),
   };
   return analyse(question, choice('method', method, ROOT_METHODS));
+}
+
+function analysisOf(polynomial: PolynomialInput, options: CountOptions): Analysis {
+  const analysis = anyAnalysisOf(polynomial, options);
+  refuseInequality(analysis.posed, 'The function “solve” solves it.');
+  return analysis;
 }
 
 function digitsOf({ digits = DEFAULT_DIGITS }: RootOptions): number {
@@ -168,6 +191,14 @@ export function findRoots(polynomial: PolynomialInput, options: RootOptions = {}
   const found = { ...whatWasRead(analysis), ...data, roots };
   if (!options.complex) return found;
   return { ...found, nonreal: pairsData(analysis, { digits, effort: options.exact ? 'full' : undefined }) };
+}
+
+/** Finds the numbers that satisfy an inequality, a chain of them, or an equation. */
+export function solve(relation: string, options: Pick<RootOptions, 'order' | 'range' | 'digits'> = {}): Solution {
+  const digits = digitsOf(options);
+  const analysis = anyAnalysisOf(relation, options);
+  const { notes } = whatWasRead(analysis);
+  return { notes, solution: solutionData(analysis, digits), ...excludedData(analysis, digits) };
 }
 
 /** Counts the roots on each side of the imaginary axis and of the unit circle. */

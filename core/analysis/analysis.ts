@@ -1,17 +1,21 @@
 // The one way from a question to its answer. The window's jobs, the command and the library all go through it.
+import { realRoots, type RealRoots } from '../algebraic/relation/real-range';
 import { InputError } from '../errors';
 import type { Polynomial } from '../polynomial/polynomial';
 import { stretch, unwatched, type Progress } from '../progress';
+import type { Values } from '../roots/evaluator';
 import type { RootMethod } from '../roots/route';
 import { Solution, withDecimal, type Count, type DecimalRoot, type Roots } from '../roots/solve';
 import { isForm } from '../sequence/forms';
 import { inForm, SEQUENCE_METHODS, type Member, type SequenceMethod } from '../sequence/methods';
-import { problemOf, readQuestion, type Posed, type Problem } from './problem';
+import { readQuestion, type Posed } from './posed';
+import { checkNotZero, isAllRational, overIntegers, withRange, type OverIntegers, type Problem } from './problem';
 import type { Question } from './question';
 
 /** The answer to one question. Each part is computed when it is first wanted, and once. */
 export class Analysis {
-  private cleared?: Problem;
+  private cleared?: OverIntegers;
+  private inField?: RealRoots;
   private solved?: Solution;
   private readonly parts = new Map<unknown, unknown>();
 
@@ -20,26 +24,42 @@ export class Analysis {
     private readonly method: RootMethod = 'auto',
   ) {}
 
-  /** The polynomial over the integers. */
-  get problem(): Problem {
-    this.cleared ??= problemOf(this.posed);
+  /** The polynomial over the integers. Throws an `InputError` that says so where a coefficient is irrational. */
+  get polynomial(): OverIntegers {
+    this.cleared ??= overIntegers(this.posed);
     return this.cleared;
   }
 
-  /** The polynomial's roots in the range, with the working that proves them. */
+  /** That polynomial with the range. It throws for an irrational end too. */
+  get problem(): Problem {
+    return withRange(this.polynomial, this.posed);
+  }
+
+  /** The problem's roots, with the working that proves them. */
   get solution(): Solution {
     this.solved ??= new Solution(this.problem.p, this.problem.range, this.method);
     return this.solved;
   }
 
+  /** The roots where a coefficient or an end of the range is irrational. */
+  realRoots(progress: Progress = unwatched): RealRoots {
+    const { field, reading, range } = this.posed;
+    checkNotZero(this.posed);
+    field.renew();
+    this.inField ??= realRoots(field, reading.coefficients, range, { method: this.method, progress });
+    return this.inField;
+  }
+
   /** How many roots lie in the range, and what proved it. */
   count(progress: Progress = unwatched): Count {
-    return this.solution.count(progress);
+    if (isAllRational(this.posed)) return this.solution.count(progress);
+    const { distinct, withMultiplicity, method, proof } = this.realRoots(progress);
+    return { distinct, withMultiplicity, method, proof };
   }
 
   /** The count, with an interval around each root. */
-  roots(progress: Progress = unwatched): Roots {
-    return this.solution.roots(progress);
+  roots(progress: Progress = unwatched): Roots<Values> {
+    return isAllRational(this.posed) ? this.solution.roots(progress) : this.realRoots(progress);
   }
 
   /** The roots, each correctly rounded to this many significant digits. */
@@ -53,13 +73,13 @@ export class Analysis {
 
   /** The Van Vleck–Pell–Gordon members: at classroom size the very ones that count. A longer sequence is not kept. */
   integerMembers(): Iterable<Polynomial> {
-    return this.solution.members ?? SEQUENCE_METHODS.vvpg(this.problem.p);
+    return this.provingMembers() ?? SEQUENCE_METHODS.vvpg(this.polynomial.p);
   }
 
   /** The Sturm sequence by any of its methods. At classroom size each form is scaled from the members that count. */
   members(method: SequenceMethod): Iterable<Member> {
-    const proved = isForm(method) && this.solution.members;
-    return proved ? inForm(proved, method) : SEQUENCE_METHODS[method](this.problem.p);
+    const proved = isForm(method) && this.provingMembers();
+    return proved ? inForm(proved, method) : SEQUENCE_METHODS[method](this.polynomial.p);
   }
 
   /** A further part of the answer, which has a file of its own. `compute` runs once, and must be a named function. */
@@ -67,6 +87,10 @@ export class Analysis {
     if (!this.parts.has(compute)) this.parts.set(compute, compute(this, progress));
     // Each value was stored under the function that made it.
     return this.parts.get(compute) as T;
+  }
+
+  private provingMembers(): readonly Polynomial[] | null {
+    return isAllRational(this.posed) ? this.solution.members : null;
   }
 }
 

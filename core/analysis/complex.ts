@@ -8,6 +8,8 @@ import { degree } from '../polynomial/polynomial';
 import type { Progress } from '../progress';
 import { REAL_LINE } from '../roots/range';
 import { Solution, type Root } from '../roots/solve';
+import { InputError } from '../errors';
+import type { Statement } from '../read/reading';
 import { nonrealTable, pairsCell, type NamedPair } from '../write/nonreal';
 import { definitionCell } from '../write/answer-list';
 import { stabilityTable } from '../write/stability-tables';
@@ -31,14 +33,14 @@ export const realRootsOf = (analysis: Analysis): readonly Root[] => analysis.par
 
 /** How many roots are not real, with multiplicity. */
 export const nonrealCount = (analysis: Analysis): number =>
-  degree(analysis.problem.p) - analysis.part(onWholeLine).count().withMultiplicity;
+  degree(analysis.polynomial.p) - analysis.part(onWholeLine).count().withMultiplicity;
 
 const pairsByDigits = () => new Map<number, readonly NonrealPair[]>();
 
 /** One entry for each conjugate pair. Throws an `InputError` past the limit of degree. */
 export function pairsOf(analysis: Analysis, { digits, effort }: PairOptions, progress?: Progress): NamedPair[] {
   const known = analysis.part(pairsByDigits);
-  const pairs = known.get(digits) ?? findNonrealRoots(analysis.problem.p, digits, progress);
+  const pairs = known.get(digits) ?? findNonrealRoots(analysis.polynomial.p, digits, progress);
   known.set(digits, pairs);
   const factors = effort && pairs.length > 0 ? factoringOf(analysis, effort).factored.factors : [];
   const polynomials = factors.map(({ factor }) => factor);
@@ -56,7 +58,7 @@ export function pairsData(analysis: Analysis, options: PairOptions) {
 
 /** A row for each pair. */
 export function tableOfPairs(analysis: Analysis, options: PairOptions, progress?: Progress): Table {
-  const { reading, at } = analysis.problem;
+  const { reading, at } = analysis.polynomial;
   const table = nonrealTable(pairsOf(analysis, options, progress), reading.variable);
   return { ...table, title: at ? `${table.title}, for ${at}` : table.title, captions: [definitionCell(reading)] };
 }
@@ -64,13 +66,23 @@ export function tableOfPairs(analysis: Analysis, options: PairOptions, progress?
 /** A list's column for the non-real roots. */
 export const pairColumns = (digits: number): ListColumns => ({
   columns: [{ heading: 'non-real roots', share: 0.3 }],
-  cellsOf: (analysis) => [pairsCell(pairsOf(analysis, { digits }), analysis.problem.reading.variable)],
+  cellsOf: (analysis) => [pairsCell(pairsOf(analysis, { digits }), analysis.polynomial.reading.variable)],
 });
 
-const countBothSides = (analysis: Analysis, progress: Progress) => countSides(analysis.problem.p, progress);
+/** The stability of a transfer function rests on its denominator, while its roots are those of its numerator. */
+export function refuseBareFraction({ relations }: Statement, hasDenominator: boolean): void {
+  if (!hasDenominator || relations.length > 0) return;
+  throw new InputError(
+    'This is a fraction, whose stability depends on its denominator. Type the denominator alone, or a ' +
+      'characteristic equation such as 1 + 2/(s(s + 1)) = 0.',
+  );
+}
+
+const countBothSides = (analysis: Analysis, progress: Progress) => countSides(analysis.polynomial.p, progress);
 
 /** The counts on each side of both boundaries. Throws an `InputError` past the limit of degree. */
 export function stabilityOf(analysis: Analysis, progress?: Progress): Stability {
+  refuseBareFraction(analysis.posed.reading.statement, analysis.posed.system.denominators.length > 0);
   return analysis.part(countBothSides, progress);
 }
 
@@ -86,6 +98,6 @@ export function stabilityData(analysis: Analysis) {
 
 /** A row for each boundary. */
 export function tableOfStability(analysis: Analysis, progress?: Progress): Table {
-  const { reading, at } = analysis.problem;
+  const { reading, at } = analysis.polynomial;
   return stabilityTable(stabilityOf(analysis, progress), reading, at);
 }

@@ -4,15 +4,16 @@ import * as write from '../write/exact-tables';
 import { withColumns } from '../write/more-columns';
 import type { Table } from '../write/table';
 import type { Analysis } from './analysis';
-import { factoringOf } from './exact';
+import { factoredOf, factoringOf, namedRoots } from './exact';
 import type { ListColumns } from './list-table';
+import { asksForSet } from './posed';
 
 /** Adds the factors above a table of roots, and each root's closed form and minimal polynomial to its row. */
 export function withExactRoots(table: Table, analysis: Analysis, effort: EffortName = 'full'): Table {
   const { variable } = analysis.posed.reading;
-  const factoring = factoringOf(analysis, effort);
-  const captions = [...(table.captions ?? []), ...write.factoredCaptions(factoring.factored, variable)];
-  const cellsOf = (row: number) => write.exactCells(factoring.roots()[row], variable);
+  const factored = factoredOf(analysis, effort);
+  const captions = [...(table.captions ?? []), ...(factored ? write.factoredCaptions(factored, variable) : [])];
+  const cellsOf = (row: number) => write.exactCells(namedRoots(analysis, effort)[row], variable);
   return withColumns({ ...table, captions }, write.EXACT_COLUMNS, cellsOf);
 }
 
@@ -26,7 +27,11 @@ export const exactColumns = (effort: EffortName = 'full'): ListColumns => ({
   columns: write.EXACT_LIST_COLUMNS,
   cellsOf(analysis) {
     const { variable } = analysis.posed.reading;
-    const factoring = factoringOf(analysis, effort);
-    return [write.factorsCell(factoring.factored, variable), write.exactRootsCell(factoring.roots(), variable)];
+    if (asksForSet(analysis.posed)) return [null, null];
+    const factored = factoredOf(analysis, effort);
+    return [
+      factored && write.factorsCell(factored, variable),
+      write.exactRootsCell(namedRoots(analysis, effort), variable),
+    ];
   },
 });

@@ -2,12 +2,15 @@
 import { rootNamer, type ExactRoot } from '../algebraic/exact-root';
 import { EFFORTS, type EffortName } from '../algebraic/factor/effort';
 import { factor } from '../algebraic/factor/factor';
+import { zeroNamer } from '../algebraic/field/exact-zero';
+import { isOverRationals } from '../algebraic/field/polynomials';
 import { exactText } from '../algebraic/form/write';
 import * as Q from '../number/rational';
 import type { Progress } from '../progress';
 import type { Factored } from '../write/factors';
 import { exactArray } from '../write/json';
 import type { Analysis } from './analysis';
+import { isAllRational } from './problem';
 
 /** The factors and the names of the roots, as far as one effort reaches. */
 export class Factoring {
@@ -21,7 +24,7 @@ export class Factoring {
     effort: EffortName,
     progress: Progress,
   ) {
-    const { p, denominator } = analysis.problem;
+    const { p, denominator } = analysis.polynomial;
     const factorization = factor(p, { effort: EFFORTS[effort], progress });
     this.factored = { content: Q.rational(factorization.content, denominator), factors: factorization.factors };
     this.nameOf = rootNamer(factorization);
@@ -34,7 +37,7 @@ export class Factoring {
 
   /** One entry for each of the analysis's roots. */
   roots(): readonly ExactRoot[] {
-    this.named ??= this.analysis.roots().roots.map(({ value }) => this.nameOf(value));
+    this.named ??= this.analysis.solution.roots().roots.map(({ value }) => this.nameOf(value));
     return this.named;
   }
 }
@@ -47,6 +50,23 @@ const PARTS = {
 /** Factors a question's polynomial. The quick effort is for work that nobody has asked for by name. */
 export function factoringOf(analysis: Analysis, effort: EffortName = 'full', progress?: Progress): Factoring {
   return analysis.part(PARTS[effort], progress);
+}
+
+function namedInField(analysis: Analysis): readonly ExactRoot[] {
+  const { field, system } = analysis.posed;
+  return analysis.realRoots().roots.map(zeroNamer(field, system.typedRoots, { effort: EFFORTS.quick }));
+}
+
+/** Each root's minimal polynomial and closed form, whatever the coefficients are. */
+export function namedRoots(analysis: Analysis, effort: EffortName = 'full', progress?: Progress): readonly ExactRoot[] {
+  return isAllRational(analysis.posed) ? factoringOf(analysis, effort, progress).roots() : analysis.part(namedInField);
+}
+
+/** The factors over ℚ. Null where a coefficient is irrational, or the polynomial is zero. */
+export function factoredOf(analysis: Analysis, effort: EffortName = 'full', progress?: Progress): Factored | null {
+  const { coefficients } = analysis.posed.reading;
+  const hasFactors = coefficients.length > 0 && isOverRationals(coefficients);
+  return hasFactors ? factoringOf(analysis, effort, progress).factored : null;
 }
 
 /** The content and the factors as plain data. */
@@ -64,11 +84,9 @@ export function factorsData(analysis: Analysis) {
 
 /** Adds `minimal` and `exact` to the plain data of each root. */
 export function withExactData<Root>(analysis: Analysis, roots: readonly Root[]) {
-  return factoringOf(analysis)
-    .roots()
-    .map(({ minimal, form }, i) => ({
-      ...roots[i],
-      minimal: minimal && exactArray(minimal),
-      exact: form && exactText(form),
-    }));
+  return namedRoots(analysis).map(({ minimal, form }, i) => ({
+    ...roots[i],
+    minimal: minimal && exactArray(minimal),
+    exact: form && exactText(form),
+  }));
 }

@@ -12,16 +12,16 @@ import { expandText } from '../read/polynomial-text';
 import { quoted, type ReadOptions } from '../read/reading';
 import { toDense } from '../read/terms';
 import { isSameName } from '../read/two-variables';
-import { parseQuestion, type Problem } from './problem';
+import { parseQuestion, type OverIntegers, type Problem } from './problem';
 import type { Question } from './question';
 
-export interface Pair extends Problem {
+export interface Pair extends OverIntegers {
   readonly q: Polynomial;
   /** What q was multiplied by; null where q is p′. */
   readonly secondDenominator: bigint | null;
 }
 
-function readSecond(text: string, order: ReadOptions['order'], first: Problem): RationalPolynomial {
+function readSecond(text: string, order: ReadOptions['order'], first: OverIntegers): RationalPolynomial {
   const { terms, variables } = expandText(text, { order }, 1);
   if (terms.size === 0) throw new InputError('It is zero. Type one that is not, or leave it empty for the derivative.');
   const own = variables.at(0);
@@ -32,7 +32,7 @@ function readSecond(text: string, order: ReadOptions['order'], first: Problem): 
 }
 
 /** Adds q, read from `second`. Without that text, q is p′. Throws an `InputError` if it cannot be read. */
-export function pairOf(problem: Problem, { order }: ReadOptions, second = ''): Pair {
+export function pairOf<P extends OverIntegers>(problem: P, { order }: ReadOptions, second = ''): P & Pair {
   if (second.trim() === '') return { ...problem, q: derivative(problem.p), secondDenominator: null };
   try {
     const coefficients = readSecond(second, order, problem);
@@ -43,6 +43,6 @@ export function pairOf(problem: Problem, { order }: ReadOptions, second = ''): P
 }
 
 /** Reads a question, and pairs it with `second` as `pairOf` does. */
-export function parsePair(question: Question, second?: string): Pair {
+export function parsePair(question: Question, second?: string): Pair & Problem {
   return pairOf(parseQuestion(question), question.options, second);
 }

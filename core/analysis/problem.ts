@@ -1,6 +1,7 @@
-// From a question as it was typed to the polynomial that the engine works on.
+// A question as a polynomial over the integers, which most of the engine works on.
+import { isOverRationals } from '../algebraic/field/polynomials';
+import { isRationalRange } from '../algebraic/relation/real-range';
 import { InputError } from '../errors';
-import { exactText } from '../number/decimal';
 import {
   clearDenominators,
   coefficientBits,
@@ -8,52 +9,62 @@ import {
   degree,
   type Polynomial,
 } from '../polynomial/polynomial';
-import { readPolynomial } from '../read/polynomial-text';
-import { readRange, type RangeText } from '../read/range-text';
 import type { Reading } from '../read/reading';
 import type { Range } from '../roots/range';
-import { familyOf, memberAt, valueOf } from './family';
+import { readQuestion, type Posed } from './posed';
 import type { Question } from './question';
 
-/** A question that has been read. */
-export interface Posed {
+/** The polynomial that a question solves. */
+export interface OverIntegers {
   readonly reading: Reading;
-  readonly range: Range;
+  /** The reading times `denominator`, its least common denominator. */
+  readonly p: Polynomial;
+  readonly denominator: bigint;
   /** Such as `a = 1/2`, where a value was put in for a parameter. */
   readonly at?: string;
 }
 
-/** A polynomial with integer coefficients, and the range in which its roots are wanted. */
-export interface Problem extends Posed {
-  /** The reading times `denominator`, its least common denominator. */
-  readonly p: Polynomial;
-  readonly denominator: bigint;
+/** With the range in which its roots are wanted. */
+export interface Problem extends OverIntegers {
+  readonly range: Range;
 }
 
-/** Reads a question's text and range, and puts in its parameter's value. Throws an `InputError` for a bad one. */
-export function readQuestion(question: Question): Posed {
-  const family = familyOf(question);
-  if (!family) return { reading: readPolynomial(question.text, question.options), range: readRange(question.range) };
-  const value = valueOf(question, family);
-  const reading = { variable: family.variable, coefficients: memberAt(family, value), notes: family.notes };
-  return { reading, range: readRange(question.range), at: `${family.parameter} = ${exactText(value)}` };
+/** Throws an `InputError` if the sides of a question are equal everywhere, so that it has no roots to list. */
+export function checkNotZero({ reading, at, system }: Posed): void {
+  if (reading.coefficients.length > 0) return;
+  const which = system.denominators.length > 0 ? 'every number that no denominator excludes' : 'every number';
+  if (at) throw new InputError(`At ${at} the polynomial is zero, so ${which} is a root.`);
+  const whole = { start: 0, end: reading.statement.source.length };
+  throw new InputError(`This is the zero polynomial, so ${which} is a root. Type one that is not zero.`, whole);
 }
 
-/** Clears the fractions of a polynomial that has been read. */
-export function problemOf(posed: Posed): Problem {
-  const { coefficients } = posed.reading;
+/** Clears the fractions of a question's polynomial. Throws an `InputError` if it is zero, or is not over ℚ. */
+export function overIntegers(posed: Posed): OverIntegers {
+  checkNotZero(posed);
+  const { reading, at } = posed;
+  const { coefficients } = reading;
+  if (!isOverRationals(coefficients))
+    throw new InputError(
+      'This needs rational coefficients, and one here is irrational. Type a decimal in its place to see a nearby case.',
+    );
   const denominator = commonDenominator(coefficients);
-  return { ...posed, p: clearDenominators(coefficients, denominator), denominator };
+  return { reading: { ...reading, coefficients }, p: clearDenominators(coefficients, denominator), denominator, at };
 }
 
-/** Reads a question, and clears its fractions. */
+/** Adds the range. Throws an `InputError` if an end of it is irrational. */
+export function withRange(polynomial: OverIntegers, { range }: Posed): Problem {
+  if (isRationalRange(range)) return { ...polynomial, range };
+  throw new InputError('This needs a range with rational ends. Type a decimal in place of the irrational one.');
+}
+
+/** Whether a question's coefficients and the ends of its range are all rational. */
+export const isAllRational = ({ reading, range }: Posed): boolean =>
+  isOverRationals(reading.coefficients) && isRationalRange(range);
+
+/** Reads a question, and clears its fractions. Throws an `InputError` unless all its numbers are rational. */
 export function parseQuestion(question: Question): Problem {
-  return problemOf(readQuestion(question));
-}
-
-/** Throws an `InputError` for a range that no question can have. */
-export function checkRange(range: RangeText): void {
-  readRange(range);
+  const posed = readQuestion(question);
+  return withRange(overIntegers(posed), posed);
 }
 
 /** Throws for a polynomial too large for a view that people are to read. `refusal` leads up to the limits. */

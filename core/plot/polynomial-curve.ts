@@ -35,7 +35,12 @@ const isSmall = (p: Polynomial): boolean => degree(p) <= 40 && coefficientBits(p
 export const isQuickToSolve = (p: Polynomial): boolean => isSmall(p) || (degree(p) <= 100 && coefficientBits(p) < 400);
 
 /** The graph of p / denominator, whose roots in the range are given. */
-export function polynomialCurve(p: Polynomial, denominator: bigint, range: Range, roots: readonly Root[]): Curve {
+export function polynomialCurve(
+  p: Polynomial,
+  denominator: bigint,
+  range: Range,
+  roots: readonly Root<Values>[],
+): Curve {
   const evaluator = new Evaluator(p);
   const isRestricted = range.lower !== null || range.upper !== null;
   const zeros = isRestricted && isQuickToSolve(p) ? findRoots(p, REAL_LINE, 'auto').roots : roots;

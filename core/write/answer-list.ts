@@ -1,11 +1,12 @@
 // A list's table for a question other than the count.
-import type { Member } from '../sequence/methods';
-import { functionName, latexDefinition, writePolynomial } from './polynomial';
+import type { RealPolynomial } from '../algebraic/field/polynomials';
+import { functionName, latexDefinition } from './polynomial';
+import { realPolynomialText } from './real-numbers';
 import type { Cell, Column, FormulaCell, Table } from './table';
 
 /** A polynomial with the name of its variable. */
 export interface Named {
-  readonly coefficients: Member;
+  readonly coefficients: RealPolynomial;
   readonly variable: string;
 }
 
@@ -15,8 +16,8 @@ export type AnswerRow = { readonly name: string } & (
 
 /** `p(x) = …`. */
 export const definitionCell = ({ coefficients, variable }: Named): FormulaCell => ({
-  text: `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`,
-  latex: () => latexDefinition(variable, writePolynomial(coefficients, variable, 'latex')),
+  text: `${functionName(variable)}(${variable}) = ${realPolynomialText(coefficients, variable, 'text')}`,
+  latex: () => latexDefinition(variable, realPolynomialText(coefficients, variable, 'latex')),
 });
 
 /** One row a polynomial, so that the table opens again as a list. The columns share 0.5 of a page. */

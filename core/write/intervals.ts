@@ -26,6 +26,16 @@ export const latexEnd = (end: string): string =>
 
 export const latexPlace = (x: Place): string => latexEnd(placeText(x));
 
+/** LaTeX for an end of a range. */
+export const latexReal = (x: Element): string => (isRational(x) ? latexPlace(x) : realText(x, 'latex'));
+
+/** LaTeX for both ends of a range. */
+export const latexEnds = ({ lower, upper }: RealRange): [string, string] => [
+  lower ? latexReal(lower) : latexEnd('-inf'),
+  upper ? latexReal(upper) : latexEnd('inf'),
+];
+
+/** Such as `[0, sqrt(2))`. */
 export const rangeText = (range: RealRange): string =>
   `${range.lowerOpen ? '(' : '['}${endTexts(range).join(', ')}${range.upperOpen ? ')' : ']'}`;
 

@@ -7,6 +7,7 @@ import { exactText, latexText, unicodeText } from '../algebraic/form/write';
 import type { Fraction } from '../algebraic/relation/fraction';
 import { decimalText, roundToDigits } from '../number/decimal';
 import * as D from '../number/dyadic';
+import { toText } from '../number/rational';
 import { latexVariable } from './latex-text';
 import { previewPolynomial, writePolynomial, type Style } from './polynomial';
 
@@ -86,14 +87,20 @@ function termText(c: Element, k: number, variable: string, style: RealStyle): st
 }
 
 /** A polynomial, highest power first. In the styles of a copy, it reads back as the same one if it has closed forms. */
-export function realPolynomialText(p: RealPolynomial, variable: string, style: RealStyle): string {
+export function realPolynomialText(
+  p: RealPolynomial,
+  variable: string,
+  style: RealStyle,
+  mostTerms = MOST_TERMS_ON_SCREEN,
+): string {
   if (isOverRationals(p)) {
-    if (style === 'screen') return previewPolynomial(p, variable);
+    if (style === 'screen') return previewPolynomial(p, variable, mostTerms);
     return writePolynomial(p, variable, style === 'unicode' ? 'text' : style);
   }
+  if (p.length === 1) return realText(p[0], style);
   const powers = [...p.keys()].filter((k) => !isWrittenZero(p[k])).reverse();
   const write = (k: number) => termText(p[k], k, variable, style);
-  const isCut = style === 'screen' && powers.length > MOST_TERMS_ON_SCREEN;
+  const isCut = style === 'screen' && powers.length > mostTerms;
   const terms = isCut
     ? [...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]
     : powers.map(write);
@@ -105,3 +112,9 @@ export function fractionLatex({ over, under }: Fraction, variable: string): stri
   const [top, bottom] = [over, under].map((p) => realPolynomialText(p, variable, 'screen'));
   return under.length > 1 ? `\\dfrac{${top}}{${bottom}}` : top;
 }
+
+/** A number for JSON and CSV: a fraction such as `45/4`, or a closed form. */
+export const realNumber = (x: Element): string => (isRational(x) ? toText(x) : realText(x, 'text'));
+
+/** A polynomial's coefficients in that way, highest power first. */
+export const realArray = (p: RealPolynomial): string[] => p.map(realNumber).reverse();

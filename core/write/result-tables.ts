@@ -1,67 +1,87 @@
 // The tables that are exported. Each value that a spreadsheet could change is also in a cell of text.
+import type { RealRange } from '../algebraic/relation/real-range';
 import type { Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree } from '../polynomial/polynomial';
-import type { Reading } from '../read/reading';
-import type { Range } from '../roots/range';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
+import type { Named } from './answer-list';
 import { latexVariable } from './latex-text';
-import { functionName, joinTerms, latexDefinition, writeBivariate, writePolynomial } from './polynomial';
+import { joinTerms, writeBivariate } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
-import { endTexts, intervalEnds, latexEnd, rangeText } from './intervals';
+import { endTexts, intervalEnds, latexEnds, rangeText } from './intervals';
 
-interface Posed {
-  readonly reading: Reading;
-  readonly range: Range;
+/** What was asked. */
+export interface Asked {
+  readonly reading: Named;
+  readonly range: RealRange;
   /** The value that was put in for a parameter. */
   readonly at?: string;
 }
 
 const forValue = (at?: string): string => (at ? ` for ${at}` : '');
 
-/** One polynomial of a list with its answer, or with the reason that it has none. */
+interface Answered extends Asked {
+  readonly question: FormulaCell;
+}
+
+/** One question of a list with its roots, with its solution set, or with the reason that it has no answer. */
 export type ListResult = { readonly name: string } & (
-  | (Posed & { readonly count: Count; readonly roots?: readonly DecimalRoot[] })
+  | (Answered & { readonly count: Count; readonly roots?: readonly DecimalRoot[] })
+  | (Answered & { readonly solution: FormulaCell })
   | { readonly text: string; readonly error: string }
 );
 
-const definition = ({ coefficients, variable }: Reading): FormulaCell => ({
-  text: `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`,
-  latex: () => latexDefinition(variable, writePolynomial(coefficients, variable, 'latex')),
-});
-
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
-const titleWith = (title: string, range: Range): string =>
+const titleWith = (title: string, range: RealRange): string =>
   range.lower || range.upper ? `${title} in ${rangeText(range)}` : title;
 
+/** A member of a sequence, written out, with its signs at the range's two ends. */
+export interface WrittenMember {
+  /** One cell for each power, constant term first. */
+  readonly coefficients: readonly Cell[];
+  readonly text: string;
+  readonly latex: () => string;
+  readonly signs: readonly Sign[];
+}
+
+/** A member over ℤ or ℚ. Each number is turned into digits once. */
+export function writtenMember(member: Member, variable: string, signs: readonly Sign[]): WrittenMember {
+  const texts = member.map(Q.toText);
+  return {
+    coefficients: texts.map((number) => ({ number })),
+    text: joinTerms(texts, variable, 'text'),
+    latex: () => joinTerms(texts, variable, 'latex'),
+    signs,
+  };
+}
+
+/** A row for each member. The members are read as the rows are. */
 export function sequenceTable(
   variable: string,
   highestPower: number,
-  members: Iterable<Member>,
-  range: Range,
-  signsOf: (member: Member) => readonly Sign[],
+  members: Iterable<WrittenMember>,
+  range: RealRange,
 ): Table {
   const powers = Array.from({ length: highestPower + 1 }, (_, i) => highestPower - i);
   function* rows() {
-    let i = 0;
+    let count = 0;
     for (const member of members) {
-      const [index, texts] = [i++, member.map(Q.toText)];
-      const formula = {
-        text: `f${index} = ${joinTerms(texts, variable, 'text')}`,
-        latex: () => `f_{${index}} = ${joinTerms(texts, variable, 'latex')}`,
-      };
-      const signs = signsOf(member).map((sign) => ({ text: String(sign), latex: () => '-0+'[sign + 1] }));
-      yield [`f${index}`, degree(member), formula, ...signs, ...powers.map((k) => ({ number: texts[k] ?? '0' }))];
+      const index = count;
+      const formula = { text: `f${index} = ${member.text}`, latex: () => `f_{${index}} = ${member.latex()}` };
+      const signs = member.signs.map((sign) => ({ text: String(sign), latex: () => '-0+'[sign + 1] }));
+      const coefficients = powers.map((k) => member.coefficients[k] ?? { number: '0' });
+      yield [`f${index}`, degree(member.coefficients), formula, ...signs, ...coefficients];
+      count++;
     }
   }
   const columns: Column[] = [
     { heading: 'member' },
     { heading: 'degree', share: 0.1 },
     { heading: 'polynomial', share: 0.6 },
-    ...endTexts(range).map((end) => ({
-      heading: { text: `sign at ${end}`, latex: () => `\\mbox{sign at }${latexEnd(end)}` },
+    ...endTexts(range).map((end, i) => ({
+      heading: { text: `sign at ${end}`, latex: () => `\\mbox{sign at }${latexEnds(range)[i]}` },
       share: 0.15,
     })),
     ...powers.map((k) => ({
@@ -80,7 +100,7 @@ const ROOT_COLUMNS: readonly Column[] = [
   { heading: 'as text' },
 ];
 
-function rootCells(root: DecimalRoot, index: number, { reading: { variable }, at }: Posed): Cell[] {
+function rootCells(root: DecimalRoot, index: number, { reading: { variable }, at }: Asked): Cell[] {
   const [lower, upper] = intervalEnds(root);
   const text =
     lower === upper ? `${variable} = ${lower}` : `${variable} is about ${root.decimal}, between ${lower} and ${upper}`;
@@ -94,9 +114,9 @@ function rootCells(root: DecimalRoot, index: number, { reading: { variable }, at
   ];
 }
 
-export const rootsTable = (posed: Posed, roots: readonly DecimalRoot[]): Table => ({
+export const rootsTable = (posed: Asked, roots: readonly DecimalRoot[], captions: readonly FormulaCell[]): Table => ({
   title: titleWith('Real roots', posed.range) + forValue(posed.at),
-  captions: [definition(posed.reading)],
+  captions,
   isAscii: isAscii(posed.reading.variable + forValue(posed.at)),
   columns: ROOT_COLUMNS,
   rows: roots.map((root, i) => rootCells(root, i, posed)),
@@ -115,22 +135,27 @@ export function listTable(results: Iterable<ListResult>, withRoots: boolean): Ta
     });
     return texts.join('; ');
   }
+  function answerCells(result: Exclude<ListResult, { error: string }>): Cell[] {
+    if ('solution' in result) {
+      const cell = { ...result.solution, text: `solution: ${result.solution.text}` };
+      return [null, null, null, ...(withRoots ? [cell] : [])];
+    }
+    const { reading, count, roots = [] } = result;
+    const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
+    return withRoots ? [...counts, rootsCell(roots, reading.variable)] : counts;
+  }
   function* rows(): Generator<Cell[], void> {
     for (const result of results) {
       if ('error' in result)
         yield [result.name, result.text, null, null, null, null, ...(withRoots ? [null] : []), result.error];
-      else {
-        const { name, reading, range, at, count, roots = [] } = result;
-        const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
+      else
         yield [
-          name,
-          definition(reading),
-          `in ${rangeText(range)}${forValue(at)}`,
-          ...counts,
-          ...(withRoots ? [rootsCell(roots, reading.variable)] : []),
+          result.name,
+          result.question,
+          `in ${rangeText(result.range)}${forValue(result.at)}`,
+          ...answerCells(result),
           null,
         ];
-      }
     }
   }
   const columns: Column[] = [

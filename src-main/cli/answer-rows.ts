@@ -1,4 +1,5 @@
-import { definitionCell, type AnswerRow } from '../../core/write/answer-list';
+import { questionCell } from '../../core/analysis/solution-tables';
+import type { AnswerRow } from '../../core/write/answer-list';
 import type { Cell } from '../../core/write/table';
 import type { Answered, Result } from './each';
 
@@ -9,6 +10,6 @@ export function* answerRows<A>(
 ): Generator<AnswerRow, void> {
   for (const result of results) {
     if ('error' in result) yield result;
-    else yield { name: result.name, formula: definitionCell(result.analysis.problem.reading), cells: cellsOf(result) };
+    else yield { name: result.name, formula: questionCell(result.analysis.posed), cells: cellsOf(result) };
   }
 }

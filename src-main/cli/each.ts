@@ -1,12 +1,16 @@
 // Answers the questions of a call one after another. A bad one is reported, and the others are still answered.
+import { isOverRationals } from '../../core/algebraic/field/polynomials';
 import { analyseListed, type Analysis } from '../../core/analysis/analysis';
 import { readData } from '../../core/analysis/data';
+import { refuseInequality } from '../../core/analysis/posed';
+import { clearingOf, isRelation, questionCell } from '../../core/analysis/solution-tables';
 import { messageOf } from '../../core/errors';
 import { stretch, type Progress } from '../../core/progress';
 import { SecondLetterError } from '../../core/read/variable';
 import type { RootMethod } from '../../core/roots/route';
-import { functionName, writePolynomial } from '../../core/write/polynomial';
+import { textAsTyped, textDefinition } from '../../core/write/reading';
 import type { Table } from '../../core/write/table';
+import { typedText } from '../../core/write/typed';
 import { questionsOf, type InputOptions, type Placed } from './input';
 import { jsonLine, print, printTables } from './print';
 import { progress } from './progress';
@@ -33,6 +37,7 @@ export interface Report<A> {
   readonly method?: RootMethod;
   /** Set where `compute` leaves work to be done during printing, and so reports the time itself. */
   readonly timesItself?: boolean;
+  readonly takesInequalities?: boolean;
   /** What to suggest for a text with two letters, in place of the command `family`. */
   readonly secondLetterHint?: string;
   compute(analysis: Analysis, progress: Progress): A;
@@ -48,6 +53,7 @@ function answerOne<A>(listed: Placed, options: InputOptions, report: Report<A>, 
   try {
     const analysis = analyseListed(listed, report.method);
     reportNotes(analysis.posed.reading.notes, options.order, place);
+    if (!report.takesInequalities) refuseInequality(analysis.posed, 'The command “solve” solves it.');
     const start = performance.now();
     const answer = report.compute(analysis, own);
     if (!report.timesItself) reportTime(options, performance.now() - start);
@@ -68,9 +74,18 @@ function* results<A>(questions: readonly Placed[], options: InputOptions, report
   }
 }
 
-function definitionOf({ posed }: Analysis): string {
-  const { variable, coefficients } = posed.reading;
-  return `${functionName(variable)}(${variable}) = ${writePolynomial(coefficients, variable)}`;
+/** The question as it was read, and how its denominators were cleared. */
+function definitionOf(analysis: Analysis): string {
+  const { posed } = analysis;
+  const { coefficients, statement } = posed.reading;
+  if (isRelation(posed)) {
+    const clearing = clearingOf(analysis)?.text.replaceAll('−', '-');
+    return [typedText(statement), ...(clearing ? [clearing] : [])].join('\n');
+  }
+  if (!isOverRationals(coefficients)) return `${questionCell(posed).text}\n  read as ${typedText(statement)}`;
+  const reading = { ...posed.reading, coefficients };
+  const typed = textAsTyped(reading);
+  return typed ? `${textDefinition(reading)}\n  read as ${typed}` : textDefinition(reading);
 }
 
 function* pieces<A>(all: Iterable<Result<A>>, { format, file }: InputOptions, report: Report<A>): Generator<string> {

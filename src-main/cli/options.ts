@@ -1,6 +1,6 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option } from 'commander';
-import { checkRange } from '../../core/analysis/problem';
+import { checkRange } from '../../core/analysis/posed';
 import { messageOf } from '../../core/errors';
 import { splitRange, type RangeText } from '../../core/read/range-text';
 import { ORDERS, type ReadOptions } from '../../core/read/reading';

@@ -5,11 +5,12 @@ import { addFamily } from './commands/family';
 import { addPrs } from './commands/prs';
 import { addCount, addRoots } from './commands/roots';
 import { addSequence } from './commands/sequence';
+import { addSolve } from './commands/solve';
 import { addStability } from './commands/stability';
 import { commonOptions, shield } from './options';
 
 /** In the order of the help. */
-const COMMANDS = [addRoots, addCount, addFactor, addSequence, addPrs, addFamily, addStability];
+const COMMANDS = [addRoots, addCount, addSolve, addFactor, addSequence, addPrs, addFamily, addStability];
 
 /** Runs one call. Throws a `CommanderError` after printing help, the version or what is wrong with the call. */
 export async function run(argv: readonly string[]): Promise<void> {

@@ -16,7 +16,7 @@ const jsonLines = ({ stdout }) =>
 
 test('roots as text', () => {
   expect(run(['roots', '(2t - 1)^2 (t^2 - 2)', '--in', '[0,inf)', '--digits', '5']).stdout).toBe(
-    'p(t) = 4t^4 - 4t^3 - 7t^2 + 8t - 2\n2 distinct real roots in [0, inf), 3 with multiplicity\n' +
+    'p(t) = 4t^4 - 4t^3 - 7t^2 + 8t - 2\n  read as (2t - 1)^2*(t^2 - 2)\n2 distinct real roots in [0, inf), 3 with multiplicity\n' +
       '  t = 1/2  (0.5)  multiplicity 2\n  t ≈ 1.4142  in (1, 2)\n',
   );
 });
@@ -29,6 +29,7 @@ test('roots as JSON, for a polynomial that starts with a minus sign', () => {
       distinct: 2,
       withMultiplicity: 2,
       method: 'sturm',
+      proof: ['vvpg'],
       roots: [
         { lower: '-2', upper: '-1', multiplicity: 1, decimal: '-1.41' },
         { lower: '1', upper: '2', multiplicity: 1, decimal: '1.41' },

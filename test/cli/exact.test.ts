@@ -3,7 +3,7 @@ import { jsonLines, run } from './run';
 
 test('factors as text, with a word for what does not factor', () => {
   expect(run(['factor', '--file', '-'], 'a: x^6/2 - x^2/2\nb: t^3 - 7t + 7\n').stdout).toBe(
-    'a: p(x) = (1/2)x^6 - (1/2)x^2\np(x) = (1/2)x^2(x + 1)(x - 1)(x^2 + 1)\n' +
+    'a: p(x) = (1/2)x^6 - (1/2)x^2\n  read as x^6/2 - x^2/2\np(x) = (1/2)x^2(x + 1)(x - 1)(x^2 + 1)\n' +
       'b: p(t) = t^3 - 7t + 7\nIt does not factor over the rationals.\n',
   );
 });

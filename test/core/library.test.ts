@@ -11,6 +11,7 @@ test('it exports these and no more', () => {
     'findFactors',
     'findRoots',
     'findStableValues',
+    'solve',
     'sturmSequence',
   ]);
 });

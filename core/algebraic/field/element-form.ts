@@ -3,26 +3,24 @@ import { lcm } from '../../number/gcd';
 import * as Q from '../../number/rational';
 import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
 import * as F from '../form/form';
-import { isExtended, isRational, type Element, type PiFraction } from './element';
-
-/** A positive number to a power between 0 and 1. */
-interface Radical {
-  readonly radicand: Element;
-  readonly exponent: Q.Rational;
-}
+import { isExtended, isRational, PI, type Element, type PiFraction } from './element';
 
 interface Monomial {
   readonly coefficient: Q.Rational;
-  /** What π contributes, above and below the line. */
+  readonly piExponent: Q.Rational;
+  /** For each whole number under a root, its exponent. */
+  readonly wholes: ReadonlyMap<bigint, Q.Rational>;
+  /** Further factors, above and below the line. */
   readonly over: readonly F.Form[];
   readonly under: readonly F.Form[];
-  readonly radicals: readonly Radical[];
 }
 
-/** The power of a whole number is multiplied out under its root below this: ∛4, not (∛2)². */
-const MOST_RADICAND = 10n ** 9n;
+/** The power of a whole number is multiplied out under its root below this: ∛4, not 2^(2/3). */
+const MOST_RADICAND = 10n ** 6n;
 
-const piPower = (k: number): F.Form => F.power(F.PI, k);
+const ONE: Monomial = { coefficient: Q.ONE, piExponent: Q.ZERO, wholes: new Map(), over: [], under: [] };
+
+const piPower = (k: number | bigint): F.Form => F.power(F.PI, Math.max(Number(k), 0));
 
 function polynomialInPi(p: Polynomial): F.Form {
   return F.sum(p.map((c, k) => F.product([F.integer(c), piPower(k)])).reverse());
@@ -30,60 +28,90 @@ function polynomialInPi(p: Polynomial): F.Form {
 
 function monomialsInPi({ over, under }: PiFraction): Monomial[] {
   if (under.slice(0, -1).some((c) => c !== 0n))
-    return [{ coefficient: Q.ONE, over: [polynomialInPi(over)], under: [polynomialInPi(under)], radicals: [] }];
-  return over.flatMap((c, k) => {
-    if (c === 0n) return [];
-    const excess = k - degree(under);
-    const coefficient = Q.rational(c, leading(under));
-    return { coefficient, over: [piPower(Math.max(excess, 0))], under: [piPower(Math.max(-excess, 0))], radicals: [] };
-  });
+    return [{ ...ONE, over: [polynomialInPi(over)], under: [polynomialInPi(under)] }];
+  const terms = [...over.entries()].filter(([, c]) => c !== 0n);
+  return terms.map(([k, c]) => ({
+    ...ONE,
+    coefficient: Q.rational(c, leading(under)),
+    piExponent: Q.from(BigInt(k - degree(under))),
+  }));
+}
+
+/** Multiplies by the power of a whole number. Where exponents add up to 1, that number leaves the root. */
+function timesWhole(monomial: Monomial, n: bigint, exponent: Q.Rational): Monomial {
+  const total = Q.add(monomial.wholes.get(n) ?? Q.ZERO, exponent);
+  const whole = Q.floor(total);
+  const wholes = new Map(monomial.wholes).set(n, Q.subtract(total, Q.from(whole)));
+  if (total.den === 1n) wholes.delete(n);
+  return { ...monomial, coefficient: Q.multiply(monomial.coefficient, Q.from(n ** whole)), wholes };
+}
+
+/** Null where the radicand has no closed form. */
+function timesPower(monomial: Monomial, radicand: Element, exponent: Q.Rational): Monomial | null {
+  if (radicand === PI) return { ...monomial, piExponent: Q.add(monomial.piExponent, exponent) };
+  if (isRational(radicand)) return timesWhole(monomial, radicand.num, exponent);
+  const inside = formOf(radicand);
+  if (!inside) return null;
+  return { ...monomial, over: [...monomial.over, F.power(F.root(inside, Number(exponent.den)), Number(exponent.num))] };
 }
 
 /** Null where a generator is no radical. */
 function monomialsOf(x: Element): Monomial[] | null {
-  if (isRational(x)) return [{ coefficient: x, over: [], under: [], radicals: [] }];
+  if (isRational(x)) return [{ ...ONE, coefficient: x }];
   if (!isExtended(x)) return monomialsInPi(x);
   const { radical } = x.generator;
-  const all: Monomial[] = [];
-  for (const [k, c] of [...x.terms].sort(([i], [j]) => i - j)) {
-    const inner = monomialsOf(c);
-    if (!radical || !inner) return null;
-    const own = k === 0 ? [] : [{ radicand: radical.radicand, exponent: Q.rational(BigInt(k), BigInt(radical.index)) }];
-    all.push(...inner.map((monomial) => ({ ...monomial, radicals: [...monomial.radicals, ...own] })));
-  }
-  return all;
+  if (!radical) return null;
+  const all = [...x.terms]
+    .sort(([i], [j]) => i - j)
+    .flatMap(([k, c]) => {
+      const exponent = Q.rational(BigInt(k), BigInt(radical.index));
+      const inner = monomialsOf(c) ?? [null];
+      return inner.map((monomial) => (monomial && k > 0 ? timesPower(monomial, radical.radicand, exponent) : monomial));
+    });
+  return all.every((monomial) => monomial !== null) ? all : null;
 }
 
-/** Roots of whole numbers with one index share a sign: √2·√3 is √6. */
-function radicalForms(radicals: readonly Radical[]): F.Form[] | null {
-  const wholeByIndex = new Map<bigint, bigint>();
-  const others: F.Form[] = [];
-  for (const { radicand, exponent } of radicals) {
-    const { num, den } = exponent;
-    if (isRational(radicand) && (num === 1n || (num < 32n && radicand.num ** num < MOST_RADICAND))) {
-      wholeByIndex.set(den, (wholeByIndex.get(den) ?? 1n) * radicand.num ** num);
-      continue;
-    }
-    const inside = formOf(radicand);
-    if (!inside) return null;
-    others.push(F.power(F.root(inside, Number(den)), Number(num)));
+/** Square roots are kept prime by prime, and are written under one sign: √2·√3 is √6. */
+function withOneSquareRoot(monomial: Monomial): Monomial {
+  const entries = [...monomial.wholes];
+  const radicand = entries.reduce((all, [n, { den }]) => (den === 2n ? all * n : all), 1n);
+  if (radicand === 1n) return monomial;
+  const others = new Map(entries.filter(([, { den }]) => den !== 2n));
+  return timesWhole({ ...monomial, wholes: others }, radicand, Q.rational(1n, 2n));
+}
+
+/** The roots of whole numbers and of π. Those with one index share a sign, as in √(10/π). */
+function rootsOf({ wholes, piExponent }: Monomial): F.Form[] {
+  const byIndex = new Map<bigint, bigint>();
+  const apart: F.Form[] = [];
+  for (const [n, { num, den }] of wholes) {
+    const isShort = num === 1n || (num < 20n && n ** num < MOST_RADICAND);
+    if (isShort) byIndex.set(den, (byIndex.get(den) ?? 1n) * n ** num);
+    else apart.push(F.power(F.root(F.integer(n), Number(den)), Number(num)));
   }
-  return [...Array.from(wholeByIndex, ([index, n]) => F.root(F.integer(n), Number(index))), ...others];
+  const ofPi = piExponent.num % piExponent.den;
+  if (ofPi !== 0n && !byIndex.has(piExponent.den)) byIndex.set(piExponent.den, 1n);
+  const shared = Array.from(byIndex, ([index, n]) => {
+    const k = index === piExponent.den ? ofPi : 0n;
+    return F.root(F.quotient(F.product([F.integer(n), piPower(k)]), piPower(-k)), Number(index));
+  });
+  return [...shared, ...apart];
 }
 
 /** The closed form of a number, or null where it rests on a root that has none. */
 export function formOf(x: Element): F.Form | null {
-  const monomials = monomialsOf(x);
+  const monomials = monomialsOf(x)?.map(withOneSquareRoot);
   if (!monomials) return null;
   const denominator = monomials.reduce((all, { coefficient }) => lcm(all, coefficient.den), 1n);
-  const terms: F.Form[] = [];
-  for (const { coefficient, over, under, radicals } of monomials) {
-    const roots = radicalForms(radicals);
-    if (!roots) return null;
-    const top = F.product([F.integer((coefficient.num * denominator) / coefficient.den), ...over, ...roots]);
-    if (monomials.length === 1) return F.quotient(top, F.product([F.integer(denominator), ...under]));
-    terms.push(F.quotient(top, F.product(under)));
-  }
+  const lines = monomials.map((monomial) => {
+    const { coefficient, piExponent } = monomial;
+    const ofPi = piExponent.num / piExponent.den;
+    const whole = F.integer((coefficient.num * denominator) / coefficient.den);
+    const over = F.product([whole, piPower(ofPi), ...rootsOf(monomial), ...monomial.over]);
+    return { over, under: F.product([piPower(-ofPi), ...monomial.under]) };
+  });
+  if (lines.length === 1) return F.quotient(lines[0].over, F.product([F.integer(denominator), lines[0].under]));
+  const terms = lines.map(({ over, under }) => F.quotient(over, under));
   if (terms.every(({ kind }) => kind === 'negative') && denominator > 1n)
     return F.negative(F.quotient(F.sum(terms.map(F.negative)), F.integer(denominator)));
   return F.quotient(F.sum(terms), F.integer(denominator));

@@ -16,6 +16,7 @@ interface Notation {
   quotient(form: Of<'quotient'>): string;
   root(form: Of<'root'>): string;
   exponent(n: number): string;
+  fractionalExponent(over: number, under: number): string;
 }
 
 const isAtom = ({ kind }: Form): boolean => kind === 'integer' || kind === 'constant';
@@ -50,6 +51,12 @@ function writeProduct(factors: readonly Form[], notation: Notation): string {
   return written.join('');
 }
 
+/** The power of a root is written with a fraction as its exponent. */
+function writePower({ base, exponent }: Of<'power'>, notation: Notation): string {
+  if (base.kind !== 'root') return bracketed(base, notation, !isAtom(base)) + notation.exponent(exponent);
+  return bracketed(base.of, notation, !isAtom(base.of)) + notation.fractionalExponent(exponent, base.index);
+}
+
 function write(form: Form, notation: Notation): string {
   switch (form.kind) {
     case 'integer':
@@ -70,7 +77,7 @@ function write(form: Form, notation: Notation): string {
     case 'root':
       return notation.root(form);
     case 'power':
-      return bracketed(form.base, notation, !isAtom(form.base)) + notation.exponent(form.exponent);
+      return writePower(form, notation);
   }
 }
 
@@ -93,6 +100,7 @@ const EXACT: Notation = {
     return `${bracketed(of, EXACT, !isAtom(of))}^(1/${index})`;
   },
   exponent: (n) => `^${n}`,
+  fractionalExponent: (over, under) => `^(${over}/${under})`,
 };
 
 const RADICAL_SIGNS: Readonly<Record<number, string>> = { 2: '√', 3: '∛', 4: '∜' };
@@ -113,6 +121,7 @@ const UNICODE: Notation = {
   quotient: (form) => withSlash(form, UNICODE),
   root: ({ of, index }) => (RADICAL_SIGNS[index] ?? `${raised(index)}√`) + bracketed(of, UNICODE, !isAtom(of)),
   exponent: raised,
+  fractionalExponent: EXACT.fractionalExponent,
 };
 
 const LATEX: Notation = {
@@ -130,6 +139,7 @@ const LATEX: Notation = {
   quotient: ({ over, under }) => `\\frac{${write(over, LATEX)}}{${write(under, LATEX)}}`,
   root: ({ of, index }) => `\\sqrt${index === 2 ? '' : `[${index}]`}{${write(of, LATEX)}}`,
   exponent: (n) => `^{${n}}`,
+  fractionalExponent: (over, under) => `^{${over}/${under}}`,
 };
 
 /** For programs, in ASCII with every `*` written: `(1 + sqrt(5))/2`, `-2^(1/3)`. It is the `exact` of JSON and CSV. */

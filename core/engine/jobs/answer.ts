@@ -7,6 +7,7 @@ import { degree } from '../../polynomial/polynomial';
 import { stretch } from '../../progress';
 import { likelyMain, readTwoLetters } from '../../read/two-variables';
 import { SecondLetterError } from '../../read/variable';
+import type { Values } from '../../roots/evaluator';
 import { withDecimal, type Root } from '../../roots/solve';
 import { intervalEnds, rangeText } from '../../write/intervals';
 import { latexDefinition, previewBivariate, previewPolynomial } from '../../write/polynomial';
@@ -55,7 +56,7 @@ function readOrOffer(question: Question, job: Job): Echoed {
   }
 }
 
-function summaryOf(root: Root): RootSummary {
+function summaryOf(root: Root<Values>): RootSummary {
   const [lower, upper] = intervalEnds(root);
   return { lower, upper, multiplicity: root.multiplicity };
 }
@@ -77,7 +78,7 @@ export async function answer({ question, digits, plot: framing }: RequestOf<'ans
   job.emit({ kind: 'roots', count: { ...count, proof }, roots: roots.map(summaryOf) });
   if (framing) plot({ kind: 'plot', question, ...framing }, job);
 
-  const decimalOf = ([index, root]: [number, Root]) => {
+  const decimalOf = ([index, root]: [number, Root<Values>]) => {
     job.progress(index / roots.length);
     return withDecimal(root, digits).decimal;
   };

@@ -5,8 +5,12 @@ import { analyseFamily } from '../../analysis/family-analysis';
 import { parseFamily } from '../../analysis/family';
 import { GainAnalysis } from '../../analysis/gains';
 import { tableOfList, type ListRow } from '../../analysis/list-table';
-import { parsePair } from '../../analysis/pair';
-import { rowOfList, tableOfMembers, tableOfRoots } from '../../analysis/tables';
+import { pairOf } from '../../analysis/pair';
+import { asksForSet } from '../../analysis/posed';
+import { isAllRational } from '../../analysis/problem';
+import { realMembers } from '../../analysis/real-sequence';
+import { tableOfSolution } from '../../analysis/solution-tables';
+import { rowOfList, tableOfMembers, tableOfRealMembers, tableOfRoots } from '../../analysis/tables';
 import { messageOf } from '../../errors';
 import { RACERS } from '../../lesson/methods';
 import { stretch, type Progress } from '../../progress';
@@ -37,6 +41,7 @@ function* listResults({ entries, digits }: SubjectOf<'list'>, progress: Progress
 
 function rootsTable({ question, digits }: SubjectOf<'roots'>, progress: Progress): Table {
   const analysis = analyse(question);
+  if (asksForSet(analysis.posed)) return tableOfSolution(analysis, digits);
   return withExactRoots(tableOfRoots(analysis, digits, progress), analysis, 'quick');
 }
 
@@ -52,12 +57,13 @@ function gainsTable({ text, options, parameter, digits }: SubjectOf<'gains'>, pr
 }
 
 function membersTable({ question, second, form }: SubjectOf<'sequence'>, progress: Progress): Table {
-  if (!second?.trim()) {
-    const analysis = analyse(question);
-    return tableOfMembers(analysis.problem, analysis.members(form), progress);
+  const analysis = analyse(question);
+  if (second?.trim()) {
+    const pair = pairOf(analysis.problem, question.options, second);
+    return tableOfMembers(pair, SEQUENCE_METHODS[form](pair.p, pair.q), progress);
   }
-  const pair = parsePair(question, second);
-  return tableOfMembers(pair, SEQUENCE_METHODS[form](pair.p, pair.q), progress);
+  if (!isAllRational(analysis.posed)) return tableOfRealMembers(analysis, realMembers(analysis, form));
+  return tableOfMembers(analysis.problem, analysis.members(form), progress);
 }
 
 function tableOf(subject: Exclude<Subject, { kind: 'handout' }>, progress: Progress): Table {

@@ -1,12 +1,12 @@
 // The graph: the curve in a frame, the point under the pointer, and what the Signs tab draws with the curve.
 import type { Analysis } from '../../analysis/analysis';
+import { curveOf } from '../../analysis/curve';
 import { checkSmall } from '../../analysis/problem';
 import { InputError } from '../../errors';
 import type { Curve } from '../../plot/curve';
 import { frameAll, frameCluster, frameRoot, steadied } from '../../plot/frame';
 import { traceAt, traceLandmark } from '../../plot/landmarks';
 import { signPatternOf, signStrip, staircase } from '../../plot/overlay';
-import { polynomialCurve } from '../../plot/polynomial-curve';
 import { samplePlot } from '../../plot/samples';
 import { settled, type View } from '../../plot/view';
 import { degree, primitivePart } from '../../polynomial/polynomial';
@@ -16,11 +16,6 @@ import type { RequestOf } from '../protocol/requests';
 
 /** No graph has room for more strips than this. */
 const MOST_STRIPS = 12;
-
-function curveOf(analysis: Analysis): Curve {
-  const { p, denominator, range } = analysis.problem;
-  return polynomialCurve(p, denominator, range, analysis.roots().roots);
-}
 
 function frameOf(curve: Curve, show: RequestOf<'plot'>['show']): View {
   const { roots } = curve;
@@ -37,7 +32,7 @@ function frameOf(curve: Curve, show: RequestOf<'plot'>['show']): View {
 /** Sends the curve, in the frame that the request asks for. */
 export function plot({ question, show, scale, vertical }: RequestOf<'plot'>, job: Job): void {
   const analysis = analysisOf(question);
-  analysis.roots(job.progress);
+  if (analysis.posed.reading.coefficients.length > 0) analysis.roots(job.progress);
   const curve = analysis.part(curveOf);
   job.emit({ kind: 'plot', plot: samplePlot(curve, frameOf(curve, show), vertical ?? scale) });
 }
@@ -50,7 +45,7 @@ export function trace({ question, view, at, isLandmark }: RequestOf<'trace'>, jo
 }
 
 function membersOf(analysis: Analysis) {
-  const { p } = analysis.problem;
+  const { p } = analysis.polynomial;
   checkSmall(p, 60, 100, 'These members would be too large to draw. The graph shows');
   if (degree(p) < 1) throw new InputError('A constant has no sequence to draw.');
   const members = [...analysis.integerMembers()].map(primitivePart);

@@ -1,75 +1,94 @@
-// The Signs tab.
-import { sign } from '../../number/integer';
-import * as Q from '../../number/rational';
-import { leading, type Polynomial } from '../../polynomial/polynomial';
-import { readNumber, readRange } from '../../read/range-text';
-import { REAL_LINE } from '../../roots/range';
-import { comparePlaces, endsOf, signColumn, sortPlaces, type Place } from '../../roots/sign-table';
-import { findRoots, withShortDecimals, type DecimalRoot } from '../../roots/solve';
-import type { Form } from '../../sequence/forms';
-import { inForm } from '../../sequence/methods';
-import { placeText } from '../../write/intervals';
-import { previewPolynomial } from '../../write/polynomial';
-import { analysisOf } from '../analyses';
-import { lastOnly, type Job } from '../job';
+// The Signs tab: the signs of the members at chosen points, and the chart that proves a solution set.
+import { isOverRationals } from '../../algebraic/field/polynomials';
+import { realRoots } from '../../algebraic/relation/real-range';
+import type { Analysis } from '../../analysis/analysis';
 import { checkSmall } from '../../analysis/problem';
-import type { Question } from '../../analysis/question';
+import {
+  compareRealPlaces,
+  realColumn,
+  realMembers,
+  sortRealPlaces,
+  type RealPlace,
+} from '../../analysis/real-sequence';
+import * as Q from '../../number/rational';
+import { leading } from '../../polynomial/polynomial';
+import { readReal } from '../../read/real/constants';
+import { REAL_LINE } from '../../roots/range';
+import { withShortDecimals } from '../../roots/solve';
+import { FORMS, type Form } from '../../sequence/forms';
+import { endText } from '../../write/intervals';
+import { realPolynomialText } from '../../write/real-numbers';
+import { analysisOf } from '../analyses';
+import type { Job } from '../job';
 import type { RequestOf } from '../protocol/requests';
 
-/** Where p has this sign. It changes at each root of odd multiplicity on the way down from +∞. */
-function regions(p: Polynomial, roots: readonly DecimalRoot[], wanted: number): [string, string][] {
-  const ends = [
-    '-inf',
-    ...roots.map(({ value, decimal }) => (value.exact ? Q.toText(value.exact) : `≈${decimal}`)),
-    'inf',
-  ];
-  const found: [string, string][] = [];
-  for (let i = roots.length, own: number = sign(leading(p)); i >= 0; i--) {
-    if (own === wanted) found.unshift([ends[i], ends[i + 1]]);
-    if (roots[i - 1]?.multiplicity % 2 === 1) own = -own;
+/** A member with more terms than this is written without its middle. */
+const MOST_TERMS = 7;
+
+/** The open intervals where p > 0, and those where p < 0. Its sign changes at each root of odd multiplicity. */
+function regionsOf({ posed }: Analysis) {
+  const { field, reading } = posed;
+  field.renew();
+  const roots = withShortDecimals(realRoots(field, reading.coefficients, REAL_LINE).roots);
+  const places = roots.map(({ value, decimal }) => (value.exact ? Q.toText(value.exact) : `≈${decimal}`));
+  const ends = ['-inf', ...places, 'inf'];
+  const positive: [string, string][] = [];
+  const negative: [string, string][] = [];
+  let isPositive = field.sign(leading(reading.coefficients)) > 0;
+  for (let i = roots.length; i >= 0; i--) {
+    (isPositive ? positive : negative).unshift([ends[i], ends[i + 1]]);
+    if (roots[i - 1]?.multiplicity % 2 === 1) isPositive = !isPositive;
   }
-  return found;
+  return { positive, negative };
 }
 
-function prepare(question: Question) {
-  const analysis = analysisOf(question);
-  const { p, reading } = analysis.problem;
-  checkSmall(p, 60, 100, 'This table would be too large to read. The tab shows');
-  const members = [...analysis.integerMembers()];
-  const roots = withShortDecimals(findRoots(p, REAL_LINE, 'auto').roots);
-  return { p, members, roots, variable: reading.variable };
+function membersOf(analysis: Analysis) {
+  if (isOverRationals(analysis.posed.reading.coefficients))
+    checkSmall(analysis.polynomial.p, 60, 100, 'This table would be too large to read. The tab shows');
+  return realMembers(analysis, FORMS[0]);
 }
 
-const lastLesson = lastOnly<ReturnType<typeof prepare>>();
-const lessonOf = (question: Question) => lastLesson({ ...question, range: null }, () => prepare(question));
-
-const lastFormulas = lastOnly<string[]>();
+const formulasByForm = () => new Map<Form, string[]>();
 
 /** The form changes how the members are written, and none of their signs. */
-function formulasOf(question: Question, form: Form): string[] {
-  return lastFormulas([{ ...question, range: null }, form], () => {
-    const { members, variable } = lessonOf(question);
-    return Array.from(inForm(members, form), (member, i) => `f_{${i}} = ${previewPolynomial(member, variable, 7)}`);
-  });
+function formulasOf(analysis: Analysis, form: Form): string[] {
+  const { variable } = analysis.posed.reading;
+  const known = analysis.part(formulasByForm);
+  const formulas =
+    known.get(form) ??
+    realMembers(analysis, form).map(
+      (member, i) => `f_{${i}} = ${realPolynomialText(member, variable, 'screen', MOST_TERMS)}`,
+    );
+  known.set(form, formulas);
+  return formulas;
 }
 
+/** Sends the members' signs at both infinities, at the range's ends, at the user's points and at the probe. */
 export function signs({ question, form, points, probe }: RequestOf<'signs'>, job: Job): void {
-  const { p, members, roots, variable } = lessonOf(question);
-  const formulas = formulasOf(question, form);
-  const added = points.map((text) => ({ text, x: readNumber(text, 'The point') }));
-  const probed = probe === undefined ? [] : [readNumber(probe, 'The probe')];
-  const fixed = sortPlaces(['-inf', 'inf', ...endsOf(readRange(question.range)), ...added.map(({ x }) => x)]);
-  const columnAt = (place: Place, isProbe: boolean) => {
-    const { signs, changes, multiplicity } = signColumn(members, place);
-    const typed = added.filter(({ x }) => !isProbe && comparePlaces(x, place) === 0).map(({ text }) => text);
-    return { text: placeText(place), signs, changes, multiplicity, isProbe, typed };
+  const analysis = analysisOf(question);
+  const { field, reading, range } = analysis.posed;
+  const members = analysis.part(membersOf);
+  const compare = (a: RealPlace, b: RealPlace) => compareRealPlaces(field, a, b);
+  const added = points.map((text) => ({ text, x: readReal(field, text, 'The point') }));
+  const ends = [range.lower ?? '-inf', range.upper ?? 'inf'] as const;
+  const probed = probe === undefined ? [] : [readReal(field, probe, 'The probe')];
+  const places = sortRealPlaces(field, ['-inf', 'inf', ...ends, ...added.map(({ x }) => x), ...probed]);
+  const columns = places.map((place) => {
+    const { signs, changes, multiplicity } = realColumn(field, members, place);
+    return {
+      text: typeof place === 'string' ? place : endText(place),
+      signs,
+      changes,
+      multiplicity,
+      isProbe: probed.some((x) => compare(x, place) === 0),
+      typed: added.filter(({ x }) => compare(x, place) === 0).map(({ text }) => text),
+    };
+  });
+  const view = {
+    variable: reading.variable,
+    formulas: formulasOf(analysis, form),
+    columns,
+    ...analysis.part(regionsOf),
   };
-  const columns = fixed.map((place) => columnAt(place, false));
-  for (const x of probed) {
-    const index = fixed.findIndex((place) => comparePlaces(place, x) >= 0);
-    if (comparePlaces(fixed[index], x) === 0) columns[index].isProbe = true;
-    else columns.splice(index, 0, columnAt(x, true));
-  }
-  const view = { variable, formulas, columns, positive: regions(p, roots, 1), negative: regions(p, roots, -1) };
   job.emit({ kind: 'signs', view });
 }

@@ -1,6 +1,7 @@
 // The Sturm sequence stays in the engine's process. The window gets a summary of each row, and the cells in sight.
 import { familyOf } from '../../analysis/family';
 import { pairOf, type Pair } from '../../analysis/pair';
+import type { Problem } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import { InputError } from '../../errors';
 import { degree, higherFirst } from '../../polynomial/polynomial';
@@ -29,7 +30,7 @@ interface Asked {
 }
 
 /** Reads p and q for a request. It throws an `InputError` for a bad one. */
-export const pairAsked = ({ question, second }: Asked): Pair =>
+export const pairAsked = ({ question, second }: Asked): Pair & Problem =>
   pairOf(analysisOf(question).problem, question.options, second);
 
 const lastSequence = lastOnly<KeptSequence>();

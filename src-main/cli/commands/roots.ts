@@ -5,7 +5,7 @@ import { unicodeText } from '../../../core/algebraic/form/write';
 import type { Analysis } from '../../../core/analysis/analysis';
 import { pairColumns, pairsData, pairsOf, tableOfPairs, type PairOptions } from '../../../core/analysis/complex';
 import { countData, rootsData } from '../../../core/analysis/data';
-import { factoringOf, withExactData } from '../../../core/analysis/exact';
+import { factoredOf, namedRoots, withExactData } from '../../../core/analysis/exact';
 import { exactColumns, withExactRoots } from '../../../core/analysis/exact-tables';
 import { tableOfList, type ListRow } from '../../../core/analysis/list-table';
 import { rowOfList, tableOfRoots } from '../../../core/analysis/tables';
@@ -48,9 +48,10 @@ function valueOf(root: DecimalRoot): string {
 }
 
 function namedValue(root: DecimalRoot, { minimal, form }: ExactRoot, variable: string): string {
-  if (root.value.exact || !minimal) return valueOf(root);
+  if (root.value.exact) return valueOf(root);
   const closed = form ? `= ${unicodeText(form).replaceAll('−', '-')} ` : '';
-  return `${closed}${valueOf(root)}  root of ${writePolynomial(minimal, variable)}`;
+  const defining = minimal ? `  root of ${writePolynomial(minimal, variable)}` : '';
+  return closed + valueOf(root) + defining;
 }
 
 function rootLine(root: DecimalRoot, variable: string, named?: ExactRoot): string {
@@ -94,7 +95,7 @@ function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
     method,
     compute(analysis, progress) {
       const roots = analysis.decimals(digits, progress);
-      if (exact) factoringOf(analysis, 'full', progress).roots();
+      if (exact) namedRoots(analysis, 'full', progress);
       if (complex) pairsOf(analysis, pairOptions(options), progress);
       return roots;
     },
@@ -106,10 +107,11 @@ function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
     },
     *text({ analysis, answer: roots }) {
       const { variable } = analysis.posed.reading;
-      const factoring = exact ? factoringOf(analysis) : null;
-      if (factoring) for (const { text } of factoredCaptions(factoring.factored, variable)) yield `${text}\n`;
+      const factored = exact ? factoredOf(analysis) : null;
+      const named = exact ? namedRoots(analysis) : [];
+      if (factored) for (const { text } of factoredCaptions(factored, variable)) yield `${text}\n`;
       yield countLine(analysis);
-      for (const [i, root] of roots.entries()) yield rootLine(root, variable, factoring?.roots()[i]);
+      for (const [i, root] of roots.entries()) yield rootLine(root, variable, named[i]);
       if (complex) yield* nonrealLines(pairsOf(analysis, pairOptions(options)), variable);
     },
     *tables(results) {

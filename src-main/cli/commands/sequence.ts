@@ -1,11 +1,17 @@
 // `sturm-lab sequence`.
 import type { Command } from 'commander';
-import { tableOfMembers } from '../../../core/analysis/tables';
+import { isOverRationals, type RealPolynomial } from '../../../core/algebraic/field/polynomials';
+import type { Analysis } from '../../../core/analysis/analysis';
+import { isAllRational } from '../../../core/analysis/problem';
+import { realMembers } from '../../../core/analysis/real-sequence';
+import { tableOfMembers, tableOfRealMembers } from '../../../core/analysis/tables';
+import * as Q from '../../../core/number/rational';
 import type { Progress } from '../../../core/progress';
+import { isForm } from '../../../core/sequence/forms';
 import { SEQUENCE_METHODS, type Member, type SequenceMethod } from '../../../core/sequence/methods';
-import { exactArray } from '../../../core/write/json';
-import { writePolynomial } from '../../../core/write/polynomial';
-import { answerEach, type Report } from '../each';
+import { realArray, realPolynomialText } from '../../../core/write/real-numbers';
+import type { Table } from '../../../core/write/table';
+import { answerEach, type Answered, type Report } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { methodOption } from '../options';
 import { reportTime } from '../report';
@@ -36,32 +42,55 @@ function* timed(
   reportTime(options, spent + performance.now() - resumed);
 }
 
-const sequenceReport = (options: SequenceOptions): Report<Iterable<Member>> => ({
+/** Members over ℤ or ℚ are made as they are printed. Those with irrational coefficients are made at once. */
+type Sequence =
+  | { readonly kind: 'rational'; readonly members: Iterable<Member> }
+  | { readonly kind: 'real'; readonly members: readonly RealPolynomial[] };
+
+function sequenceOf(analysis: Analysis, options: SequenceOptions, progress: Progress): Sequence {
+  const { method } = options;
+  const start = performance.now();
+  if (!isOverRationals(analysis.posed.reading.coefficients) && isForm(method)) {
+    const members = realMembers(analysis, method);
+    reportTime(options, performance.now() - start);
+    return { kind: 'real', members };
+  }
+  const untimed = analysis.members(method);
+  const members = timed(untimed, performance.now() - start, options, progress);
+  return { kind: 'rational', members: STREAMED.includes(method) ? members : [...members] };
+}
+
+function* asReal({ kind, members }: Sequence): Generator<RealPolynomial, void> {
+  if (kind === 'real') yield* members;
+  else for (const member of members) yield member.map(Q.from);
+}
+
+function tableOf({ analysis, answer }: Answered<Sequence>): Table {
+  if (answer.kind === 'rational' && isAllRational(analysis.posed))
+    return tableOfMembers(analysis.problem, answer.members);
+  return tableOfRealMembers(analysis, [...asReal(answer)]);
+}
+
+const sequenceReport = (options: SequenceOptions): Report<Sequence> => ({
   timesItself: true,
-  compute(analysis, progress) {
-    const start = performance.now();
-    const untimed = analysis.members(options.method);
-    const members = timed(untimed, performance.now() - start, options, progress);
-    return STREAMED.includes(options.method) ? members : [...members];
-  },
-  *json({ answer: members }, head) {
+  compute: (analysis, progress) => sequenceOf(analysis, options, progress),
+  *json({ answer }, head) {
     let before = `${JSON.stringify(head).slice(0, -1)},"members":[`;
-    for (const member of members) {
-      yield before + JSON.stringify(exactArray(member));
+    for (const member of asReal(answer)) {
+      yield before + JSON.stringify(realArray(member));
       before = ',';
     }
     yield ']}\n';
   },
-  *text({ analysis, answer: members }) {
+  *text({ analysis, answer }) {
     let index = 0;
-    for (const member of members) {
-      yield `  f${index} = ${writePolynomial(member, analysis.posed.reading.variable)}\n`;
+    for (const member of asReal(answer)) {
+      yield `  f${index} = ${realPolynomialText(member, analysis.posed.reading.variable, 'text')}\n`;
       index++;
     }
   },
   *tables(results) {
-    for (const result of results)
-      if (!('error' in result)) yield tableOfMembers(result.analysis.problem, result.answer);
+    for (const result of results) if (!('error' in result)) yield tableOf(result);
   },
 });
 

@@ -98,6 +98,8 @@ test.each([
   [({ root, times }) => root(times(n(4), PI, PI)), '2π'],
   [({ root, sum, field }) => field.divide(n(2), sum(root(5), n(-1))), '(1 + √5)/2'],
   [({ field }) => field.divide(n(10), PI), '10/π'],
+  [({ field, root }) => root(field.divide(n(10), PI)), '√(10/π)'],
+  [({ root }) => root(root(10, '-949/200')), '10^(251/400)/1000'],
 ])('a number is written as a teacher would (%#)', (build, text) => {
   expect(unicodeText(formOf(build(numbers())))).toBe(text);
 });

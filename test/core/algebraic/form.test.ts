@@ -104,7 +104,7 @@ test.each([
   [F.product([F.root(two), F.power(F.PI, 2)]), 'sqrt(2)*pi^2', '√2·π²', '\\sqrt{2}\\,\\pi^{2}'],
   [F.quotient(three, F.product([two, F.PI])), '3/(2*pi)', '3/(2π)', '\\frac{3}{2\\pi}'],
   [F.negative(F.sum([two, F.PI])), '-(2 + pi)', '−(2 + π)', '-\\left(2 + \\pi\\right)'],
-  [F.power(F.root(two, 3), 2), '(2^(1/3))^2', '(∛2)²', '\\left(\\sqrt[3]{2}\\right)^{2}'],
+  [F.power(F.root(two, 3), 2), '2^(2/3)', '2^(2/3)', '2^{2/3}'],
   [
     F.sum([half, F.either(F.product([F.quotient(F.root(three), two), F.IMAGINARY_UNIT]))]),
     '-1/2 +/- (sqrt(3)/2)*i',

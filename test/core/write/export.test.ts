@@ -2,44 +2,32 @@ import fc from 'fast-check';
 import { readXlsx } from 'hucre/xlsx';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { analyseListed } from '../../../core/analysis/analysis';
+import { analyse, analyseListed } from '../../../core/analysis/analysis';
 import { listedOf } from '../../../core/analysis/listed';
+import { rowOfList, tableOfMembers, tableOfRoots } from '../../../core/analysis/tables';
 import * as Q from '../../../core/number/rational';
 import { readList } from '../../../core/read/file/list';
 import { readPolynomial } from '../../../core/read/polynomial-text';
-import { endSigns } from '../../../core/roots/sign-table';
 import { REAL_LINE } from '../../../core/roots/range';
-import { findRoots, withDecimal } from '../../../core/roots/solve';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { abbreviate } from '../../../core/write/abbreviate';
 import { writeCsv } from '../../../core/write/csv';
 import { writeLatex } from '../../../core/write/latex';
 import { previewPolynomial, writePolynomial } from '../../../core/write/polynomial';
-import { listTable, rootsTable, sequenceTable } from '../../../core/write/result-tables';
+import { listTable } from '../../../core/write/result-tables';
 import { writeXlsx } from '../../../core/write/xlsx';
-import { check, gappy, integer, poly, range } from '../helpers';
+import { question } from '../engine/ask';
+import { check, gappy, integer, range } from '../helpers';
 
-const sequenceOf = (text, method = 'vvpg', within = REAL_LINE) =>
-  sequenceTable(
-    readPolynomial(text).variable,
-    poly(text).length - 1,
-    SEQUENCE_METHODS[method](poly(text)),
-    within,
-    endSigns(poly(text), within),
-  );
-const rootsOf = (text) =>
-  rootsTable(
-    { reading: readPolynomial(text), range: REAL_LINE },
-    findRoots(poly(text), REAL_LINE, 'auto').roots.map((root) => withDecimal(root, 5)),
-  );
+const analysisOf = (text) => analyse(question(text));
+function sequenceOf(text, method = 'vvpg', within = REAL_LINE) {
+  const analysis = analysisOf(text);
+  return tableOfMembers({ ...analysis.problem, range: within }, analysis.members(method));
+}
+const rootsOf = (text) => tableOfRoots(analysisOf(text), 5);
 const listOf = (names) =>
   listTable(
-    names.map((name) => ({
-      name,
-      reading: readPolynomial('-x'),
-      range: REAL_LINE,
-      count: { distinct: 1, withMultiplicity: 1 },
-    })),
+    names.map((name) => rowOfList(name, analysisOf('-x'))),
     false,
   );
 const csv = (table, options?) => [...writeCsv(table, options)].join('');
