@@ -34,7 +34,7 @@ export function productParts(
     const isVariable = factor[0] === 0n;
     const base = standsAlone || isVariable ? write(factor) : `(${write(factor)})`;
     if (multiplicity === 1) return base;
-    return style === 'latex' ? `{${base}}^{${multiplicity}}` : `${base}^${multiplicity}`;
+    return style === 'latex' ? `${base}^{${multiplicity}}` : `${base}^${multiplicity}`;
   });
   return [front + powers[0], ...powers.slice(1)];
 }

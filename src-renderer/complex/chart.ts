@@ -79,14 +79,14 @@ function drawBoundaries(context: CanvasRenderingContext2D, scene: Scene): void {
 }
 
 /** Along the lower and the left edge. A label is left out where it would be cut or meet another. */
-function drawScaleLabels(context: CanvasRenderingContext2D, scene: Scene, chart: PlaneChart): void {
-  const { size, palette } = scene;
+function drawScaleLabels(context: CanvasRenderingContext2D, scene: Scene): void {
+  const { frame, size, palette } = scene;
   const margin = 5 * palette.scale;
   context.font = fontOf(palette, 12, 400);
   context.fillStyle = palette.muted;
   context.textBaseline = 'bottom';
   let free = 0;
-  for (const { value } of chart.scales.x.ticks) {
+  for (const value of gridValues(scene, spanOf(frame.x, size.width, frame.unit))) {
     const label = numberLabel(value);
     const { width } = context.measureText(label);
     const left = pixelOf(scene, { x: value, y: 0 }).x + margin;
@@ -94,7 +94,7 @@ function drawScaleLabels(context: CanvasRenderingContext2D, scene: Scene, chart:
     context.fillText(label, left, size.height - margin / 2);
     free = left + width + 2 * margin;
   }
-  for (const { value } of chart.scales.y.ticks) {
+  for (const value of gridValues(scene, spanOf(frame.y, size.height, frame.unit))) {
     const { y } = pixelOf(scene, { x: 0, y: value });
     const label = value === 0 ? '0' : `${numberLabel(value)}i`.replace(/^(−?)1i/, '$1i');
     if (y > 4 * margin && y < size.height - 4 * margin) context.fillText(label, margin, y - 1);
@@ -128,10 +128,10 @@ function datasetsOf({ points, paths, chosenPair, palette }: Scene): ChartDataset
 
 /** A chart with nothing in it. `sceneNow` is asked at each drawing. */
 export function configurationFor(sceneNow: () => Scene): ChartConfiguration<'line', Point[]> {
-  const layer = (draw: (context: CanvasRenderingContext2D, scene: Scene, chart: PlaneChart) => void) => {
+  const layer = (draw: (context: CanvasRenderingContext2D, scene: Scene) => void) => {
     return (chart: PlaneChart) => {
       chart.ctx.save();
-      draw(chart.ctx, sceneNow(), chart);
+      draw(chart.ctx, sceneNow());
       chart.ctx.restore();
     };
   };
@@ -139,7 +139,7 @@ export function configurationFor(sceneNow: () => Scene): ChartConfiguration<'lin
     { id: 'boundaries', beforeDatasetsDraw: layer(drawBoundaries), afterDatasetsDraw: layer(drawMultiplicities) },
     { id: 'labels', beforeDatasetsDraw: layer(drawScaleLabels) },
   ];
-  const options = { animation: false as const, responsive: false, events: [], layout: { autoPadding: false } };
+  const options = { animation: false as const, responsive: false, maintainAspectRatio: false, events: [], layout: { autoPadding: false } };
   return { type: 'line', data: { datasets: [] }, plugins, options };
 }
 

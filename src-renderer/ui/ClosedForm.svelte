@@ -16,6 +16,6 @@
     line-height: 2.2rem;
   }
   .form :global(.katex) {
-    font-size: 1.7rem;
+    font-size: 1.8rem;
   }
 </style>

@@ -41,6 +41,8 @@ test('the plane has equal scales, and pans and zooms under the pointer', async (
   await app.enter('x^2 + 1');
   await app.tab('Complex');
   await expect(pairs).toHaveCount(1);
+  const room = await plane.locator('..').boundingBox();
+  await expect.poll(async () => (await plane.boundingBox()).height).toBeCloseTo(room.height, -0.5);
   const box = await plane.boundingBox();
   const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const unit = box.height / 2.5;

@@ -9,7 +9,7 @@ test('closed forms stand beside the roots, and the factors below them', async ({
   await app.pick('Examples', /Exact roots and factors/);
   await expect.poll(() => formsOf(app.roots)).toEqual(['= −2√3', '= (1 − √5)/2', '= (1 + √5)/2', '= 2√3']);
   await app.button('Copy the factors').click();
-  await expect.poll(app.clipboard).toBe('(x^2 - x - 1)(x^2 - 12)');
+  await expect.poll(app.clipboard).toBe('(x^2 - 12)(x^2 - x - 1)');
 
   await app.roots.nth(2).getByRole('button').first().click();
   await expect(app.roots.nth(2)).toContainText('Its minimal polynomial is x2−x−1');
