@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { defineConfig } from 'electron-vite';
 
 import { kernel } from './build/kernel.js';
 import { licences } from './build/licences.js';
+import { root } from './build/paths.js';
 import { QUIET, RENDERER_BUILD, rendererPlugins } from './build/renderer.js';
 
 /** The targets are those of Electron 25, the oldest runtime that the app is run on. */
@@ -31,7 +33,7 @@ export default defineConfig({
       outDir: 'dist/renderer',
       // The content security policy allows no data: address.
       assetsInlineLimit: 0,
-      rollupOptions: { input: 'src-renderer/index.html', checks: QUIET },
+      rollupOptions: { input: join(root, 'src-renderer/index.html'), checks: QUIET },
     },
   },
 });

@@ -3,7 +3,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import { documentedExports, onlySwaps } from './build/lint/dense.js';
+import { documentedExports, ONE_STEP_A_LINE, onlySwaps } from './build/lint/dense.js';
 import { layers } from './build/lint/layers.js';
 import { noCircles } from './build/lint/no-circles.js';
 
@@ -80,6 +80,8 @@ export default defineConfig(
       'local/no-circles': 'error',
     },
   },
+  { ignores: ['test/**'], rules: ONE_STEP_A_LINE },
+  { files: ['core/**'], rules: { 'local/documented-exports': 'error' } },
   layered('core', CORE_LAYERS),
   layered('src-renderer', WINDOW_LAYERS),
   forbidImports('core', '^(node:|electron$|svelte)|/src-(main|renderer)/', 'The core runs on every host.'),

@@ -1,6 +1,7 @@
 /** Told how much of a long computation is done, from 0 to 1. It is called often, so it must be cheap. */
 export type Progress = (fraction: number) => void;
 
+/** Takes the progress of work that nobody is watching. */
 export const unwatched: Progress = () => undefined;
 
 /** Maps a part's own progress onto the stretch from `from` to `to` of the whole. */

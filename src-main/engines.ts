@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { utilityProcess } from 'electron';
 import { Pool, type Spawn } from '../core/engine/pool';
+import { isEnding } from '../core/engine/protocol/events';
 import { InputError } from '../core/errors';
 import type { PolynomialList } from '../core/read/file/entry';
 
@@ -31,6 +32,8 @@ export function readList(pool: Pool, name: string, bytes: Uint8Array): Promise<P
     pool.start({ kind: 'open', name, bytes }, (event) => {
       if (event.kind === 'list') resolve(event.list);
       if (event.kind === 'failed') reject(new InputError(event.message));
+      // The first outcome stands. This one keeps a start from waiting for a list that never comes.
+      if (isEnding(event)) reject(new InputError('Open it by itself.'));
     });
   });
 }

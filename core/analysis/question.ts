@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { ReadOptions } from '../read/reading';
 import { MOST_DIGITS } from '../roots/digits';
 
+/** The schema of an integer from `least` to `most`, both included. */
 export const integer = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 

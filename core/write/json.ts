@@ -6,6 +6,7 @@ import type { Member } from '../sequence/methods';
 /** Highest power first. */
 export const exactArray = (p: Member): string[] => p.map(Q.toText).reverse();
 
+/** A root as plain data, with the ends of its interval as exact text. */
 export const rootJson = ({ lower, upper, multiplicity, decimal }: DecimalRoot) => ({
   lower: Q.toText(lower),
   upper: Q.toText(upper),

@@ -65,6 +65,7 @@ function escapeCharacter(character: string): string {
   return `{[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]}`;
 }
 
+/** Escapes any text for LaTeX's text mode. A character that it has no command for appears as `[U+1F600]`. */
 export const latexText = (text: string): string => [...text.normalize('NFC')].map(escapeCharacter).join('');
 
 /** A variable's name in math mode. `otherScript` sets the letters that TeX's math fonts lack. */

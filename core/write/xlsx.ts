@@ -6,9 +6,14 @@ import { survivesAsNumber, type Cell, type Table } from './table';
 /** The format's own limit. */
 const CELL_LENGTH = 32_767;
 
+function textOf(cell: Exclude<Cell, number | null>): string {
+  if (typeof cell === 'string') return cell;
+  return 'text' in cell ? cell.text : cell.number;
+}
+
 function value(cell: Cell, row: readonly Cell[]): string | number | null {
   if (cell === null || typeof cell === 'number') return cell;
-  const text = typeof cell === 'string' ? cell : 'text' in cell ? cell.text : cell.number;
+  const text = textOf(cell);
   if (typeof cell === 'object' && 'number' in cell && survivesAsNumber(text)) return Number(text);
   if (text.length <= CELL_LENGTH) return text;
   // A member of a sequence is also in the row, one coefficient a cell.
@@ -44,5 +49,5 @@ export async function* writeXlsx({ title, columns, rows }: Table): AsyncGenerato
     freezePane: { rows: 1 },
     compress: canCompress(),
   }).getReader();
-  for (let chunk; !(chunk = await reader.read()).done;) yield chunk.value;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) yield chunk.value;
 }

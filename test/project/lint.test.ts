@@ -54,3 +54,27 @@ test('panels use the model and the shared controls, and not each other', async (
   });
   expect(found).toEqual(['src-renderer/model/view.ts:1', 'src-renderer/plot/Plot.svelte:2']);
 });
+
+test('a line does one thing, and an exported function of the core says what', async () => {
+  const dense = [
+    'const [a, b] = [1, 2];',
+    'let c = 1, d = 2;',
+    'f((c = 3));',
+    'c = d = 4;',
+    '[c, d] = [d, c + d];',
+    'f(a ? 1 : b ? 2 : 3);',
+    'f((a ? b : c) ? 1 : 2);',
+    'for (;; c++, d++);',
+    'export const g = () => 1;',
+    'export function h() {}',
+  ];
+  const plain = [
+    '[c, d] = [d, c];',
+    'const [e] = f();',
+    'for (c = 0; ; c += 2);',
+    '/** One. */ export const k = () => 1;',
+  ];
+  const rules = /restricted-syntax|one-var|multi-assign|nested-ternary|only-swaps|documented-exports/;
+  const found = await faults(rules, { 'core/number/a.ts': [...dense, ...plain].join('\n') });
+  expect(new Set(found)).toEqual(new Set(dense.map((_, index) => `core/number/a.ts:${index + 1}`)));
+});

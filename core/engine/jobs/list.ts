@@ -9,10 +9,12 @@ import type { RequestOf } from '../protocol/requests';
 
 const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
 
+/** Reads a file's bytes and emits its polynomials. Throws an InputError if it cannot be read as a list. */
 export async function open({ bytes }: RequestOf<'open'>, job: Job): Promise<void> {
   job.emit({ kind: 'list', list: await readList(bytes) });
 }
 
+/** Emits each entry's number of distinct roots, in batches. An entry that fails gets its message in that place. */
 export async function count(request: RequestOf<'count'>, job: Job): Promise<void> {
   await inBatches(
     job,
