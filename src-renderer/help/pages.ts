@@ -51,6 +51,12 @@ export const PAGES: readonly Page[] = [
         'An orange dot is a root, and a band is an interval with exactly one root. Grey dots are the turning points and the intercept. Point at the curve, or slide a finger along it, to read its coordinates: each is exact, or marked ≈ and correctly rounded. Drag to pan, and scroll or pinch to zoom; with Shift the wheel zooms the height. A dot with a number stands for that many roots: click it to spread them out. After a deep zoom the axis shows the distance from an exact centre.',
       ],
       [
+        'Roots',
+        'A root has its closed form beside it where there is a short one, such as $(1 + \\sqrt{5})/2$. Click a root for its minimal polynomial. Below the roots stand the factors with rational coefficients, and the number of roots that are not real.',
+        'x^2 - x - 1',
+        'x^4 - 10x^2 + 1',
+      ],
+      [
         'Sequence',
         'One row is a member and one column a power. Hatching marks a gap. On the right are the signs at the ends of the range, with a ring at each change. Click a member’s name to see the long division that made it.',
       ],
@@ -73,6 +79,17 @@ export const PAGES: readonly Page[] = [
       [
         'Methods',
         'Fifteen ways to the same sequence, with the length of their numbers and their times. Methods whose numbers are equally long share a line.',
+      ],
+      [
+        'Complex',
+        'Every root in the complex plane, whatever the range. Drag to pan and scroll to zoom. A system is stable if all its roots lie in the shaded part: left of the imaginary axis in continuous time, inside the unit circle in discrete time. Simple roots on the boundary make it marginally stable. The counts are exact, and the sign changes behind them stand below.',
+        's^3 + 2s^2 + 3s + 6',
+      ],
+      [
+        'Stable gains',
+        'With a parameter, the Complex tab gives the values for which the system is stable, and marks them on the slider. As you slide, the roots move along their paths.',
+        's^3 + 6s^2 + 11s + 6 + K',
+        'z^2 - z + K',
       ],
       [
         'Parameter',

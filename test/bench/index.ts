@@ -1,5 +1,6 @@
 // `npm run bench -- [SECTION…]` prints Markdown tables. SEED draws other random inputs, and ONLY picks families by name.
 import { cpus } from 'node:os';
+import { complex, factoring } from './algebraic';
 import { families, growth, races, reading } from './engine';
 import { papers } from './papers';
 import { parameter, squareFree } from './parameter';
@@ -8,7 +9,21 @@ import { thresholds } from './thresholds';
 import { edits, window } from './window';
 import { rewind } from './workloads';
 
-const SECTIONS = { races, families, growth, thresholds, reading, papers, parameter, squareFree, window, edits, start };
+const SECTIONS = {
+  races,
+  families,
+  growth,
+  thresholds,
+  reading,
+  papers,
+  parameter,
+  squareFree,
+  factoring,
+  complex,
+  window,
+  edits,
+  start,
+};
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 
 if (!names.every((name) => name in SECTIONS)) throw new Error(`The sections are ${Object.keys(SECTIONS).join(', ')}.`);

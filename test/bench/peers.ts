@@ -6,7 +6,7 @@ import { expression, scratch } from './measure';
 
 export const CAP_MS = 20_000;
 
-function output(program, args, input) {
+export function output(program, args, input) {
   const run = spawnSync(program, args, { cwd: scratch, input, encoding: 'utf8', timeout: CAP_MS, maxBuffer: 2 ** 28 });
   if (run.error?.code === 'ETIMEDOUT') return null;
   if (run.error) throw run.error;

@@ -19,6 +19,7 @@ for (const theme of ['Light', 'Dark'])
       Bisection: 'Step 1',
       Matrix: 'Step 1',
       Methods: 'that finished agree',
+      Complex: 'That leaves',
     };
     await app.menu('View', 'Appearance', theme);
     await app.menu('Edit', 'Add a Polynomial');
