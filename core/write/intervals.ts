@@ -7,6 +7,7 @@ import type { Place } from '../roots/sign-table';
 import { latexNumber } from './polynomial';
 import { realText } from './real-numbers';
 
+/** A place on the line as exact text. An infinite one is text already. */
 export const placeText = (x: Place): string => (typeof x === 'string' ? x : exactText(x));
 
 /** An end of a range, as it can be typed: a decimal, a fraction or a closed form. */
@@ -24,6 +25,7 @@ export const latexEnd = (end: string): string =>
     .replace('inf', '\\infty')
     .replace(/e(-?\d+)/, '\\times 10^{$1}');
 
+/** LaTeX for a place on the line, which may be infinite. */
 export const latexPlace = (x: Place): string => latexEnd(placeText(x));
 
 /** LaTeX for an end of a range. */

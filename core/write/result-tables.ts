@@ -57,6 +57,11 @@ export function writtenMember(member: Member, variable: string, signs: readonly 
   };
 }
 
+function powerHeading(variable: string, power: number): string {
+  if (power === 0) return '1';
+  return power === 1 && variable.length === 1 ? variable : `${variable}^${power}`;
+}
+
 /** A row for each member. The members are read as the rows are. */
 export function sequenceTable(
   variable: string,
@@ -84,9 +89,7 @@ export function sequenceTable(
       heading: { text: `sign at ${end}`, latex: () => `\\mbox{sign at }${latexEnds(range)[i]}` },
       share: 0.15,
     })),
-    ...powers.map((k) => ({
-      heading: k === 0 ? '1' : k === 1 && variable.length === 1 ? variable : `${variable}^${k}`,
-    })),
+    ...powers.map((k) => ({ heading: powerHeading(variable, k) })),
   ];
   return { title: 'Sturm sequence', isAscii: isAscii(variable), columns, rows: rows() };
 }
@@ -114,6 +117,7 @@ function rootCells(root: DecimalRoot, index: number, { reading: { variable }, at
   ];
 }
 
+/** One row a root, under a title that names the range and the parameter's value. */
 export const rootsTable = (posed: Asked, roots: readonly DecimalRoot[], captions: readonly FormulaCell[]): Table => ({
   title: titleWith('Real roots', posed.range) + forValue(posed.at),
   captions,
@@ -180,6 +184,7 @@ interface MethodRun {
   readonly stop?: string;
 }
 
+/** One row a method: its time, whether it agrees, and the digits of each of its members. */
 export function methodsTable(runs: readonly MethodRun[]): Table {
   const members = Array.from({ length: Math.max(0, ...runs.map(({ digits }) => digits.length)) }, (_, i) => i);
   return {
@@ -202,6 +207,7 @@ export function methodsTable(runs: readonly MethodRun[]): Table {
   };
 }
 
+/** The cell `name = f`, as text and as LaTeX, for a polynomial in two variables. */
 export const formulaOf = (name: string, f: readonly Member[], variable: string, second: string): FormulaCell => ({
   text: `${name} = ${writeBivariate(f, variable, second)}`,
   latex: () => `${latexVariable(name)} = ${writeBivariate(f, variable, second, 'latex')}`,
