@@ -1,42 +1,31 @@
 import { breakable } from './breakable';
-import { latexText } from './latex-text';
-import { latexEnd } from './intervals';
-import type { Cell, Table } from './table';
+import { LINE } from './page/columns';
+import { inAscii } from './page/math';
+import { paragraphOf, TABLE_PREAMBLE, tableLines } from './page/table';
+import { breakableText } from './page/text';
+import type { Table } from './table';
 
-/** Only a variable's name can be outside ASCII. */
-const inAscii = (math: string): string =>
-  math.replace(/\\textit\{([^}]*)\}/g, (_, name: string) => `\\textit{${latexText(name)}}`);
-
-/** Makes a formula fit for a document: in ASCII, and with numbers of more than `mostDigits` free to break. */
+/** Makes a formula fit for a handout: in ASCII, and with numbers of more than `mostDigits` free to break. */
 export const latexMath = (math: string, mostDigits?: number): string => breakable(inAscii(math), mostDigits);
 
-function typeset(cell: Cell): string {
-  if (cell === null) return '';
-  if (typeof cell === 'string') return latexText(cell).replace(/(.{70,}?) /g, '$1\n');
-  if (typeof cell === 'number') return `$${cell}$`;
-  if ('text' in cell) return cell.latex ? `$${latexMath(cell.latex())}$` : latexText(cell.text);
-  return `$${breakable(latexEnd(cell.number))}$`;
-}
+/** No line ends in a sign or a hyphen, and no word is hyphenated: either would look like a minus sign. */
+const PREAMBLE = String.raw`\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+${TABLE_PREAMBLE}\binoppenalty=10000 \relpenalty=10000 \hyphenpenalty=10000 \exhyphenpenalty=10000
+\raggedright
+\begin{document}
+`;
 
-/** A whole document that needs only LaTeX's base packages. */
+/** A title is set half as large again as the text. */
+const TITLE_LINE = LINE / 2;
+
+/** Yields a whole document, in pieces, with all that the tables show on its pages. It needs only LaTeX's base packages. */
 export function* writeLatex(tables: Iterable<Table>): Generator<string, void> {
-  yield '\\documentclass{article}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{array,longtable}\n';
-  yield '\\renewcommand{\\arraystretch}{1.4}\n\\setcounter{LTchunksize}{4}\n\\begin{document}\n';
-  for (const { title, captions = [], columns, rows } of tables) {
-    const line = (cells: readonly Cell[]) =>
-      `${cells
-        .filter((_, i) => columns[i].share)
-        .map(typeset)
-        .join(' &\n')} \\\\\n`;
-    const widths = columns.flatMap(({ share }) =>
-      share ? `>{\\raggedright\\arraybackslash}p{\\dimexpr${share}\\linewidth-2\\tabcolsep}` : [],
-    );
-    yield `\\section*{${latexText(title)}}\n`;
-    for (const caption of captions) yield `\\begin{flushleft}\n${typeset(caption)}\n\\end{flushleft}\n`;
-    yield `\\begin{longtable}{${widths.join('\n')}}\n\\hline\n`;
-    yield `${line(columns.map(({ heading }) => heading))}\\hline\n\\endhead\n`;
-    for (const row of rows) yield line(row);
-    yield '\\hline\n\\end{longtable}\n';
+  yield PREAMBLE;
+  for (const table of tables) {
+    yield `\\section*{${breakableText(table.title, TITLE_LINE)}}\n`;
+    for (const caption of table.captions ?? []) yield `${paragraphOf(caption)}\\par\\smallskip\n`;
+    yield* tableLines(table);
   }
   yield '\\end{document}\n';
 }
