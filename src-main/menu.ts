@@ -41,7 +41,12 @@ function recentMenu({ settings, documents, send }: Parts): Item {
 }
 
 /** The shortcut goes to the first format. */
-function exportMenu(item: MakeItem, label: string, subject: 'sequence' | 'roots' | 'list', accelerator?: string): Item {
+function exportMenu(
+  item: MakeItem,
+  label: string,
+  subject: Extract<Command, { kind: 'export' }>['subject'],
+  accelerator?: string,
+): Item {
   const submenu = FORMATS.map((format, index) => {
     const keys = index === 0 ? accelerator : undefined;
     return item(`${FORMAT_DETAILS[format].label}…`, { kind: 'export', subject, format }, keys);
@@ -66,6 +71,7 @@ const fileItems = (item: MakeItem, parts: Parts): Item[] => [
   item('New', 'new', 'CmdOrCtrl+N'),
   item('Open…', 'choose-file', 'CmdOrCtrl+O'),
   recentMenu(parts),
+  item('How the File Is Read…', 'file-layout'),
   item('Save', 'save', 'CmdOrCtrl+S'),
   item('Save As…', 'save-as', 'CmdOrCtrl+Shift+S'),
   SEPARATOR,

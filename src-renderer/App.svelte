@@ -49,6 +49,7 @@
 </div>
 {#if view.isHelpOpen}{#await import('./help/Help.svelte') then { default: Help }}<Help />{/await}{/if}
 {#if exporter.handout}<PrintedHandout handout={exporter.handout} />{/if}
+{#if file.layout.draft}{#await import('./import/LayoutDialog.svelte') then { default: Layout }}<Layout />{/await}{/if}
 <FileDrop />
 <SaveDialog />
 <Toasts />

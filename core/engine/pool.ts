@@ -41,6 +41,7 @@ const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 's
   gains: 'shared',
   export: 'export',
   open: 'shared',
+  survey: 'shared',
   count: 'shared',
   race: 'shared',
   residues: 'shared',

@@ -15,6 +15,7 @@ import { overlay, plot, trace } from './jobs/plot';
 import { race } from './jobs/race';
 import { signs } from './jobs/signs';
 import { step } from './jobs/steps';
+import { survey } from './jobs/survey';
 import { cells, table, text } from './jobs/table';
 import { working } from './jobs/working';
 import type { Request, RequestOf } from './protocol/requests';
@@ -46,6 +47,7 @@ const JOBS: Jobs = {
   invariants,
   residues,
   open,
+  survey,
   count,
   signs,
   overlay,

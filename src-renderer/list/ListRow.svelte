@@ -3,7 +3,7 @@
   import { getModel } from '../model/context';
   import { nameOf } from '../model/document.svelte';
   import type { Row } from '../model/list-filter.svelte';
-  import { rangeLabel } from './range-label';
+  import { rangeLabel } from '../ui/range-label';
 
   const { row }: { row: Row } = $props();
   const { document } = getModel();

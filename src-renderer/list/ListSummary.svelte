@@ -4,7 +4,7 @@
   import { counted } from '../../core/write/counted';
   import { getModel } from '../model/context';
   import Progress from '../ui/Progress.svelte';
-  import { rangeLabel } from './range-label';
+  import { rangeLabel } from '../ui/range-label';
 
   const { onreveal }: { onreveal: () => void } = $props();
   const { document, file, rootCounts, listFilter: filter } = getModel();
@@ -47,6 +47,9 @@
       <button class="link error" title="Go to the next one" onclick={onreveal}>{counted(faults, 'bad row')}</button>
     {/if}
   {/if}
+  {#if file.source}<button class="link" title="How the file is read" onclick={() => file.reviewLayout()}>
+      Layout…
+    </button>{/if}
   {#if !isRangeShared}<button class="link" onclick={shareRange}>Use this range for all</button>{/if}
 </p>
 {#each file.notes.slice(0, 3) as note (note)}<p>{note}</p>{/each}

@@ -9,6 +9,7 @@ const ACTIONS: Readonly<Record<Action, (model: Model) => unknown>> = {
     view.focusInput();
   },
   'choose-file': ({ host }) => host.chooseFile(),
+  'file-layout': ({ file }) => file.reviewLayout(),
   save: ({ file }) => file.save(),
   'save-as': ({ file }) => file.saveAs(),
   undo: ({ document }) => document.undo(),

@@ -12,6 +12,7 @@ import { messageOf } from '../../core/errors';
 import type { PolynomialList } from '../../core/read/file/entry';
 import { checkFileSize } from '../../core/read/file/size';
 import type { NewItem, OpenDocument } from './document.svelte';
+import { FileLayout, type Source } from './file-layout.svelte';
 import type { Notices } from './notices.svelte';
 import type { Task } from './task.svelte';
 import type { View } from './view.svelte';
@@ -24,6 +25,9 @@ export class DocumentFile {
   handle = $state<string>();
   /** Choices that were made in reading the list's file. */
   notes = $state.raw<readonly string[]>([]);
+  /** The file of polynomials that the document was made from, so that it can be read in another way. */
+  source = $state.raw<Source>();
+  readonly layout: FileLayout;
   /** What waits for the user to say what becomes of unsaved work. */
   pending = $state.raw<() => void>();
   /** Whether a document has been loaded. Until then there is nothing to answer or to keep. */
@@ -42,7 +46,13 @@ export class DocumentFile {
     private readonly notices: Notices,
     /** The job that reads a list. */
     readonly opening: Task,
-  ) {}
+  ) {
+    this.layout = new FileLayout(
+      opening,
+      (source, list) => this.openList(source, list),
+      (name, cause) => this.refuse(name, cause),
+    );
+  }
 
   /** The document as it would be saved. */
   get text(): string {
@@ -61,11 +71,14 @@ export class DocumentFile {
 
   /** A document, or a list of polynomials that becomes a new one. A file that cannot be read changes nothing. */
   open(name: string, bytes: Uint8Array, handle?: string): void {
-    if (isDocument(name, bytes)) return this.openDocument(name, bytes, handle);
-    this.opening.start({ kind: 'open', name, bytes }, (event) => {
-      if (event.kind === 'failed') this.refuse(name, event.message);
-      if (event.kind === 'list') this.openList(name, event.list);
-    });
+    if (isDocument(name, bytes)) this.openDocument(name, bytes, handle);
+    else this.layout.read(name, bytes);
+  }
+
+  /** Shows how the list's file was read. */
+  reviewLayout(): void {
+    if (this.source) this.layout.review(this.source);
+    else this.notices.fail('This list was not read from a text file or a workbook, so it has no layout.');
   }
 
   /** Opens a file that was dropped on the window, or picked in a browser. */
@@ -121,6 +134,7 @@ export class DocumentFile {
     this.name = name;
     this.handle = handle;
     this.notes = [];
+    this.source = undefined;
     this.isLoaded = true;
     this.view.settings = content.view;
     this.view.isPractising = false;
@@ -135,12 +149,13 @@ export class DocumentFile {
     }
   }
 
-  private openList(name: string, list: PolynomialList): void {
+  private openList(source: Source, list: PolynomialList): void {
     const polynomials = list.entries.map(itemOf);
     const firstGood = polynomials.findIndex(({ error }) => !error);
     this.guard(() => {
-      this.load({ polynomials, current: Math.max(0, firstGood), view: defaultView() }, name);
+      this.load({ polynomials, current: Math.max(0, firstGood), view: defaultView() }, source.name);
       this.notes = list.notes;
+      this.source = source;
     });
   }
 

@@ -37,6 +37,7 @@
       items: [
         { label: 'New', run: doing('new') },
         { label: 'Open…', run: doing('choose-file') },
+        { label: 'How the file is read…', disabled: !file.source, run: doing('file-layout') },
         { label: 'Save', run: doing('save') },
         { label: 'Save as…', run: doing('save-as') },
       ],

@@ -5,6 +5,8 @@ import type { Residues } from '../../number/chinese-remainder';
 import type { Sign } from '../../number/integer';
 import type { Marked } from '../../lesson/mark';
 import type { PolynomialList } from '../../read/file/entry';
+import type { Survey } from '../../read/file/list';
+import type { RangeText } from '../../read/range-text';
 import type { Note } from '../../read/reading';
 import type { TracedPoint } from '../../plot/landmarks';
 import type { Plot } from '../../plot/samples';
@@ -52,6 +54,11 @@ export interface TableOutline {
 }
 
 export type Tally = { readonly distinct: number; readonly at?: string } | { readonly error: string };
+
+/** One polynomial of a file, as it would be read. */
+export type Preview = { readonly name: string } & (
+  { readonly latex: string; readonly range?: RangeText } | { readonly error: string }
+);
 
 export type Ending =
   | { readonly kind: 'done' | 'cancelled' }
@@ -113,6 +120,7 @@ export type JobEvent =
   | { readonly kind: 'residues'; readonly residues: Residues }
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'list'; readonly list: PolynomialList }
+  | { readonly kind: 'survey'; readonly survey: Survey; readonly previews: readonly Preview[] }
   | { readonly kind: 'tallies'; readonly from: number; readonly tallies: readonly Tally[] }
   /** The export holds values that a spreadsheet would change. */
   | { readonly kind: 'fragile' }

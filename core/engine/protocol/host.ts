@@ -24,6 +24,7 @@ export interface PickedFile {
 export type Action =
   | 'new'
   | 'choose-file'
+  | 'file-layout'
   | 'save'
   | 'save-as'
   | 'undo'

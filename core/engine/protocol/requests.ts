@@ -1,6 +1,7 @@
 // What can be asked of the engine. A request holds its whole question, so any process can answer it.
 import * as v from 'valibot';
 import { Asked, MOST_EXERCISES, Recipe, Work } from '../../lesson/recipe';
+import { Choices } from '../../read/file/layout';
 import { LIMITS } from '../../read/limits';
 import { ReadOptions } from '../../read/reading';
 import { SCALES } from '../../plot/heights';
@@ -20,6 +21,8 @@ const Entries = v.pipe(
   v.maxLength(LIMITS.polynomials),
   v.readonly(),
 );
+
+const Bytes = v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array);
 
 const Family = { text: v.string(), options: ReadOptions, parameter: v.string(), range: v.optional(RangeText) };
 
@@ -118,7 +121,9 @@ export const Request = v.variant('kind', [
   /** A slow resultant is put together from the `residues` of all its shares. */
   request('invariants', { ...Pair, shares: v.optional(v.pipe(v.array(Residues), v.minLength(1))) }),
   request('residues', { ...Pair, share: v.strictObject({ index: integer(0, 63), count: integer(1, 64) }) }),
-  request('open', { name: v.string(), bytes: v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }),
+  /** A file whose layout is in doubt fails to `open`. A `survey` gives the doubts. */
+  request('open', { name: v.string(), bytes: Bytes }),
+  request('survey', { bytes: Bytes, choices: Choices }),
   request('count', { entries: Entries }),
   request('signs', { question: Question, form: Form, points: v.array(v.string()), probe: v.optional(v.string()) }),
   request('overlay', { question: Question, view: PlotView }),

@@ -1,5 +1,5 @@
 import type { RangeText } from '../../core/read/range-text';
-import { shortened } from '../ui/format';
+import { shortened } from './format';
 
 /** A range as it was typed, such as `[0, ∞)`. It is empty for the whole line. */
 export function rangeLabel({ lower, upper, lowerOpen, upperOpen }: RangeText): string {
