@@ -13,6 +13,14 @@ const VULGAR_FRACTION = /[¼-¾⅐-⅞]/u;
 const INVISIBLE_COMMAND = /\\(?:begin|end|label|tag\*?|hspace|phantom|(?:text)?color)\{[^{}]{0,80}\}/;
 const FONT_COMMAND = /\\(?:math[a-z]{2,6}|text[a-z]{0,2}|mbox|operatorname|boldsymbol)/;
 
+const ORTHOPOLY: Readonly<Record<string, string>> = {
+  T: 'chebyshevT',
+  U: 'chebyshevU',
+  P: 'legendreP',
+  H: 'hermiteH',
+  L: 'laguerreL',
+};
+
 /** What stands between the braces of a command such as `\mathrm{x}`. */
 const withoutFont = (typed: string): string => normalize(typed.slice(typed.indexOf('{') + 1, -1)).text;
 
@@ -27,6 +35,9 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   // Mathematica's \[Lambda], and its mark of precision in 2.5`20.
   [/\\\[[A-Z][a-z]{1,8}\]/, (typed) => plainCommand(typed.slice(2, -1).toLowerCase())],
   [/(?<=\d\.\d{0,99})`[\d.]*|(?<=\d)`\d[\d.]*/, () => ''],
+  // Maple's own variable, and its package of orthogonal polynomials.
+  [/\b_Z\b/, () => 'Z'],
+  [/orthopoly(?:\[[TUPHL]\]|:-[TUPHL])/, (typed) => ORTHOPOLY[typed.replace(/[^A-Z]/g, '')]],
   // R's \(x) x^2 is a function.
   [/\\\((?=\p{L}\) )/u, () => '@('],
   // A spreadsheet's $A$1, and a sheet's name before it.
@@ -60,7 +71,7 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
 const ANY_RULE = pattern('g')`${anyOf(...RULES.map(([rule]) => `(${rule.source})`))}`;
 
 /** Most text has nothing that a rule could match, and this finds that out faster. */
-const MAY_NEED_RULES = /[^\0-\x7f]|[\\{$&~`<>!|]|\.\.\.|\/=/;
+const MAY_NEED_RULES = /[^\0-\x7f]|[\\{$&~`<>!|]|\.\.\.|\/=|_Z|orthopoly/;
 
 function spellingEdits(text: string): Edit[] {
   if (!MAY_NEED_RULES.test(text)) return [];

@@ -1,6 +1,6 @@
 // What was read, written so that whoever typed it can check it.
 import type { Reading, Statement } from '../read/reading';
-import { everyPart } from '../read/syntax/syntax';
+import { everyPart, type Syntax } from '../read/syntax/syntax';
 import type { Member } from '../sequence/methods';
 import {
   functionName,
@@ -14,11 +14,14 @@ import {
 } from './polynomial';
 import { typedLatex, typedText } from './typed';
 
+function isDecimal(part: Syntax): boolean {
+  if (part.kind === 'power') return part.base.kind === 'number' && part.base.text === '10';
+  return part.kind === 'percent' || (part.kind === 'number' && /\.\d|e/.test(part.text));
+}
+
 /** Whether a statement was typed with decimals, so that its expansion should keep them. */
 export function numbersOf(statement: Statement | undefined): Numbers {
-  for (const side of statement?.typed ?? [])
-    for (const part of everyPart(side))
-      if (part.kind === 'percent' || (part.kind === 'number' && /\.\d|e/.test(part.text))) return 'decimals';
+  for (const side of statement?.typed ?? []) for (const part of everyPart(side)) if (isDecimal(part)) return 'decimals';
   return 'fractions';
 }
 
@@ -28,9 +31,9 @@ type Written = Pick<Reading, 'variable' | 'coefficients' | 'statement'>;
 export const writeReading = ({ coefficients, variable, statement }: Written, style: Style = 'text'): string =>
   writePolynomial(coefficients, variable, style, numbersOf(statement));
 
-/** Whether two formulas differ only in their spacing. */
+/** Whether two formulas differ only in their spacing, or in zeros at the end of a decimal. */
 function looksSame(a: string, b: string): boolean {
-  const squeezed = (text: string) => text.replace(/[\s*]/g, '');
+  const squeezed = (text: string) => text.replace(/[\s*]|\.0+(?!\d)|(?<=\.\d*[1-9])0+(?!\d)/g, '');
   return squeezed(a) === squeezed(b);
 }
 

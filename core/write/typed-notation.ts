@@ -45,7 +45,7 @@ export const latexDecimal = (text: string): string => text.replace(/e(-?\d+)$/, 
 
 function plainNumber(text: string, dots: string): string {
   const [mantissa, exponent] = numberParts(text, dots);
-  return exponent === undefined ? mantissa : `${mantissa}e${exponent}`;
+  return exponent === undefined || exponent === '0' ? mantissa : `${mantissa}e${exponent}`;
 }
 
 const IS_TALL = /\\(?:frac|sum|prod|binom|begin)/;

@@ -75,12 +75,25 @@ function spread(ascending: readonly Monomial[], variable: string): Edit[] | null
   return edits;
 }
 
+/** The edit that lowers the second of two like terms into the gap below it, where all others descend. */
+function lowered(descending: readonly Monomial[], variable: string): Edit[] | null {
+  const twin = descending.findIndex((term, i) => i > 0 && term.degree === descending[i - 1].degree);
+  const degrees = descending.map(({ degree }, i) => degree - Number(i === twin));
+  const isInOrder = degrees.every((degree, i) => degree > (degrees[i + 1] ?? -1));
+  if (twin < 0 || !isInOrder) return null;
+  const { exponent, factors } = descending[twin];
+  if (exponent) return [withDegree(descending[twin], degrees[twin], variable)];
+  const [coefficient, letter] = factors;
+  return letter?.kind === 'letter' ? [{ start: coefficient.end, end: letter.end, text: '' }] : null;
+}
+
 /** The terms are in order, and there is room for the powers that some have lost: `x + 3x + 2`, `x^2 - 3 + 2`. */
 const lostPowers: Repair = ({ terms, merging, isWhole, variable, context }) => {
   const monomials = terms.filter((term) => term !== null);
   const isInVariable = monomials.every(({ letter }) => letter === '' || letter === variable);
   if (!isWhole || !isInVariable || monomials.length < terms.length) return null;
-  const edits = spread([...monomials].reverse(), variable) ?? spread(monomials, variable);
+  const edits =
+    spread([...monomials].reverse(), variable) ?? spread(monomials, variable) ?? lowered(monomials, variable);
   if (!edits) return null;
   const [first, second] = [...merging].map(({ syntax }) => context.quote(syntax));
   return {

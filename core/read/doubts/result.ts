@@ -11,17 +11,22 @@ const termsOf = (side: Syntax): readonly Syntax[] => (side.kind === 'sum' ? side
 
 const isZero = (side: Syntax): boolean => side.kind === 'number' && side.text === '0';
 
+function holdsLetter(syntax: Syntax): boolean {
+  for (const part of everyPart(syntax)) if (part.kind === 'letter') return true;
+  return false;
+}
+
 /** `4×2` is what 4x² becomes in the hands of a scanner or a blog. */
 function doubtCross(term: Syntax, variable: string, context: Context): void {
-  const monomial = term.kind === 'product' ? monomialOf(term) : null;
-  if (monomial?.factors.length !== 2 || monomial.letter !== '') return;
-  const [coefficient, exponent] = monomial.factors;
+  if (term.kind !== 'product') return;
+  const [coefficient, exponent] = term.parts.slice(-2);
   const sign = { start: coefficient.end, end: exponent.start };
-  if (context.slice(sign).trim() !== '×' || !/^(?:[2-9]|[1-9]\d)$/.test(context.slice(exponent))) return;
-  if (context.slice(exponent) === '10' && context.hasDoubt('ten')) return;
+  const digits = context.slice(exponent);
+  if (context.slice(sign).trim() !== '×' || !/^(?:[2-9]|[1-9]\d)$/.test(digits) || holdsLetter(term)) return;
+  if (digits === '10' && context.hasDoubt('ten')) return;
   context.doubt('cross', {
-    message: `${context.quote(spanOf(monomial.factors))} is read as a product, but its × stands where an x would.`,
-    label: `Read as ${context.slice(coefficient)}${variable}^${context.slice(exponent)}`,
+    message: `${context.quote(term)} is read as a product, but its × stands where an x would.`,
+    label: `Read as ${variable}^${digits}`,
     edits: [replace(sign, `${variable}^`)],
   });
 }
@@ -77,7 +82,9 @@ export function doubtResult(
   context: Context,
 ): void {
   for (const side of sides) {
-    for (const term of termsOf(side)) doubtCross(term, variable, context);
+    // In `y = 4×2 + 1` the y is a label, and the cross is the only trace of the variable.
+    const isLabelled = sides.some(({ kind }) => kind === 'letter') && !holdsLetter(side);
+    for (const term of termsOf(side)) doubtCross(term, isLabelled ? 'x' : variable, context);
     const isExplained = context.hasDoubt('cross') || context.hasDoubt('ten') || context.hasDoubt('numbering');
     const isWhole = sides.every((other) => other === side || isZero(other));
     for (const part of everyPart(side)) {
@@ -88,11 +95,6 @@ export function doubtResult(
   if (letters.some(isCell)) doubtSpreadsheetMinus(sides[0], context);
   if (letters.length === 0) doubtNoVariable(sides, variable, context);
 }
-
-const holdsLetter = (syntax: Syntax): boolean => {
-  for (const part of everyPart(syntax)) if (part.kind === 'letter') return true;
-  return false;
-};
 
 /** The note for the case that the variable cancels when the sides are multiplied out. A single term needs none. */
 export function noteIfVanishing(sides: readonly Syntax[], context: Context): Note | undefined {

@@ -39,10 +39,12 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   [/<\/sub>|\[\/sub\]/, () => '}'],
   [/<br ?\/?>/, () => '\n'],
   [pattern()`${STYLE_TAG}${ATTRIBUTES}>`, () => ''],
-  [/\[\/?(?:i?tex|i?math|latex|code)\]|\$latex |:math:/, () => ' '],
+  [/\[\/?(?:i?tex|i?math|latex|code)\]|\$latex |:math:|##/, () => ' '],
   [/&(?:[a-z]{2,6}\d{0,2}|#\d{2,5}|#x[\da-f]{2,4});/, entity],
   // A fence of Markdown, with the name of a language.
   [/```(?:[a-z+]{1,12}(?=\r?\n))?/, () => ' '],
+  // Markdown's code. After a digit, a backtick is Mathematica's mark of precision.
+  [/(?<![\d.])`(?=[^`])|`(?<=(?<![\d.`])`[^`]{1,5000}`)/, () => ' '],
   // Wikipedia's source: {{math|''x''<sup>2</sup> {{=}} 2}}.
   [/\{\{(?:math|mvar|nowrap)\|(?:1=)?/, () => '{{'],
   [/\{\{(?:sqrt|radic)\|/, () => '√{{'],
@@ -53,7 +55,7 @@ const ANY_RULE = pattern('gi')`${anyOf(...RULES.map(([rule]) => `(${rule.source}
 
 /** The edits that take out tags, entities and fences. */
 export function markupEdits(text: string): Edit[] {
-  if (!/[<&`]|\[\/|\{\{|''|\$latex/.test(text)) return [];
+  if (!/[<&`]|\[\/|\{\{|''|\$latex|##/.test(text)) return [];
   return Array.from(text.matchAll(ANY_RULE), (match) => {
     const [, respell] = RULES[match.indexOf(match[0], 1) - 1];
     return replace(spanOfMatch(match), respell(match[0]));

@@ -2,7 +2,7 @@
 import { InputError } from '../../errors';
 import type { Context } from '../context';
 import { insert, replace } from '../spelling/edits';
-import { aroundComma, doubtThousands, joinAtCommas, tightCommas } from './commas';
+import { aroundComma, doubtThousands, joinAtCommas, tightCommas, withoutThousands } from './commas';
 import { builtEntries, generatedEntries } from './list-arithmetic';
 import { checkListLength } from './list-polynomial';
 import { isSquare, rowsByLine, startsEntry } from './matrix';
@@ -98,6 +98,8 @@ function withDecimals(tokens: Tokens, context: Context): Tokens {
   const loose = tokens.filter((token, at) => isSign(token, ',') && levels[at] === 0 && !places.has(at));
   const hasOtherSeparator = tokens.some((token, at) => isSign(token, ';') || startsEntry(tokens, at));
   if (hasOtherSeparator && loose.length === 0) {
+    const grouped = withoutThousands(tokens, tight);
+    if (grouped) return grouped;
     const joined = joinAtCommas(tokens, tight);
     doubtThousands(tokens, tight, context);
     return joined;

@@ -37,12 +37,31 @@ export function joinAtCommas(tokens: Tokens, places: readonly number[]): Tokens 
     const span = { start: tokens[at - 1].start, end: tokens[at + 1].end };
     const text = aroundComma(tokens, at).replace(',', '.');
     if (places[k + 1] === at + 2 || !/^\d+\.\d+(?:e.*)?$/.test(text))
-      throw new InputError('Thousands separators are not read. Type the number without its commas or dots.', span);
+      throw new InputError(
+        'These commas and dots have no safe reading. Type the number without thousands separators.',
+        span,
+      );
     joined[at - 1] = { ...tokens[at - 1], ...span, text };
     joined[at] = null;
     joined[at + 1] = null;
   }
   return joined.filter((token) => token !== null);
+}
+
+/** The tokens without their thousands separators, if `1,234.5` or `1,234,567` proves these commas to be such. */
+export function withoutThousands(tokens: Tokens, places: readonly number[]): Tokens | null {
+  const commas = new Set(places);
+  const startsNumber = (at: number) => commas.has(at - 2) || /^[1-9]\d{0,2}$/.test(tokens[at - 1].text);
+  const groupsThree = (at: number) => (commas.has(at + 2) ? /^\d{3}$/ : /^\d{3}(?:\.\d+)?$/).test(tokens[at + 1].text);
+  const isProof = (at: number) => commas.has(at + 2) || tokens[at + 1].text.includes('.');
+  if (!places.every((at) => startsNumber(at) && groupsThree(at)) || !places.some(isProof)) return null;
+  const joined: Token[] = [];
+  for (const [at, token] of tokens.entries()) {
+    const last = joined[joined.length - 1];
+    if (commas.has(at - 1)) joined[joined.length - 1] = { ...last, text: last.text + token.text, end: token.end };
+    else if (!commas.has(at)) joined.push(token);
+  }
+  return joined;
 }
 
 /** Notes the decimal commas that may be thousands separators, and says whether there were any. */
@@ -61,6 +80,8 @@ export function doubtThousands(tokens: Tokens, places: readonly number[], contex
 export function joinDecimalCommas(tokens: Tokens, context: Context): Tokens {
   const places = tightCommas(tokens);
   if (places.length === 0) return tokens;
+  const grouped = withoutThousands(tokens, places);
+  if (grouped) return grouped;
   const joined = joinAtCommas(tokens, places);
   const [first] = places;
   const typed = aroundComma(tokens, first);
@@ -70,11 +91,12 @@ export function joinDecimalCommas(tokens: Tokens, context: Context): Tokens {
         `Type ${typed.replace(',', '')} or ${typed.replace(',', '.')}.`,
       { start: tokens[first - 1].start, end: tokens[first + 1].end },
     );
-  if (!doubtThousands(tokens, places, context))
+  const mayEndFormula = places.length === 1 && tokens.slice(0, first).some(({ kind }) => kind === 'name');
+  if (!doubtThousands(tokens, places, context) && mayEndFormula && !typed.startsWith('0'))
     context.doubt('comma', {
       message: `${quoted(typed)} is read with a decimal comma.`,
-      label: 'Read without commas',
-      edits: places.map((at) => replace(tokens[at], '')),
+      label: 'Read up to the comma',
+      edits: [{ start: tokens[first].start, end: tokens[tokens.length - 1].end, text: '' }],
     });
   return joined;
 }

@@ -114,7 +114,12 @@ function scaled(piece: Piece, context: Context): Tokens[] {
       edits: [replace(spanOf(tokens), listText(Array(times).fill(entries.map(entryText).join(', '))))],
     });
   const tight = factor.map((token) => ({ ...token, gap: '' }));
-  return entries.map((entry) => [tokenAt('sign', '(', entry), ...entry, tokenAt('sign', ')', entry), ...tight]);
+  return entries.map((entry) => {
+    const isSum = entry.some((token, at) => at > 0 && isSign(token, '+-'));
+    return isSum
+      ? [tokenAt('sign', '(', entry), ...entry, tokenAt('sign', ')', entry), ...tight]
+      : [...entry, ...tight];
+  });
 }
 
 /** Lists of one length may be meant to be added entry by entry. */

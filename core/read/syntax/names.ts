@@ -22,6 +22,9 @@ function refuseNonVariable(tokens: Tokens, at: number): void {
   if (reason) throw new InputError(reason, token);
   if (name !== token.text)
     throw new InputError(`The LaTeX command ${quoted(token.text)} is not read. Type what it stands for.`, token);
+  const isOfLetter = isCalled && tokens[at + 2]?.kind === 'name' && isSign(tokens[at + 3], ')]');
+  if (isOfLetter && /^[fghpqFGPQ]$/.test(name) && name !== tokens[at + 2].text)
+    throw new InputError(`The function ${quoted(name)} is not defined. Type its formula in its place.`, token);
   if (isCalled && /^\p{L}{3}/u.test(name) && !GREEK.has(name))
     throw new InputError(
       `The function ${quoted(name)} is not known. If it is the variable, type * before the bracket.`,

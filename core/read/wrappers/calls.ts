@@ -12,7 +12,7 @@ import { between, isConstant, rangeFromArgument, stateRange, type StatedRange } 
 const CALL = /^((?:[a-zA-Z]\w{0,20}\.){0,4}[a-zA-Z]\w{0,30}) ?[([]/;
 /** `.roots()`, `.count_roots(0, 1)` or NumPy's `.r` at the end. */
 const METHOD = /(?<=[)\]])\.(\w{1,20})(?:\(([^()]{0,200})\))?$/;
-const KEYWORD = /^(\w{1,30}) ?(?:=|->) ?(?!=)(.*)$/s;
+const KEYWORD = /^(\p{L}\w{0,30}) ?(?:=(?!=)|->) ?(.*)$/su;
 /** `x`, `'x'`, PARI's `'x`, Julia's `:x`, and `[x]` or `{x}`. */
 const VARIABLE = pattern()`^[\[\{]?[:'"]?(${NAME})['"]?[\]\}]?$`;
 
@@ -128,6 +128,17 @@ class Arguments {
   }
 }
 
+/** In `fsolve(x^2 - 2,5)` the comma may be decimal. */
+function doubtComma(subject: Span, next: Span, context: Context): void {
+  const around = { start: subject.end - 1, end: next.end };
+  if (!/^\d,\d+$/.test(context.slice(around))) return;
+  context.doubt('argument comma', {
+    message: `The comma before ${context.quote(next)} is read as the end of the formula.`,
+    label: 'Read as a decimal comma',
+    edits: [{ start: subject.end, end: next.start, text: '.' }],
+  });
+}
+
 function applyCall(
   name: string,
   call: KnownCall,
@@ -139,6 +150,7 @@ function applyCall(
     const doubt = call.isOrderDisputed ? `Systems differ on the order of the list in ${name}.` : undefined;
     findings.list = { meaning: call.list, doubt };
   }
+  if (rest.length > 0) doubtComma(subject, rest[0], context);
   findings.wantsEigenvalues ||= call.wantsEigenvalues;
   new Arguments(call, context.slice(subject), context, findings).read(rest);
   return subject;
@@ -153,6 +165,14 @@ function asRelation(sign: string, span: Span, [left, right]: readonly Span[], co
     { start: right.end, end: span.end, text: '' },
   ]);
   return { start: span.start, end: span.end + context.text.length - before };
+}
+
+/** Whether a stretch is one known call, with a name too long for a letter times a bracket. */
+export function isKnownCall(span: Span, context: Context): boolean {
+  const [opening, name] = CALL.exec(context.slice(span).slice(0, 150)) ?? [];
+  if (!opening || (name.length === 1 && !context.slice(span).includes(','))) return false;
+  const isKnown = knownCall(name) !== undefined || RELATIONS.has(name);
+  return isKnown && encloses(context.text, span.start + opening.length - 1, span.end);
 }
 
 /** A known call around everything. */

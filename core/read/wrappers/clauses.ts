@@ -3,30 +3,42 @@
 import { InputError, type Span } from '../../errors';
 import type { Context } from '../context';
 import { replace, type Edit } from '../spelling/edits';
-import { anyOf } from '../spelling/pattern';
+import { anyOf, pattern } from '../spelling/pattern';
 import { definitionOf, Substitution, substitutionEdits, type Definition } from './definitions';
 import type { Findings, Layer } from './findings';
 import { numberedCoefficients } from './numbered';
-import { harmlessWords, heading, punctuation } from './prose';
+import { harmlessWords, heading, isLeftoverWord, punctuation } from './prose';
 import { namesIn, split, trimmed, type Piece } from './spans';
-import { rangeFromInequality, rangeFromInterval, stateRange } from './stated-range';
+import { isConstant, rangeFromInequality, rangeFromInterval, stateRange } from './stated-range';
 
-const CONJUNCTION =
-  /(?<![\p{L}\d_])(?:[Ww]here|with|[Ff]or|[Ii]f|when|given|such that|on|in|over|(?<!between .{1,40})and)\s|∈/u;
-const SEPARATOR = anyOf(/[\n;]|(?<!\d),|,(?!\d)|[.?] (?=\p{Lu}\p{Ll})|\/\.(?= )/u, CONJUNCTION, /\s(?=between |from )/);
+const CONJUNCTION = /[Ww]here|with|[Ff]or|[Ii]f|when|given|such that|on|in|over|(?<!between .{1,40})and/;
+/** A comma between two digits belongs to a number or a list. */
+const COMMA = /(?<!\d),|,(?!\d)/;
+const END_OF_SENTENCE = /[.?] (?=\p{Lu}\p{Ll})/u;
+/** Mathematica's `/. a -> 3` puts a value in. */
+const SEPARATOR = anyOf(
+  /[\n;∈]|\/\.(?= )|\s(?=between |from )/,
+  COMMA,
+  END_OF_SENTENCE,
+  pattern()`(?<![\p{L}\d_])${CONJUNCTION}(?:\s|$)`,
+);
+const PUNCTUATION = /^[\n;,]$/;
 
 /** A text with more lines than this is one long polynomial or list. */
 const MOST_CLAUSES = 12_000;
 
 /** Whether a piece only carries on the one before it, as the next line of a long polynomial or a list does. */
 function continues(piece: Piece, previous: Span, context: Context): boolean {
-  if (!/^[\n;,]$/.test(piece.after)) return false;
+  if (!PUNCTUATION.test(piece.after)) return false;
   const before = context.slice(previous);
+  const ending = before.slice(-200);
   const text = context.slice(piece);
-  if (/(?:[-+*/^=]|\):)$/.test(before.slice(-2))) return true;
-  if (!/\p{L}/u.test(before.slice(-200)) && !/[=<>≤≥]/.test(text)) return /\d/.test(before.slice(-200));
-  if (namesIn(text).length === 0) return /[=\d]/.test(before.slice(-200));
-  if (piece.after !== '\n' || !/^[-+*/=]/.test(text)) return false;
+  const isUnfinished = /(?:[-+*/^=]|\):)$/.test(ending);
+  const isAfterNumbers = /\d/.test(ending) && !/\p{L}/u.test(ending) && !/[=<>≤≥]/.test(text);
+  if (isUnfinished || isAfterNumbers) return true;
+  if (/\p{L}{3}[:.]$/u.test(ending)) return false;
+  if (namesIn(text).length === 0) return true;
+  if (piece.after !== '\n' || !/^[-+*/=<>≤≥≠]/.test(text)) return false;
   const defined = definitionOf(before)?.name;
   return !defined || !namesIn(text).includes(defined);
 }
@@ -54,32 +66,45 @@ function withoutProse(piece: Piece, context: Context, findings: Findings): Piece
   }
 }
 
-/** Takes in a clause that only says where to look or for which letter. Says whether it was one. */
-function takesAside(clause: Piece, mayBeRange: boolean, context: Context, findings: Findings): boolean {
+/** Whether a clause only says that the roots are real, or is what is left of a sentence without a formula. */
+const saysNothing = (text: string): boolean => /^(?:R?|Element\[\w+, ?Reals\])$/.test(text) || isLeftoverWord(text);
+
+/** Takes in a clause that states a range. Says whether it was one, and throws at a condition that cannot be kept. */
+function takesRange(clause: Piece, context: Context, findings: Findings): boolean {
   const text = context.slice(clause).replace(/^assume\((.*)\)$/s, '$1');
-  if (text === '' || /^(?:R|Element\[\w+, ?Reals\])$/.test(text) || text.endsWith(':')) return true;
-  if (/^(?:the )?(?:Integers|Rationals)$/i.test(text))
+  if (/^(?:Integers|Rationals)$/i.test(text))
     throw new InputError('All real roots are found, not only whole or rational ones. Leave this out.', clause);
-  if (/^\p{L}$/u.test(text) && clause.after !== '\n') {
-    findings.variable ??= text;
-    return true;
-  }
-  if (mayBeRange && /^\p{L} ?≠[^\p{L}]+$/u.test(text))
+  if (/^\p{L} ?≠[^\p{L}]+$/u.test(text))
     throw new InputError('Excluded values are found from the denominators. Leave this condition out.', clause);
-  const isAfterWord = clause.after !== '' && !/^[\n;,]$/.test(clause.after);
-  const range = (mayBeRange && rangeFromInequality(text)) || (isAfterWord && rangeFromInterval(text));
+  const isAfterWord = clause.after !== '' && !PUNCTUATION.test(clause.after);
+  const range = rangeFromInequality(text) ?? (isAfterWord ? rangeFromInterval(text) : null);
   if (range) stateRange(findings, range, clause);
-  return Boolean(range);
+  return range !== null;
 }
 
-/** The clauses that are statements or definitions. */
+/** Whether the clause is a letter that a sentence mentions, as in "solve for x" or "x in [0, 1]". */
+function isMention(clause: Piece, typed: Piece, next: Piece | undefined, context: Context): boolean {
+  if (!/^\p{L}$/u.test(context.slice(clause))) return false;
+  const isInSentence = clause.start > typed.start || !['', '\n', ';'].includes(clause.after);
+  return isInSentence || /^(?:in|for|such|if|when|∈)/.test(next?.after ?? '');
+}
+
+/** The clauses that are statements or definitions. What the others say goes into the findings. */
 function statementsOf(pieces: readonly Piece[], context: Context, findings: Findings): Piece[] {
-  const clauses = pieces.map((piece) => withoutProse(piece, context, findings));
-  const isRange = (clause: Span) => rangeFromInequality(context.slice(clause)) !== null;
+  const clauses: Piece[] = [];
+  for (const [i, piece] of pieces.entries()) {
+    const clause = withoutProse(piece, context, findings);
+    const text = context.slice(clause);
+    if (!isMention(clause, piece, pieces[i + 1], context)) {
+      if (!saysNothing(text)) clauses.push(clause);
+    } else if (/^(?:[Ff]or|in|,)/.test(clause.after) && text !== 'R') findings.variable ??= text;
+  }
   // Where there is nothing but `x > 0 and x < 2`, the first is the statement.
-  const isAllRanges = clauses.every((clause) => isRange(clause) || clause.end - clause.start <= 1);
-  const first = isAllRanges ? clauses.find(isRange) : undefined;
-  return clauses.filter((clause) => !takesAside(clause, clause !== first, context, findings));
+  const areAllRanges = clauses.every((clause) => rangeFromInequality(context.slice(clause)));
+  const isAlone = clauses.length === 1;
+  return clauses.filter(
+    (clause, i) => (i === 0 && (areAllRanges || isAlone)) || !takesRange(clause, context, findings),
+  );
 }
 
 const severalStatements = (second: Span): InputError =>
@@ -98,12 +123,16 @@ function keepOnly(whole: Span, kept: Span, edits: readonly Edit[], context: Cont
 
 /** The one statement that no other uses, with the values of the others filled in. */
 function mainStatement(whole: Span, statements: readonly Span[], context: Context): Span {
-  const found = statements.map((statement) => definitionOf(context.slice(statement)));
   const definitions = new Map<string, Definition>();
-  for (const [i, definition] of found.entries()) {
-    if (definition && definitions.has(definition.name)) throw severalStatements(statements[i]);
+  const found = statements.map((statement) => {
+    const definition = definitionOf(context.slice(statement));
+    const earlier = definition && definitions.get(definition.name);
+    // After `f(x) = x^2 - 2`, `f(x) = 0` is an equation.
+    if (earlier && isConstant(definition.value) && !isConstant(earlier.value)) return null;
+    if (earlier) throw severalStatements(statement);
     if (definition) definitions.set(definition.name, definition);
-  }
+    return definition;
+  });
   const substitution = new Substitution(definitions, whole);
   const bodies = statements.map(({ start, end }, i) => {
     const value = found[i]?.value;
@@ -124,7 +153,7 @@ function mainStatement(whole: Span, statements: readonly Span[], context: Contex
 export const clauses: Layer = (span, context, findings) => {
   if (!/\p{L}/u.test(context.slice(span))) return null;
   const pieces = piecesOf(span, context);
-  const isUncut = pieces.length === 1 && pieces[0].start === span.start;
+  const isUncut = pieces.length === 1 && pieces[0].start === span.start && pieces[0].end === span.end;
   if (pieces.length === 0 || isUncut || pieces.length > MOST_CLAUSES) return null;
   const statements = statementsOf(pieces, context, findings);
   if (statements.length <= 1) return statements[0] ?? null;
@@ -137,6 +166,8 @@ export const clauses: Layer = (span, context, findings) => {
   }
   if (definitions.length > 0) return mainStatement(span, statements, context);
   const related = statements.filter((statement) => /[=<>≤≥≠]/.test(context.slice(statement)));
+  if (related.length > 1 && related.every((statement) => !context.slice(statement).includes('=')))
+    throw new InputError('A second inequality starts here. Type one, or a chain such as 1 < x^2 < 4.', related[1]);
   if (related.length > 1) throw severalStatements(related[1]);
   // The parser says best what is wrong with the rest.
   const all = { start: statements[0].start, end: statements[statements.length - 1].end };

@@ -8,8 +8,9 @@ import { FAMILIES, familyWithLetter } from '../syntax/family-calls';
 import { functionNamed } from '../syntax/function-names';
 import { whyNoVariable } from '../syntax/out-of-reach';
 import type { Relation } from '../tree';
+import { isKnownCall } from './calls';
 import type { Findings, Layer } from './findings';
-import { encloses, inner, namesIn, split, type Piece } from './spans';
+import { encloses, inner, namesIn, split, trimmed, type Piece } from './spans';
 
 /** `@(x)`, `function(x)`, `lambda x:`, `x ->` and `(x) =>`. One of the groups is the variable. */
 export const FUNCTION_HEAD = pattern()`^${anyOf(
@@ -20,6 +21,8 @@ export const FUNCTION_HEAD = pattern()`^${anyOf(
 /** `f(x)`, `P_3(x)`, `f[x_]`, `f(x, a)` and `f(double x)`. The groups are the function and its variable. */
 export const FUNCTION_LABEL = pattern()`^(${NAME})'* ?[(\[\{] ?(?:double |float )?(${NAME})_?(?: ?[,;] ?${NAME}_?)? ?[)\]\}]$`;
 const BARE_LABEL = pattern()`^${NAME}'*$`;
+/** `dy/dx` or `\frac{dy}{dx}`. */
+const DERIVATIVE_LABEL = /^(?:d\p{L} ?\/ ?d\p{L}|\\frac\{d ?\p{L}\}\{d ?\p{L}\})$/u;
 
 const JOINING_SIGN = /:=|=>|={1,3}|<-|(?<!-)>|[<≤≥≠]|(?<!:):(?![:-]\p{L}|:)/u;
 const ASSIGNMENT = /^(?::=|:|<-)$/;
@@ -39,34 +42,30 @@ export const functionHead: Layer = (span, context, findings) => {
   return inner(span, brace);
 };
 
-/** Brackets around a whole equation, or around a function's body. */
+/** Whether a stretch is a program's value and no formula: a known call, or a function without a name. */
+function isCode(span: Span, context: Context): boolean {
+  return FUNCTION_HEAD.test(context.slice(span).slice(0, 200)) || isKnownCall(span, context);
+}
+
+/** Brackets around a whole statement, a call or a function's body. */
 export const enclosure: Layer = (span, context) => {
-  if (!encloses(context.text, span.start, span.end)) return null;
-  const inside = inner(span, 1, 1);
-  const text = context.slice(inside);
-  const isStatement = /[=<>≤≥≠]/.test(text) && !/for /.test(text);
-  const isBraced = context.text[span.start] === '{' && /^\s*(?:return\b|\{)/.test(text);
-  const isCall =
-    /^\s*(?:[\w.]{4,40}[([]|@\(|lambda \w+:)/.test(text) &&
-    split(text, { start: 0, end: text.length }, /[,;]/).length === 1;
-  const isSum =
-    /[∑∏]|(?:sum|prod|product|add|mul) ?\(/i.test(text) &&
-    split(text, { start: 0, end: text.length }, JOINING_SIGN).length === 1;
-  return (isStatement && !isSum) || isBraced || (isCall && context.text[span.start] === '(') ? inside : null;
+  const { text } = context;
+  if (!encloses(text, span.start, span.end)) return null;
+  const inside = trimmed(text, inner(span, 1, 1));
+  const isStatement = split(text, inside, /[=<>≤≥≠]/).length > 1;
+  const isBody = context.slice(inside).startsWith('return');
+  const isDoubled = text[span.start] === '{' && text[inside.start] === '{' && encloses(text, inside.start, inside.end);
+  return isStatement || isBody || isDoubled || isCode(inside, context) ? inside : null;
 };
 
-/** Whether a name before or after an equals sign is a letter of the other side too, as in `x = x^2 - 1` or `kx = x + 1`. */
-function isUnknown(name: string, others: readonly string[]): boolean {
-  const isProduct = name.length === 2 && !/^[fghpydFGP]/.test(name);
-  const [, stem] = /^(\p{L})[2-9]$/u.exec(name) ?? [];
-  return others.some((other) => {
-    const letter = other.replace(/\d+$/, '');
-    if (other === name || letter === name || letter === stem) return true;
-    return (
-      (name.length === 1 && letter.length === 2 && /[xyzt]/.test(letter) && letter.includes(name)) ||
-      (isProduct && name.includes(letter))
-    );
-  });
+/** Whether two names share a letter of the mathematics: `x` and `x2` do, and so do `x` and `kx`. */
+function shareLetter(name: string, other: string): boolean {
+  const letters = other.replace(/\d+$/, '');
+  if (name === other || name === letters) return true;
+  if (/^\p{L}[2-9]$/u.test(name)) return name[0] === letters;
+  if (name.length === 1) return letters.length === 2 && /[xyzt]/.test(letters) && letters.includes(name);
+  // Programs write `fx` for f(x).
+  return /^[^fghpydFGP]\p{L}$/u.test(name) && name.includes(letters);
 }
 
 const LOOKS_LIKE_LIST = /^[[{]|[,;] |\d\s+-?\d|,.*,/;
@@ -99,16 +98,16 @@ function isFunctionLabel(side: Span, rest: Span, context: Context, findings: Fin
 function isLabel(side: Span, sign: string, rest: Span, context: Context, findings: Findings): boolean {
   if (side.end - side.start > 200 || !(ASSIGNMENT.test(sign) || /^=+$/.test(sign))) return false;
   const name = context.slice(side);
+  if (DERIVATIVE_LABEL.test(name)) return true;
   if (FUNCTION_LABEL.test(name)) return isFunctionLabel(side, rest, context, findings);
-  if (!BARE_LABEL.test(name) || name === context.parameter || namesIn(name)[0] !== name.match(/[\p{L}\d_]+/u)?.[0])
-    return false;
-  if (sign === ':' || sign === ':=') return true;
+  if (!BARE_LABEL.test(name) || name === context.parameter || /π|sqrt|^[Pp][iI]$/.test(name)) return false;
+  if (sign === ':' || sign === ':=' || isCode(rest, context)) return true;
   if (name.length > 2 && whyNoVariable(name, false)) return false;
   const other = context.slice(rest);
   const names = namesIn(other);
   // The command names the members of a sequence f0, f1 and so on, and the last is a number.
   const isNumber = names.length === 0 && !/^f_?\d+$/.test(name) && !LOOKS_LIKE_LIST.test(other);
-  return !isNumber && !isUnknown(name, names);
+  return !isNumber && (sign === '<-' || !names.some((used) => shareLetter(name, used)));
 }
 
 /** A label before the first equals sign or after the last. */
@@ -150,7 +149,10 @@ function relationOf({ after, start }: Piece, text: string): Relation {
 }
 
 /** The sides of a statement, and the relations between them. Throws at a sign that is no relation. */
-export function sidesOf(span: Span, text: string): { sides: Span[]; relations: Relation[] } {
+export function sidesOf(span: Span, text: string, findings: Findings): { sides: Span[]; relations: Relation[] } {
+  // MATLAB's `1:20` is a list, where a call expects one.
+  if (findings.list && /^-?\d+(?::-?\d+){1,2}$/.test(text.slice(span.start, span.end)))
+    return { sides: [span], relations: [] };
   const pieces = split(text, span, JOINING_SIGN);
   const relations = pieces.slice(1).map((piece) => relationOf(piece, text));
   // The minus of `<-` belongs to the side after it.

@@ -53,5 +53,5 @@ export function peel(context: Context): Peeled {
     if (!inside) break;
     span = inside;
   }
-  return { ...sidesOf(span, context.text), findings };
+  return { ...sidesOf(span, context.text, findings), findings };
 }

@@ -12,43 +12,60 @@ const HARMLESS = new Set(
     want try trying please hence then so now here we you me my can could do does how what which many much number
     the an this that these its all any each every both following below above of to is are be has have had there
     real reals distinct exact exactly numerically algebraically completely fully possible value values
-    root roots zero zeros zeroes solution solutions solving satisfy satisfies satisfying
+    roots zeros zeroes solution solutions solving satisfy satisfies satisfying
     equation equations inequality polynomial function expression curve quadratic cubic quartic quintic
-    interval range numbers sturm sturm's theorem sequence method answer question problem exercise example
-    const var local double float int long auto final static def return`),
+    interval range numbers sturm sturm's theorem sequence method answer question problem exercise example`),
 );
+
+/** Beside a formula these could be part of it, as in "root 2" or "two x". Beside another word they cannot. */
+const HARMLESS_IN_PROSE = new Set(words('a i root zero no one two three four five only unique at least most'));
 
 /** How much of each end of a text is searched. */
 const REACH = 300;
 
-const WORD = /\p{L}[\p{L}']{1,20}/u;
+const WORD = /\p{L}[\p{L}']{0,20}/u;
 /** A word counts only if no sign joins it to the formula. A minus that touches what follows it is no join. */
-const LEADING_WORD = pattern()`^(?:(?:a|I) )?(${WORD})(?:$|[,.!?]?\s+(?![\s+*/^=<>≤≥≠]|:=|- ))`;
-const AFTER_PREPOSITION = /^(?:of|[Ss]olve|equation|polynomial)\s+(?=- )/;
-const TRAILING_WORD = pattern()`(?<=[^\s\-+*/^=<>≤≥≠])\s+(${WORD})$`;
-const SIGNED_ROOTS = /\b((?:non-?)?(?:positive|negative)) (?=(?:real )?(?:roots?|zeroe?s?|solutions?|values?)\b)/i;
+const LEADING_WORDS = pattern()`^(${WORD})(?:$|[,.!?]?\s+(?![\s+*/^=<>≤≥≠]|:=|- ))(?=(${WORD})?)`;
+const TRAILING_WORDS = pattern()`(?<=(${WORD})|[^\s\-+*/^=<>≤≥≠])\s+(${WORD})$`;
+/** After these words a minus starts the formula, even with a space after it. */
+const BEFORE_MINUS = /^(?:of|[Ss]olve|equation|polynomial)\s+(?=- )/;
+/** What a program puts before a name that it defines. */
+const KEYWORDS = /^(?:(?:const|var|local|double|float|int|long|auto|final|static|def) +)+(?=\w+ ?[=([:])|^return\b/;
+const SIGNED_ROOTS = /\b((?:non-?)?(?:positive|negative))(?= (?:real )?(?:roots?|zeroe?s?|solutions?)\b)/i;
+const ENDS_IN_SIGNED_ROOTS = pattern('i')`\s${SIGNED_ROOTS}(?: real)? \w+$`;
 
-const isHarmless = (word: string | undefined): boolean => HARMLESS.has(word?.toLowerCase() ?? '');
+/** Whether a word can be passed over. `neighbour` is the word on its other side, if there is one. */
+function isHarmless(word: string, neighbour: string | undefined): boolean {
+  if (HARMLESS.has(word.toLowerCase())) return true;
+  const other = neighbour?.toLowerCase() ?? '';
+  const isInProse = HARMLESS.has(other) || HARMLESS_IN_PROSE.has(other) || /^(?:non|positive|negative)/.test(other);
+  return HARMLESS_IN_PROSE.has(word.toLowerCase()) && isInProse && word.length + other.length > 2;
+}
+
+/** Whether a text is a word that is left over from a sentence without a formula. */
+export const isLeftoverWord = (text: string): boolean => text.length > 1 && HARMLESS_IN_PROSE.has(text.toLowerCase());
 
 /** Harmless words at either end. "Positive roots" states a range. */
 export const harmlessWords: Layer = (span, context, findings) => {
   const text = context.slice(span);
   const front = text.slice(0, REACH);
-  const signed = SIGNED_ROOTS.exec(front);
-  if (signed?.index === 0) {
-    stateRange(findings, halfLine(signed[1]), span);
-    return inner(span, signed[0].length);
+  const back = text.slice(-REACH);
+  const leadingSign = SIGNED_ROOTS.exec(front);
+  const sign = leadingSign?.index === 0 ? leadingSign : ENDS_IN_SIGNED_ROOTS.exec(back);
+  if (sign) {
+    stateRange(findings, halfLine(sign[1]), span);
+    return sign === leadingSign ? inner(span, sign[0].length) : inner(span, 0, sign[0].length);
   }
-  const leading = LEADING_WORD.exec(front);
-  if (leading && isHarmless(leading[1])) return inner(span, leading[0].length);
-  const preposition = AFTER_PREPOSITION.exec(front);
-  if (preposition) return inner(span, preposition[0].length);
-  const trailing = TRAILING_WORD.exec(text.slice(-REACH));
-  return trailing && isHarmless(trailing[1]) ? inner(span, 0, trailing[0].length) : null;
+  const leading = LEADING_WORDS.exec(front);
+  if (leading && isHarmless(leading[1], leading[2])) return inner(span, leading[0].length);
+  const opening = BEFORE_MINUS.exec(front) ?? KEYWORDS.exec(front);
+  if (opening) return inner(span, opening[0].length);
+  const trailing = TRAILING_WORDS.exec(back);
+  return trailing && isHarmless(trailing[2], trailing[1]) ? inner(span, 0, trailing[0].length) : null;
 };
 
 /** Words up to a colon, such as `Exercise 3:`, with at least one word of three letters and a space. */
-const HEADING = /^(?=[^:]*\p{L}{3})(?=[^:]*[ \n])(?!lambda |def )[\p{L}\d\s.,'!?#()-]{3,200}:(?!=)/u;
+const HEADING = /^(?=[^:]*\p{L}{3})(?=[^:]*[ \n])(?![^:]*lambda |def )[\p{L}\d\s.,'!?#()-]{3,200}:(?![=\d])/u;
 const ITEM = anyOf(
   /(?:\d{1,3}|[a-z]|[ivx]{2,4})\) |\* /,
   // Before a word, a number can only be the exercise's.
@@ -81,9 +98,9 @@ const CLOSING_MARK =
 /** Quotation marks, Markdown's emphasis, a spreadsheet's `=`, and what ends a statement or a sentence. */
 export const punctuation: Layer = (span, context) => {
   const text = context.slice(span);
-  const [quote] = /^(?:\*\*|##|['"`*])/.exec(text) ?? [];
+  const [quote] = /^(?:\*\*|['"`*])/.exec(text) ?? [];
   if (quote && text.length > 2 * quote.length && text.endsWith(quote)) return inner(span, quote.length, quote.length);
-  const [opening] = /^(?:=(?![=>])|[,;]|\. )/.exec(text) ?? [];
+  const [opening] = /^(?:=(?![=>])|[,;]|:(?!=)|\. )/.exec(text) ?? [];
   if (opening && /\p{L}|^=/u.test(text)) return inner(span, opening.length);
   const [closing] = CLOSING_MARK.exec(text.slice(-50)) ?? [];
   return closing ? inner(span, 0, closing.length) : null;

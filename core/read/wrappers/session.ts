@@ -18,7 +18,7 @@ const COMMENT = pattern('gm')`${anyOf(
   /(?<= )%+(?!pi\b) ?(?:\p{L} )?\p{L}{2}[^\n]*/u,
   // C and its kin. Julia's fraction 1//2 is none.
   /(?<=^|;)[ \t]*\/\/[^\n]*/,
-  /(?<= )\/\/ ?(?!sqrt|pi\b)\p{L}{2}[^\n]*|(?<= )\/\/ ?N$/u,
+  /(?<= )\/\/ ?(?![Ss]qrt|[Pp]i\b|[\w.]+[([])\p{L}{2}[^\n]*|(?<= )\/\/ ?N$/u,
   /\/\*[^]{0,500}?\*\/|\(\*[^]{0,500}?\*\)/,
   // A spreadsheet puts R² after the equation of a trend line.
   /(?<=\S\s{1,9})R(?:\^\(2\)|\^?2) ?= ?[\d.,]+(?:E-?\d+)?\s*$/,
@@ -26,7 +26,7 @@ const COMMENT = pattern('gm')`${anyOf(
 
 /** `>>>`, `EDU>>`, `-->`, `?`, `sage:`, `In [1]:`, `(%i1)`, `octave:3>`, `(09:30) gp >`, `irb(main):001:0>`, `(1) ->`. */
 const SURE_PROMPT = anyOf(
-  /[\w:]{0,12} ?>{2,3}|-{1,2}>|>|\?|sage:|…:?(?= )/,
+  /[\w:]{0,12}>{2,3}|-{1,2}>|>|\?|sage:|…:?(?= )/,
   /In ?\[[\d ]{1,6}\] ?(?::=|=|:)|\(%i\d{1,6}\)|i\d{1,4} :(?= )|\(\d{1,4}\) ->/,
   /(?:\([\d:]{4,8}\) )?(?:gp|R|julia|octave|maple|scilab|gap|magma) ?>/,
   /\p{L}{2,12}(?:\(\w{1,12}\))?(?::\d{1,4}){1,2}>/u,
@@ -48,7 +48,10 @@ function promptEdits(text: string): Edit[] {
     const [content] = line;
     const input = INPUT_PROMPT.exec(content.slice(0, 200));
     const word = input?.groups?.word;
-    const isInput = input && !(word && namesIn(content.slice(input[0].length)).includes(word));
+    const isVariable = input && word && namesIn(content.slice(input[0].length)).includes(word);
+    // After a line without a prompt, `> 4` carries on an inequality.
+    const isRelation = !hasInput && input?.[0].trim() === '>' && /[\d)]\s*$/.test(text.slice(0, line.index).slice(-20));
+    const isInput = input && !isVariable && !isRelation;
     const prompt = isInput ? input : OUTPUT_PROMPT.exec(content);
     if (isInput) {
       hasInput = true;
@@ -68,6 +71,8 @@ const MAKES_SYMBOL = /(?:\w{1,12}\.){0,2}(?:[Ss]ymbols?|var|sym|polygen|linspace
 const DECLARATION = pattern('gm')`(?<=^|;)[ \t]*${anyOf(
   /(?:import|using|from [\w.]{1,60} import|#include|pkg load|format) [^\n;]{1,200}/,
   /(?:library|with|load|needsPackage)\([\w"']{1,30}\):?/,
+  // Printing a name or a message adds nothing to what the name was given.
+  /(?:print(?:ln)?|disp|console\.log)\((?: ?(?:f?"[^"\n]{0,200}"|f?'[^'\n]{0,200}'|[a-zA-Z_]\w{0,30}(?:\.r)?) ?,?){1,5}\)/,
   /(?:restart:?|clc|close all|clear(?: all)?|end|endfunction|(?:plt\.)?show\(\))/,
   pattern()`@?(?:syms?|variables|vars) ${NAME}(?: ${NAME}){0,9}`,
   pattern()`(?:${NAMES} ?= ?)?${MAKES_SYMBOL}\((?:['"][\p{L} ,]{1,40}['"]|QQ|ZZ|-?[\d.]+ ?,)[^\n;]{0,80}\)`,

@@ -102,6 +102,8 @@ export function rangeFromArgument(text: string): StatedRange | null {
 /** Adds a range to the findings. Throws, marking `span`, if they have that end already. */
 export function stateRange(findings: Findings, stated: StatedRange, span: Span): void {
   const known = findings.range ?? WHOLE_LINE;
+  const isRestated = (['lower', 'upper', 'lowerOpen', 'upperOpen'] as const).every((key) => known[key] === stated[key]);
+  if (isRestated) return;
   const isOtherLetter = stated.letter && findings.rangeLetter && stated.letter !== findings.rangeLetter;
   if ((known.lower && stated.lower) || (known.upper && stated.upper) || isOtherLetter)
     throw new InputError('The text states a second range here. Leave one of them out.', span);
