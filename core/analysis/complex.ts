@@ -1,5 +1,7 @@
 // The roots that are not real, and the stability that all roots decide. A question's range has no say in either.
 import type { EffortName } from '../algebraic/factor/effort';
+import { isOverRationals } from '../algebraic/field/polynomials';
+import { zerosOf } from '../algebraic/field/zeros';
 import { exactText } from '../algebraic/form/write';
 import { findNonrealRoots, type NonrealPair } from '../complex/roots/nonreal-roots';
 import { quadraticForms } from '../complex/roots/quadratic-pairs';
@@ -24,16 +26,24 @@ export interface PairOptions {
   readonly effort?: EffortName;
 }
 
-function onWholeLine({ problem, solution }: Analysis): Solution {
-  return problem.range.lower || problem.range.upper ? new Solution(problem.p, REAL_LINE) : solution;
+function onWholeLine(analysis: Analysis): Solution {
+  const { lower, upper } = analysis.posed.range;
+  return lower || upper ? new Solution(analysis.polynomial.p, REAL_LINE) : analysis.solution;
 }
 
 /** All real roots, inside the question's range or not. */
 export const realRootsOf = (analysis: Analysis): readonly Root[] => analysis.part(onWholeLine).roots().roots;
 
-/** How many roots are not real, with multiplicity. */
-export const nonrealCount = (analysis: Analysis): number =>
-  degree(analysis.polynomial.p) - analysis.part(onWholeLine).count().withMultiplicity;
+/** How many roots are not real, with multiplicity. The coefficients may be irrational. */
+export function nonrealCount(analysis: Analysis): number {
+  const { field, reading } = analysis.posed;
+  const { coefficients } = reading;
+  if (isOverRationals(coefficients)) return degree(coefficients) - analysis.part(onWholeLine).count().withMultiplicity;
+  return zerosOf(field, coefficients).zeros.reduce(
+    (rest, { multiplicity }) => rest - multiplicity,
+    degree(coefficients),
+  );
+}
 
 const pairsByDigits = () => new Map<number, readonly NonrealPair[]>();
 

@@ -30,11 +30,6 @@ export class Factoring {
     this.nameOf = rootNamer(factorization);
   }
 
-  /** Whether every factor is proved irreducible. */
-  get isComplete(): boolean {
-    return this.factored.factors.every(({ isIrreducible }) => isIrreducible);
-  }
-
   /** One entry for each of the analysis's roots. */
   roots(): readonly ExactRoot[] {
     this.named ??= this.analysis.solution.roots().roots.map(({ value }) => this.nameOf(value));

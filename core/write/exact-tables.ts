@@ -4,7 +4,7 @@ import { exactText, latexText } from '../algebraic/form/write';
 import { degree } from '../polynomial/polynomial';
 import type { Member } from '../sequence/methods';
 import { definitionCell, type Named } from './answer-list';
-import { factoringRemark, isUnchanged, writeFactored, type Factored } from './factors';
+import { factoringRemark, isComplete, isUnchanged, writeFactored, type Factored } from './factors';
 import { latexVariable } from './latex-text';
 import { functionName, latexDefinition, writePolynomial } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
@@ -47,8 +47,7 @@ export const EXACT_LIST_COLUMNS: readonly Column[] = [
 
 /** The product, with a warning if a factor may split further. */
 export function factorsCell(factored: Factored, variable: string): FormulaCell {
-  const isComplete = factored.factors.every(({ isIrreducible }) => isIrreducible);
-  const warning = isComplete ? '' : ' (may split further)';
+  const warning = isComplete(factored) ? '' : ' (may split further)';
   return {
     text: factoredCell(factored, variable).text + warning,
     latex: () => writeFactored(factored, variable, 'latex') + (warning && `\\mbox{${warning}}`),

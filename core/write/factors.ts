@@ -47,16 +47,20 @@ export function writeFactored(factored: Factored, variable: string, style: Style
   return parts.join(variable.length > 1 ? '*' : '');
 }
 
+/** Whether every factor is proved irreducible. */
+export const isComplete = ({ factors }: Factored): boolean => factors.every(({ isIrreducible }) => isIrreducible);
+
 /** Whether the product is the polynomial itself, with nothing taken out. */
 export const isUnchanged = ({ content, factors }: Factored): boolean =>
   Q.equal(content, Q.ONE) && factors.length === 1 && factors[0].multiplicity === 1;
 
 /** What the product leaves unsaid: that nothing splits, or that something may. Null where it speaks for itself. */
-export function factoringRemark({ factors }: Factored): string | null {
+export function factoringRemark(factored: Factored): string | null {
+  const { factors } = factored;
   const degrees = factors.filter(({ isIrreducible }) => !isIrreducible).map(({ factor }) => degree(factor));
   const stopped = 'Factoring stopped at its limit of effort.';
   if (degrees.length === 1) return `${stopped} The factor of degree ${degrees[0]} may split further.`;
   if (degrees.length > 1) return `${stopped} ${counted(degrees.length, 'factor')} may split further.`;
-  const isIrreducible = factors.length === 1 && factors[0].multiplicity === 1;
+  const isIrreducible = isUnchanged(factored) && degree(factors[0].factor) > 1;
   return isIrreducible ? 'It does not factor over the rationals.' : null;
 }

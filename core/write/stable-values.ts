@@ -4,10 +4,9 @@ import type { Root } from '../roots/solve';
 import { labelsOf, type Label } from './cases';
 import { latexEnd } from './intervals';
 import { latexVariable } from './latex-text';
+import { conditionText, type SetStyle } from './sets';
 
 export type LabelOf = (end: Root) => Label;
-
-type Style = 'text' | 'latex';
 
 /** Names each end as a critical value is named: by its closed form, or by an index and a decimal. */
 export function labelEnds(intervals: readonly StableInterval[], parameter: string): LabelOf {
@@ -16,22 +15,11 @@ export function labelEnds(intervals: readonly StableInterval[], parameter: strin
   return (end) => labels[ends.indexOf(end)];
 }
 
-const RELATIONS = {
-  text: { less: '<', atMost: '≤', greater: '>', atLeast: '≥' },
-  latex: { less: '<', atMost: '\\le', greater: '>', atLeast: '\\ge' },
-};
-
 /** Such as `-6 < K < 60`, `K ≥ 0` or `K = 1`. */
-export function intervalText(interval: StableInterval, labelOf: LabelOf, parameter: string, style: Style): string {
-  const { less, atMost, greater, atLeast } = RELATIONS[style];
-  const name = style === 'latex' ? latexVariable(parameter) : parameter;
-  const lower = interval.lower && labelOf(interval.lower)[style];
-  const upper = interval.upper && labelOf(interval.upper)[style];
-  if (lower && interval.lower === interval.upper) return `${name} = ${lower}`;
-  if (!upper && !lower) return style === 'latex' ? `\\textrm{every }${name}` : `every ${name}`;
-  if (!upper) return `${name} ${interval.lowerOpen ? greater : atLeast} ${lower}`;
-  const upToEnd = `${name} ${interval.upperOpen ? less : atMost} ${upper}`;
-  return lower ? `${lower} ${interval.lowerOpen ? less : atMost} ${upToEnd}` : upToEnd;
+export function intervalText(interval: StableInterval, labelOf: LabelOf, parameter: string, style: SetStyle): string {
+  const { lower, upper } = interval;
+  const labelled = { ...interval, lower: lower && labelOf(lower), upper: upper && labelOf(upper) };
+  return conditionText(labelled, parameter, style);
 }
 
 /** Such as `stable for -6 < K < 60`, with a decimal for each irrational end. */

@@ -109,8 +109,11 @@
     .pairs {
       max-height: 24rem;
     }
-    .stability > :global(*) {
-      flex: none;
+    .stability {
+      order: -1;
+      height: 15rem;
+      border-top: 0;
+      border-bottom: 1px solid var(--line);
     }
   }
 </style>

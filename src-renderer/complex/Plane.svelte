@@ -135,6 +135,8 @@
     right: 0.6rem;
     display: flex;
     align-items: center;
+    border-radius: 0.6rem;
+    background: color-mix(in srgb, var(--page) 85%, transparent);
     font-size: 1.3rem;
   }
   @container pane (width < 64rem) {

@@ -75,9 +75,9 @@
       <Icon name="zoom" />
     </button>
   </div>
-  {#if isChosen && minimal}
+  {#if isChosen && (minimal || form)}
     <p class="whole minimal muted">
-      <span>Its minimal polynomial is <Tex tex={minimal} />.</span>
+      {#if minimal}<span>Its minimal polynomial is <Tex tex={minimal} />.</span>{/if}
       {#if form}
         <button class="link" onclick={() => clipboard.copy(form.exact, name)}>Copy the exact form</button>
       {/if}

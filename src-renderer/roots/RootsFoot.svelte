@@ -24,7 +24,7 @@
       <TaskState task={factors.task} label="Factoring" onagain={() => factors.ask()} />
     {:else if shown && (shown.parts.length > 0 || shown.remark)}
       <Scroller label="Factors">
-        {#each shown.parts as part, i (i)}<span class="factor"><Tex tex={i === 0 ? `=${part}` : part} /></span>{/each}
+        {#each shown.parts as part, i (i)}<span class="factor"><Tex tex={part} /></span>{/each}
         {#if shown.remark}<span class="muted">{shown.remark}</span>{/if}
         {#if shown.canTryHarder}<button class="link" onclick={() => factors.ask('full')}>Try harder</button>{/if}
       </Scroller>

@@ -66,6 +66,6 @@ test('the Tab key reaches every control, and the arrow keys change tabs', async 
   for (let i = 1; i < stops; i++) await page.keyboard.press('Tab');
   await expect(page.locator('[data-reached]')).toHaveCount(stops - 1);
   await page.getByRole('tab', { name: 'Sequence' }).press('ArrowLeft');
-  await expect(page.getByRole('tab', { selected: true })).toHaveText('Methods');
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Complex');
   await expect(page.getByRole('tab', { selected: true })).toBeFocused();
 });

@@ -1,7 +1,10 @@
 // The Complex tab: all roots in the plane, the counts on each side of a boundary, and the stable values of a parameter.
+import type { Analysis } from '../../analysis/analysis';
 import { pairsOf, realRootsOf, stabilityOf } from '../../analysis/complex';
 import { parseFamily } from '../../analysis/family';
 import { gainsOf } from '../../analysis/gains';
+import { refuseInequality } from '../../analysis/posed';
+import type { Question } from '../../analysis/question';
 import { imaginaryPart, realPart } from '../../complex/roots/point';
 import { bothConjugates } from '../../complex/roots/quadratic-pairs';
 import type { Region } from '../../complex/stability/regions';
@@ -25,6 +28,12 @@ import { writtenForm } from './written-form';
 const LARGEST_DRAWN = 1e290;
 const DOUBLE_BITS = 53;
 
+function equationOf(question: Question): Analysis {
+  const analysis = analysisOf(question);
+  refuseInequality(analysis.posed, 'Type = to see where its two sides are equal.');
+  return analysis;
+}
+
 function pointsOfPair({ disc, multiplicity }: NamedPair, pair: number): PlanePoint[] {
   const x = D.toNumber(realPart(disc.centre));
   const y = D.toNumber(imaginaryPart(disc.centre));
@@ -38,20 +47,20 @@ function pointOfRoot({ value, multiplicity }: Root): PlanePoint {
 
 /** Sends every root for the picture, and the non-real ones for the list. */
 export function plane({ question, digits }: RequestOf<'plane'>, job: Job): void {
-  const analysis = analysisOf(question);
+  const analysis = equationOf(question);
   const named = pairsOf(analysis, { digits, effort: 'quick' }, job.progress);
   const pairs = named.map(({ re, im, multiplicity, form }) => {
     return { re, im, multiplicity, form: form && writtenForm(bothConjugates(form)) };
   });
   const all = [...realRootsOf(analysis).map(pointOfRoot), ...named.flatMap(pointsOfPair)];
   const points = all.filter(({ x, y }) => Math.hypot(x, y) < LARGEST_DRAWN);
-  const { variable } = analysis.problem.reading;
+  const { variable } = analysis.polynomial.reading;
   job.emit({ kind: 'plane', view: { variable, pairs, points, undrawn: all.length - points.length } });
 }
 
 /** Sends both verdicts, each with its counts and its working. */
 export function stability({ question }: RequestOf<'stability'>, job: Job): void {
-  const analysis = analysisOf(question);
+  const analysis = equationOf(question);
   const counted = stabilityOf(analysis, job.progress);
   function viewOf(region: Region): RegionView {
     const sides = counted[region];
@@ -59,7 +68,7 @@ export function stability({ question }: RequestOf<'stability'>, job: Job): void 
       verdict: verdictOf(sides),
       reason: reasonFor(sides, region),
       counts: { stable: sides.stable, on: sides.on, unstable: sides.unstable },
-      working: stabilityWorking(counted, region, analysis.problem.reading.variable),
+      working: stabilityWorking(counted, region, analysis.polynomial.reading.variable),
     };
   }
   job.emit({ kind: 'stability', view: { halfPlane: viewOf('halfPlane'), unitCircle: viewOf('unitCircle') } });

@@ -1,13 +1,22 @@
 // The factors and the closed forms. They follow the answer, in another process, so that no keystroke waits for them.
 import type { ExactRoot } from '../../algebraic/exact-root';
+import type { Analysis } from '../../analysis/analysis';
 import { nonrealCount } from '../../analysis/complex';
-import { factoringOf } from '../../analysis/exact';
-import { degree, type Polynomial } from '../../polynomial/polynomial';
-import { factoringRemark, isUnchanged, productParts, writeFactored, type Factored } from '../../write/factors';
+import { factoredOf, namedRoots } from '../../analysis/exact';
+import { asksForSet } from '../../analysis/posed';
+import { degree } from '../../polynomial/polynomial';
+import {
+  factoringRemark,
+  isComplete,
+  isUnchanged,
+  productParts,
+  writeFactored,
+  type Factored,
+} from '../../write/factors';
 import { previewPolynomial } from '../../write/polynomial';
 import { analysisOf } from '../analyses';
 import type { Job } from '../job';
-import type { RootName } from '../protocol/complex-views';
+import type { FactorsView, RootName } from '../protocol/complex-views';
 import type { RequestOf } from '../protocol/requests';
 import { writtenForm } from './written-form';
 
@@ -15,38 +24,47 @@ const MOST_TERMS = 7;
 const MOST_FACTORS = 40;
 const LONGEST_COPY = 1e6;
 
-function shownParts(factored: Factored, variable: string): string[] {
-  if (isUnchanged(factored) || factored.factors.length === 0) return [];
-  const parts = productParts(factored, 'latex', (factor) => previewPolynomial(factor, variable, MOST_TERMS));
-  return parts.length > MOST_FACTORS ? [...parts.slice(0, MOST_FACTORS - 1), '\\cdots', ...parts.slice(-1)] : parts;
+type Product = Pick<FactorsView, 'parts' | 'text' | 'remark'>;
+
+const NO_PRODUCT: Product = { parts: [], text: null, remark: null };
+
+/** The product continues `p(x) = …`. A fraction is not equal to it, so there it stands as the equation that was solved. */
+function productOf({ posed }: Analysis, factored: Factored): Product {
+  const { variable } = posed.reading;
+  const isCleared = posed.system.denominators.length > 0;
+  const remark = isCleared && isComplete(factored) ? null : factoringRemark(factored);
+  if (isUnchanged(factored) || factored.factors.length === 0) return { ...NO_PRODUCT, remark };
+
+  const all = productParts(factored, 'latex', (factor) => previewPolynomial(factor, variable, MOST_TERMS));
+  const shown = all.length > MOST_FACTORS ? [...all.slice(0, MOST_FACTORS - 1), '\\cdots', ...all.slice(-1)] : all;
+  const parts = isCleared ? [...shown, '{}=0'] : [`=${shown[0]}`, ...shown.slice(1)];
+  const text = writeFactored(factored, variable);
+  return { parts, text: text.length <= LONGEST_COPY ? text : null, remark };
 }
 
-function namesOf(roots: readonly ExactRoot[], variable: string): RootName[] {
-  const previews = new Map<Polynomial, string>();
-  return roots.map(({ minimal, form }) => {
-    if (!minimal || degree(minimal) === 1) return { form: null, minimal: null };
-    const preview = previews.get(minimal) ?? previewPolynomial(minimal, variable, MOST_TERMS);
-    previews.set(minimal, preview);
-    return { form: form && writtenForm(form), minimal: preview };
-  });
+function nameOf({ minimal, form }: ExactRoot, variable: string): RootName {
+  if (minimal && degree(minimal) === 1) return { form: null, minimal: null };
+  return { form: form && writtenForm(form), minimal: minimal && previewPolynomial(minimal, variable, MOST_TERMS) };
 }
+
+/** Without a proved factor past degree 1, a long polynomial is spared the isolation of its roots in this process. */
+const hasNames = (factored: Factored): boolean =>
+  factored.factors.some(({ factor, isIrreducible }) => isIrreducible && degree(factor) > 1);
 
 /** Sends the factors with the roots' names. Before them goes the number of non-real roots, if a range hides it. */
 export function factors({ question, effort }: RequestOf<'factors'>, job: Job): void {
   const analysis = analysisOf(question);
-  const { reading, range } = analysis.problem;
-  if (range.lower || range.upper) job.emit({ kind: 'nonreal', count: nonrealCount(analysis) });
+  const { reading, range } = analysis.posed;
+  if (reading.coefficients.length === 0) return;
+  const hasRange = range.lower !== null || range.upper !== null;
+  if (hasRange && !asksForSet(analysis.posed)) job.emit({ kind: 'nonreal', count: nonrealCount(analysis) });
 
-  const factoring = factoringOf(analysis, effort, job.progress);
-  const { factored } = factoring;
-  const text = writeFactored(factored, reading.variable);
-  const hasNames = factored.factors.some(({ factor, isIrreducible }) => isIrreducible && degree(factor) > 1);
+  const factored = factoredOf(analysis, effort, job.progress);
+  const named = !factored || hasNames(factored) ? namedRoots(analysis, effort) : [];
   const view = {
-    parts: shownParts(factored, reading.variable),
-    text: text.length <= LONGEST_COPY ? text : null,
-    remark: degree(analysis.problem.p) > 1 ? factoringRemark(factored) : null,
-    canTryHarder: effort === 'quick' && !factoring.isComplete,
-    roots: hasNames ? namesOf(factoring.roots(), reading.variable) : [],
+    ...(factored ? productOf(analysis, factored) : NO_PRODUCT),
+    canTryHarder: effort === 'quick' && factored !== null && !isComplete(factored),
+    roots: named.map((root) => nameOf(root, reading.variable)),
   };
   job.emit({ kind: 'factors', view });
 }
