@@ -78,6 +78,7 @@ const fileItems = (item: MakeItem, parts: Parts): Item[] => [
   exportMenu(item, 'Export Sequence', 'sequence', 'CmdOrCtrl+E'),
   exportMenu(item, 'Export Roots', 'roots', 'CmdOrCtrl+Shift+E'),
   exportMenu(item, 'Export List', 'list'),
+  exportMenu(item, 'Export Every Root of the List', 'list-roots'),
   {
     label: 'Export Worked Solution',
     submenu: [item('PDF…', 'solution-pdf', 'CmdOrCtrl+P'), item('LaTeX…', 'solution-latex')],

@@ -9,7 +9,7 @@ import type { Named } from './answer-list';
 import { latexVariable } from './latex-text';
 import { joinTerms, writeBivariate } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
-import { endTexts, intervalEnds, latexEnds, rangeText } from './intervals';
+import { endTexts, intervalEnds, latexEnd, latexEnds, rangeText } from './intervals';
 
 /** What was asked. */
 export interface Asked {
@@ -126,40 +126,50 @@ export const rootsTable = (posed: Asked, roots: readonly DecimalRoot[], captions
   rows: roots.map((root, i) => rootCells(root, i, posed)),
 });
 
+function rootInProse(root: DecimalRoot, variable: string): string {
+  const [lower, upper] = intervalEnds(root);
+  const value = lower === upper ? `= ${lower}` : `in (${lower}, ${upper}), about ${root.decimal}`;
+  const times = root.multiplicity > 1 ? ` (multiplicity ${root.multiplicity})` : '';
+  return `${variable} ${value}${times}`;
+}
+
+function rootInLatex(root: DecimalRoot, variable: string): string {
+  const [lower, upper] = intervalEnds(root).map(latexEnd);
+  const approximate = `\\approx ${latexEnd(root.decimal)}\\allowbreak\\mbox{ in }(${lower}, ${upper})`;
+  const times = root.multiplicity > 1 ? `\\allowbreak\\mbox{ (multiplicity ${root.multiplicity})}` : '';
+  return `${latexVariable(variable)} ${lower === upper ? `= ${lower}` : approximate}${times}`;
+}
+
+function rootsCell(roots: readonly DecimalRoot[], variable: string): Cell {
+  if (roots.length === 0) return '';
+  return {
+    text: roots.map((root) => rootInProse(root, variable)).join('; '),
+    latex: () => roots.map((root) => rootInLatex(root, variable)).join(';\\ '),
+  };
+}
+
+function rangeCell({ range, at }: Asked): Cell {
+  const text = `in ${rangeText(range)}${forValue(at)}`;
+  const latex = () => `${range.lowerOpen ? '(' : '['}${latexEnds(range).join(', ')}${range.upperOpen ? ')' : ']'}`;
+  return at ? text : { text, latex };
+}
+
+/** The cells of a list's row under `degree`, `distinct`, `with multiplicity` and `roots`. */
+function answerCells(result: Exclude<ListResult, { error: string }>): Cell[] {
+  if ('solution' in result)
+    return [null, null, null, { ...result.solution, text: `solution: ${result.solution.text}` }];
+  const { reading, count, roots = [] } = result;
+  return [degree(reading.coefficients), count.distinct, count.withMultiplicity, rootsCell(roots, reading.variable)];
+}
+
 /** One row a polynomial, so that the table opens again as a list. */
 export function listTable(results: Iterable<ListResult>, withRoots: boolean): Table {
-  function rootsCell(roots: readonly DecimalRoot[], variable: string): string {
-    const texts = roots.map((root) => {
-      const [lower, upper] = intervalEnds(root);
-      const times = root.multiplicity > 1 ? ` (multiplicity ${root.multiplicity})` : '';
-      return (
-        (lower === upper ? `${variable} = ${lower}` : `${variable} in (${lower}, ${upper}), about ${root.decimal}`) +
-        times
-      );
-    });
-    return texts.join('; ');
-  }
-  function answerCells(result: Exclude<ListResult, { error: string }>): Cell[] {
-    if ('solution' in result) {
-      const cell = { ...result.solution, text: `solution: ${result.solution.text}` };
-      return [null, null, null, ...(withRoots ? [cell] : [])];
-    }
-    const { reading, count, roots = [] } = result;
-    const counts = [degree(reading.coefficients), count.distinct, count.withMultiplicity];
-    return withRoots ? [...counts, rootsCell(roots, reading.variable)] : counts;
-  }
+  const answerWidth = withRoots ? 4 : 3;
   function* rows(): Generator<Cell[], void> {
     for (const result of results) {
-      if ('error' in result)
-        yield [result.name, result.text, null, null, null, null, ...(withRoots ? [null] : []), result.error];
-      else
-        yield [
-          result.name,
-          result.question,
-          `in ${rangeText(result.range)}${forValue(result.at)}`,
-          ...answerCells(result),
-          null,
-        ];
+      const { name } = result;
+      if ('error' in result) yield [name, result.text, null, ...Array<Cell>(answerWidth).fill(null), result.error];
+      else yield [name, result.question, rangeCell(result), ...answerCells(result).slice(0, answerWidth), null];
     }
   }
   const columns: Column[] = [

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import { getModel } from '../model/context';
+  import type { Exportable } from '../model/exporter.svelte';
   import { formatItems, type MenuGroup } from '../ui/menu-items';
   import Menu from '../ui/Menu.svelte';
 
   const { document, answer, exporter } = getModel();
 
-  const files = (title: string, kind: 'sequence' | 'roots' | 'list', disabled: boolean): MenuGroup => ({
+  const files = (title: string, kind: Exportable, disabled: boolean): MenuGroup => ({
     title,
     inline: true,
     items: formatItems((format) => exporter.run(kind, format), disabled),
@@ -16,7 +17,9 @@
   const groups = $derived<MenuGroup[]>([
     files('Sturm sequence', 'sequence', disabled),
     files('Roots', 'roots', disabled),
-    ...(document.isList ? [files('Whole list', 'list', false)] : []),
+    ...(document.isList
+      ? [files('Whole list', 'list', false), files('Every root of the list', 'list-roots', false)]
+      : []),
     {
       title: 'Worked solution',
       inline: true,

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import type { HandoutSource, Subject } from '../../core/engine/protocol/requests';
-import type { Host } from '../../core/engine/protocol/host';
+import type { Command, Host } from '../../core/engine/protocol/host';
 import type { Format } from '../../core/write/formats';
 import type { Handout } from '../../core/write/handout';
 import type { Style } from '../../core/write/polynomial';
@@ -16,6 +16,8 @@ import type { View } from './view.svelte';
 const UNREAD = 'There is nothing to export until the polynomial and the range can be read.';
 const BUSY = 'Another export is still running. Wait for it, or cancel it.';
 const FRAGILE = 'A spreadsheet would round its long numbers or turn its fractions into dates; xlsx keeps them.';
+
+export type Exportable = Extract<Command, { kind: 'export' }>['subject'];
 
 /** The parts of the model that an export reads or reports to. */
 interface Parts {
@@ -42,8 +44,8 @@ export class Exporter {
     private readonly parts: Parts,
   ) {}
 
-  run(kind: 'roots' | 'sequence' | 'list', format: Format): void {
-    if (kind === 'list' || this.isReadable) this.save(this.subjectOf(kind), format);
+  run(kind: Exportable, format: Format): void {
+    if (kind === 'list' || kind === 'list-roots' || this.isReadable) this.save(this.subjectOf(kind), format);
     else this.parts.notices.fail(UNREAD);
   }
 
@@ -104,12 +106,12 @@ export class Exporter {
     clipboard.copyFromEngine({ question: document.question, style }, 'the polynomial');
   }
 
-  private subjectOf(kind: 'roots' | 'sequence' | 'list'): Subject {
+  private subjectOf(kind: Exportable): Subject {
     const { document, view, family } = this.parts;
     const { question, second } = document;
     const { digits, form } = view.settings;
     if (kind === 'roots') return { kind, question, digits };
-    if (kind === 'list') {
+    if (kind === 'list' || kind === 'list-roots') {
       const entries = document.items.map((item, i) => ({
         name: nameOf(item, i),
         question: questionOf(item),
@@ -118,6 +120,6 @@ export class Exporter {
       return { kind, entries, digits };
     }
     if (family.subject && family.showsSequence) return { kind: 'family', ...family.subject };
-    return { kind, question, second, form };
+    return { kind, question, second, form, name: document.item.name || undefined };
   }
 }

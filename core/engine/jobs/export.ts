@@ -20,6 +20,7 @@ import type { Format } from '../../write/formats';
 import { writeHandout } from '../../write/handout-latex';
 import { writeLatex } from '../../write/latex';
 import { bivariateTable, methodsTable } from '../../write/result-tables';
+import { eachRootTable, withName, type NamedTable } from '../../write/named-tables';
 import type { Table } from '../../write/table';
 import type { Job } from '../job';
 import type { RequestOf, Subject } from '../protocol/requests';
@@ -35,6 +36,21 @@ function* listResults({ entries, digits }: SubjectOf<'list'>, progress: Progress
       yield { result: rowOfList(entry.name, analysis, digits, part), analysis };
     } catch (error) {
       yield { result: { name: entry.name, text: entry.question.text, error: messageOf(error) } };
+    }
+  }
+}
+
+function* rootsOfEach({ entries, digits }: SubjectOf<'list-roots'>, progress: Progress): Generator<NamedTable, void> {
+  for (const [i, entry] of entries.entries()) {
+    const { name } = entry;
+    const part = stretch(progress, i / entries.length, (i + 1) / entries.length);
+    try {
+      const analysis = analyseListed(entry);
+      if (asksForSet(analysis.posed))
+        yield { name, error: 'Its answer is a set of numbers. Export the whole list for that.' };
+      else yield { name, table: withExactRoots(tableOfRoots(analysis, digits, part), analysis, 'quick') };
+    } catch (error) {
+      yield { name, error: messageOf(error) };
     }
   }
 }
@@ -71,9 +87,11 @@ function tableOf(subject: Exclude<Subject, { kind: 'handout' }>, progress: Progr
     case 'roots':
       return rootsTable(subject, progress);
     case 'sequence':
-      return membersTable(subject, progress);
+      return withName(membersTable(subject, progress), subject.name);
     case 'list':
       return tableOfList(listResults(subject, progress), true, [exactColumns('quick')]);
+    case 'list-roots':
+      return eachRootTable(rootsOfEach(subject, progress));
     case 'methods':
       return methodsTable(subject.runs.map((run) => ({ ...run, ...RACERS[run.method] })));
     case 'nonreal':

@@ -126,5 +126,6 @@ export type JobEvent =
   | { readonly kind: 'fragile' }
   | { readonly kind: 'saved'; readonly name: string };
 
+/** Whether this is a job's last event. */
 export const isEnding = (event: JobEvent): event is Ending =>
   event.kind === 'done' || event.kind === 'failed' || event.kind === 'cancelled';

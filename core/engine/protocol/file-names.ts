@@ -9,6 +9,7 @@ const FILE_NAMES = {
   sequence: 'sturm-sequence',
   family: 'sturm-sequence',
   list: 'root-counts',
+  'list-roots': 'all-roots',
   methods: 'methods',
   cases: 'cases',
   nonreal: 'non-real-roots',

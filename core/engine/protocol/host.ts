@@ -47,7 +47,7 @@ export type Command =
   /** From a page's own file picker. */
   | { readonly kind: 'read'; readonly file: PickedFile }
   | { readonly kind: 'restore'; readonly kept: Kept }
-  | { readonly kind: 'export'; readonly subject: 'roots' | 'sequence' | 'list'; readonly format: Format }
+  | { readonly kind: 'export'; readonly subject: 'roots' | 'sequence' | 'list' | 'list-roots'; readonly format: Format }
   | { readonly kind: 'copy'; readonly style: Style }
   | { readonly kind: 'notice'; readonly message: string; readonly isError: boolean }
   | { readonly kind: Action };

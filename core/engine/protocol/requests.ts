@@ -64,9 +64,11 @@ const ExerciseSource = v.variant('kind', [
 
 const Subject = v.variant('kind', [
   request('roots', { question: Question, digits: Digits }),
-  request('sequence', { ...Pair, form: Form }),
+  request('sequence', { ...Pair, form: Form, name: v.optional(v.string()) }),
   request('methods', { runs: v.array(Run) }),
   request('list', { entries: Entries, digits: Digits }),
+  /** A row for each root of each polynomial. */
+  request('list-roots', { entries: Entries, digits: Digits }),
   request('cases', { ...Family, digits: Digits }),
   request('family', Family),
   request('nonreal', { question: Question, digits: Digits }),

@@ -13,7 +13,7 @@ const TOKEN = /\\(?:[a-zA-Z]+|.)|\d+|\s+|./gsu;
 const WORDS = ['\\mbox', '\\textrm', '\\text', '\\textit', '\\mathit'];
 const FRACTIONS = ['\\frac', '\\dfrac', '\\tfrac'];
 /** A line may start with one of these, and never ends with one, so a sign stays beside its number. */
-const OPERATORS = ['+', '-', '\\pm', '\\times', '\\cdot', '=', '<', '>', '\\le', '\\ge', '\\ne', '≤', '≥'];
+const OPERATORS = ['+', '-', '\\pm', '\\times', '\\cdot', '=', '<', '>', '\\le', '\\ge', '\\ne', '\\approx', '≤', '≥'];
 const INVISIBLE = /^(?:\s+|[_^]|\\(?:left|right|allowbreak|mbox|text\w*|math\w+|,))$/;
 
 function parse(math: string): Part[] {
@@ -119,7 +119,8 @@ function loosened(parts: readonly Part[], widest: number): string[] {
     const followsOperand = before !== undefined && !isOneOf(before, [...OPERATORS, '(', '[']);
     const startsFactor = isOneOf(part, ['(', '\\left']) && before === ')';
     if ((isOneOf(part, OPERATORS) && followsOperand) || startsFactor) pieces.push('\\allowbreak');
-    else if (isOneOf(before, [',', ';', '=']) && part !== ' ') pieces.push('\\allowbreak ');
+    else if (isOneOf(before, [',', '\\ ']) && ![' ', '\\ ', '\\allowbreak'].includes(String(part)))
+      pieces.push('\\allowbreak');
     const next = loosenedAt(parts, start, widest);
     for (const piece of next.pieces) pieces.push(piece);
     if (part !== ' ') before = part;

@@ -16,6 +16,7 @@ import { factoredCaptions } from '../../../core/write/exact-tables';
 import { intervalEnds, rangeText } from '../../../core/write/intervals';
 import { withPairsBelow } from '../../../core/write/nonreal';
 import { writePolynomial } from '../../../core/write/polynomial';
+import { eachRootTable, type NamedTable } from '../../../core/write/named-tables';
 import type { Table } from '../../../core/write/table';
 import { answerEach, type Report, type Result } from '../each';
 import { withInput, type InputOptions } from '../input';
@@ -30,6 +31,7 @@ interface CountOptions extends InputOptions {
 interface RootsOptions extends CountOptions {
   readonly digits: number;
   readonly exact?: boolean;
+  readonly eachRoot?: boolean;
   readonly complex?: boolean;
 }
 
@@ -88,6 +90,18 @@ function rootsTables(analysis: Analysis, options: RootsOptions): Table[] {
   return options.format === 'latex' ? [real, { ...pairs, captions: [] }] : [withPairsBelow(real, pairs)];
 }
 
+function* rootsOfEach(results: Iterable<Result<unknown>>, options: RootsOptions): Generator<NamedTable, void> {
+  for (const result of results) {
+    if ('error' in result) {
+      yield result;
+      continue;
+    }
+    // As for CSV, any non-real roots stand in the same table.
+    const [table] = rootsTables(result.analysis, { ...options, format: 'csv' });
+    yield { name: result.name, table };
+  }
+}
+
 function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
   const { method, file, digits, exact, complex } = options;
   const listColumns = [...(exact ? [exactColumns()] : []), ...(complex ? [pairColumns(digits)] : [])];
@@ -115,7 +129,8 @@ function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
       if (complex) yield* nonrealLines(pairsOf(analysis, pairOptions(options)), variable);
     },
     *tables(results) {
-      if (file !== undefined) yield tableOfList(rowsOf(results, digits), true, listColumns);
+      if (options.eachRoot) yield eachRootTable(rootsOfEach(results, options));
+      else if (file !== undefined) yield tableOfList(rowsOf(results, digits), true, listColumns);
       else for (const result of results) if (!('error' in result)) yield* rootsTables(result.analysis, options);
     },
   };
@@ -129,6 +144,7 @@ export function addRoots(program: Command): void {
     .addOption(digitsOption())
     .option('--exact', 'add each root’s minimal polynomial and closed form')
     .option('--complex', 'add the roots that are not real, whatever the range')
+    .option('--each-root', 'in the table of a file, give each root a row, and not each polynomial')
     .action((polynomial: string | undefined, _: unknown, self: Command) => {
       const options = self.optsWithGlobals<RootsOptions>();
       return answerEach(polynomial, options, rootsReport(options));

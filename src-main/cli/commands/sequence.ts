@@ -9,6 +9,7 @@ import * as Q from '../../../core/number/rational';
 import type { Progress } from '../../../core/progress';
 import { isForm } from '../../../core/sequence/forms';
 import { SEQUENCE_METHODS, type Member, type SequenceMethod } from '../../../core/sequence/methods';
+import { withName } from '../../../core/write/named-tables';
 import { realArray, realPolynomialText } from '../../../core/write/real-numbers';
 import type { Table } from '../../../core/write/table';
 import { answerEach, type Answered, type Report } from '../each';
@@ -90,7 +91,10 @@ const sequenceReport = (options: SequenceOptions): Report<Sequence> => ({
     }
   },
   *tables(results) {
-    for (const result of results) if (!('error' in result)) yield tableOf(result);
+    for (const result of results) {
+      const name = options.file === undefined ? undefined : result.name;
+      if (!('error' in result)) yield withName(tableOf(result), name);
+    }
   },
 });
 
