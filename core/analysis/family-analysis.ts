@@ -2,7 +2,7 @@
 import { InputError } from '../errors';
 import { findCases, type Cases } from '../family/cases';
 import { subresultantsOf, withSturmSigns } from '../family/sequence';
-import type * as Q from '../number/rational';
+import { exactText } from '../number/decimal';
 import type { Bivariate } from '../polynomial/ring';
 import { unwatched, type Progress } from '../progress';
 import { readSharedRange, type RangeText } from '../read/range-text';
@@ -13,6 +13,7 @@ import { conditionOf, piecesOf, pointOf, statementOf, type Label } from '../writ
 import { casesTable, labelsOf } from '../write/cases';
 import { writeFamily } from '../write/reading';
 import type { FormulaCell, Table } from '../write/table';
+import { typedLatex, typedText } from '../write/typed';
 import { parseFamily, type Family } from './family';
 
 /** A stretch of the parameter, or one critical value. */
@@ -23,8 +24,8 @@ export interface CaseRow {
   readonly count: number | null;
   /** Whether a denominator is zero here for every x. */
   readonly isUndefined: boolean;
-  /** A value of the parameter in this row; null for an irrational critical value. */
-  readonly value: Q.Rational | null;
+  /** A value of the parameter in this row, as one would type it. Null for a critical value that is too long for that. */
+  readonly value: string | null;
 }
 
 /** Each part is computed when it is first wanted, and once. */
@@ -38,14 +39,22 @@ export class FamilyAnalysis {
     readonly range: Range = REAL_LINE,
   ) {}
 
-  /** `p = …`, as it was read. */
+  /** `p = …`, as it was read. An equation with denominators stands before the polynomial that it is cleared to. */
   get formula(): FormulaCell {
-    return { text: `p = ${writeFamily(this.family)}`, latex: () => `p = ${writeFamily(this.family, 'latex')}` };
+    const { family } = this;
+    const text = `p = ${writeFamily(family)}`;
+    const latex = () => `p = ${writeFamily(family, 'latex')}`;
+    if (family.denominators.length === 0) return { text, latex };
+    return {
+      text: `${typedText(family.statement)}, cleared of denominators: ${text}`,
+      latex: () => `${typedLatex(family.statement)}\\mbox{, cleared of denominators: } ${latex()}`,
+    };
   }
 
   /** The critical values, and the count at and between them. */
   cases(progress: Progress = unwatched): Cases {
-    this.found ??= findCases(this.family.p, progress, { range: this.range });
+    const { p, denominators } = this.family;
+    this.found ??= findCases(p, progress, { range: this.range, denominators });
     return this.found;
   }
 
@@ -71,13 +80,13 @@ export class FamilyAnalysis {
       const index = pointOf(piece);
       if (index === null) {
         const criticalBelow = piece.lower ? piece.lower.index + 1 : 0;
-        return { condition, count, isUndefined, value: cases.samples[criticalBelow] };
+        return { condition, count, isUndefined, value: exactText(cases.samples[criticalBelow]) };
       }
       const critical = cases.critical[index];
       const short = labels[index].decimal;
       const decimal = short && digits ? withDecimal(critical, digits).decimal : short;
       const about = decimal ? ` ≈ ${decimal}` : '';
-      return { condition: condition + about, count, isUndefined, value: critical.value.exact };
+      return { condition: condition + about, count, isUndefined, value: labels[index].typed };
     });
   }
 

@@ -9,6 +9,7 @@ import { withDecimal, type Root } from '../roots/solve';
 import { REGION_WORDS } from '../write/stability-words';
 import { intervalText, labelEnds, stableLatex, stableStatement, type LabelOf } from '../write/stable-values';
 import type { Cell, FormulaCell, Table } from '../write/table';
+import { refuseBareFraction } from './complex';
 import type { Family } from './family';
 import { FamilyAnalysis } from './family-analysis';
 
@@ -19,8 +20,14 @@ export interface Gains extends StableValues {
   readonly statement: string;
 }
 
-/** The stable values of a family for one region. */
-export function gainsOf({ p, parameter }: Family, region: Region, progress: Progress): Gains {
+/**
+ * The stable values of a family for one region. For an equation with denominators they are those of the polynomial
+ * that it is cleared to, with nothing cancelled. Throws an `InputError` for a fraction that is no equation.
+ */
+export function gainsOf(family: Family, region: Region, progress: Progress): Gains {
+  const { p, parameter, statement, denominators } = family;
+  const dividesByVariable = denominators.some((denominator) => denominator.length > 1);
+  refuseBareFraction(statement, dividesByVariable);
   const found = findStableValues(p, region, progress);
   const labelOf = labelEnds(found.intervals, parameter);
   return { ...found, labelOf, statement: stableStatement(found.intervals, labelOf, parameter) };

@@ -1,6 +1,7 @@
 // The stretch of a parameter that the slider and the chart cover, and where the slider stops.
 import { exactText } from '../number/decimal';
 import * as Q from '../number/rational';
+import { RealRoot } from '../roots/real-root';
 import { withShortDecimals, type Root } from '../roots/solve';
 import { placer, pointAt, roundStep, viewOf, type View } from './view';
 
@@ -18,6 +19,8 @@ interface Marks {
 }
 
 const STOPS = 120;
+/** About as many as a double shows. */
+const PLACED_BITS = 50;
 
 /** Takes in every critical value, with room on both sides. */
 export function frameCases({ critical, samples }: Marks): View {
@@ -39,12 +42,21 @@ function roundValues(view: View): Q.Rational[] {
   return Array.from({ length: Number(last - first) + 1 }, (_, i) => Q.multiply(Q.from(first + BigInt(i)), step));
 }
 
-/** Round numbers, the rational critical values, and a value in each stretch, however narrow. */
-export function stopsOf({ critical, samples }: Marks, view: View): Stop[] {
+/**
+ * Round numbers, a value in each stretch however narrow, and the critical values, ascending. `texts` has what to type
+ * for each critical value, or null where the slider cannot stop at it.
+ */
+export function stopsOf({ critical, samples }: Marks, texts: readonly (string | null)[], view: View): Stop[] {
+  const isCritical = (a: Q.Rational) => critical.some(({ value }) => value.exact && Q.equal(value.exact, a));
+  const fractions = [...roundValues(view), ...samples.slice(1, -1)].filter((a) => !isCritical(a));
+  const distinct = new Map(fractions.map((a) => [exactText(a), a]));
+  const stops = Array.from(distinct, ([text, a]) => ({ text, value: RealRoot.exactly(a), isCritical: false }));
+  critical.forEach(({ value }, i) => {
+    const text = texts[i];
+    value.refineRelative(PLACED_BITS);
+    if (text !== null) stops.push({ text, value, isCritical: true });
+  });
+  stops.sort((a, b) => RealRoot.order(a.value, b.value));
   const place = placer(view);
-  const exact = critical.flatMap(({ value }) => value.exact ?? []);
-  return [...roundValues(view), ...exact, ...samples.slice(1, -1)]
-    .sort(Q.compare)
-    .filter((a, i, all) => i === 0 || !Q.equal(a, all[i - 1]))
-    .map((a) => ({ text: exactText(a), at: place(a), isCritical: exact.some((other) => Q.equal(a, other)) }));
+  return stops.map(({ value, ...stop }) => ({ ...stop, at: place(value.estimate) }));
 }

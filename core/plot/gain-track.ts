@@ -13,17 +13,23 @@ export interface Track {
   readonly isStable: readonly boolean[];
 }
 
+/** Says what to type for a limit of stability, if anything can be. */
+interface Named {
+  labelOf(end: Root): { readonly typed: string | null };
+}
+
 /** A track that takes in every limit of stability, with room on both sides. */
-export function trackOf({ intervals }: StableValues): Track {
+export function trackOf({ intervals, labelOf }: StableValues & Named): Track {
   const critical = endsOf(intervals);
   const lowerEnds: (Root | null)[] = [null, ...critical];
   const samples = lowerEnds.map((_, i) => sampleBetween(critical[i - 1], critical[i]));
   const view = frameCases({ critical, samples });
+  const texts = critical.map((end) => labelOf(end).typed);
   const place = placer(view);
   const startsAt = (end: Root | null) => intervals.some(({ lower, upper }) => lower === end && (!end || upper !== end));
   return {
     view,
-    stops: stopsOf({ critical, samples }, view),
+    stops: stopsOf({ critical, samples }, texts, view),
     limits: critical.map(({ value }) => place(value.estimate)),
     isStable: lowerEnds.map(startsAt),
   };

@@ -12,6 +12,8 @@ export interface Label {
   readonly pair?: string;
   /** Unless the text is a fraction. */
   readonly decimal?: string;
+  /** The value as one would type it, such as `2*sqrt(3)` or `root 2 of a^5 - 3a + 1`. Null if that is too long. */
+  readonly typed: string | null;
 }
 
 /** A critical value, by its place among them, as an end of an interval. */

@@ -1,10 +1,12 @@
 // The critical values of a parameter by name, and the table of its cases.
 import type { ExactRoot } from '../algebraic/exact-root';
 import { pairOf as joinedByPlusMinus, type Form } from '../algebraic/form/form';
-import { latexText, unicodeText } from '../algebraic/form/write';
+import { exactText as formText, latexText, unicodeText } from '../algebraic/form/write';
 import type { Cases } from '../family/cases';
 import { shortForms } from '../family/short-forms';
-import { withDecimal, withShortDecimals, type Root } from '../roots/solve';
+import { exactText } from '../number/decimal';
+import { REAL_LINE } from '../roots/range';
+import { countRoots, withDecimal, withShortDecimals, type Root } from '../roots/solve';
 import { conditionOf, outcomeOf, piecesOf, pointOf, rangeOf, type Label, type Run } from './case-runs';
 import { intervalEnds } from './intervals';
 import { latexVariable } from './latex-text';
@@ -15,6 +17,9 @@ import type { Cell, FormulaCell, Table } from './table';
 export type { Label };
 
 const LONGEST_LABEL = 19;
+/** These limit what is put into the box of the parameter's value, and so into a document. */
+const LONGEST_TYPED_FORM = 60;
+const LONGEST_TYPED_POLYNOMIAL = 2000;
 
 const labelText = (form: Form): string => unicodeText(form).replaceAll('−', '-');
 
@@ -33,6 +38,17 @@ function indexed(parameter: string, index: number): Pick<Label, 'text' | 'latex'
     : { text: parameter + subscript(index), latex: `${name}_{${index}}` };
 }
 
+/** A value as a fraction, as a closed form, or by its place among the real roots of its polynomial. */
+function typedValue({ value, lower }: Root, { form, minimal }: ExactRoot, parameter: string): string | null {
+  if (value.exact) return exactText(value.exact);
+  if (form && formText(form).length <= LONGEST_TYPED_FORM) return formText(form);
+  const p = minimal ?? value.evaluator.polynomial;
+  const written = writePolynomial(p, parameter);
+  if (written.length > LONGEST_TYPED_POLYNOMIAL) return null;
+  const below = countRoots(p, { ...REAL_LINE, upper: lower, upperOpen: false }, 'auto').distinct;
+  return `root ${below + 1} of ${written}`;
+}
+
 /** Writes each critical value by its closed form if that is short, and otherwise by an index and a decimal. */
 export function labelsOf({ critical }: { readonly critical: readonly Root[] }, parameter: string): Label[] {
   const values = critical.map(({ value }) => value);
@@ -40,12 +56,13 @@ export function labelsOf({ critical }: { readonly critical: readonly Root[] }, p
   let index = 0;
   return withShortDecimals(critical).map(({ decimal, value }, i) => {
     const { form, minimal } = named[i];
+    const typed = typedValue(critical[i], named[i], parameter);
     if (!form || labelText(form).length > LONGEST_LABEL) {
       index++;
-      return { ...indexed(parameter, index), decimal };
+      return { ...indexed(parameter, index), decimal, typed };
     }
     const label = { text: labelText(form), latex: latexText(form), pair: labelText(withTwin(form, minimal, named)) };
-    return value.exact ? label : { ...label, decimal };
+    return value.exact ? { ...label, typed } : { ...label, decimal, typed };
   });
 }
 

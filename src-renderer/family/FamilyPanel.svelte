@@ -28,7 +28,7 @@
 </script>
 
 <Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale}>
-  {#snippet tools()}<Menu label="Export the table" groups={exports} />{/snippet}
+  {#snippet tools()}<Menu label="Export the table" groups={exports} disabled={!cases} />{/snippet}
   {#if cases}
     <Figure
       label="Chart of the real roots against {cases.parameter}: {typeset(cases.statement)}"
@@ -46,7 +46,9 @@
           {#each cases.rows as { condition, count, isUndefined, value }, i (i)}
             <tr aria-current={i === family.row} {@attach i === family.row && revealInPane}>
               <th scope="row">
-                {#if value === null}<span title="This value is irrational, so the slider cannot stop at it">
+                {#if value === null}<span
+                    title="This value takes too long to write down, so the slider cannot stop at it"
+                  >
                     {typeset(condition)}
                   </span>{:else}<button
                     class="link"

@@ -1,4 +1,5 @@
-<!-- An open menu. Bits UI places it, moves the focus in it, and closes it. -->
+<!-- An open menu. Bits UI places it, moves the focus in it, and closes it.
+     It is put at the end of the page, since a panel would misplace it. -->
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
   import type { MenuGroup, MenuItem } from './menu-items';
@@ -35,27 +36,29 @@
 </script>
 
 <DropdownMenu.Root open onOpenChange={onclose}>
-  <DropdownMenu.Content
-    class="popup menu"
-    aria-label={label}
-    loop
-    bind:ref={menu}
-    {onOpenAutoFocus}
-    {onkeydowncapture}
-    {...placementAt(anchor)}
-  >
-    {#each groups as { title, items, inline }, i (i)}
-      <DropdownMenu.Group class={['group', { inline }]} aria-label={title}>
-        {#if title}<div class="title" aria-hidden="true">{title}</div>{/if}
-        {#each items as item (item.label)}
-          <DropdownMenu.Item disabled={item.disabled} closeOnSelect={false} onSelect={() => choose(item)}>
-            <span>{item.label}</span>
-            {#if item.detail}<span class="muted">{item.detail}</span>{/if}
-          </DropdownMenu.Item>
-        {/each}
-      </DropdownMenu.Group>
-    {/each}
-  </DropdownMenu.Content>
+  <DropdownMenu.Portal>
+    <DropdownMenu.Content
+      class="popup menu"
+      aria-label={label}
+      loop
+      bind:ref={menu}
+      {onOpenAutoFocus}
+      {onkeydowncapture}
+      {...placementAt(anchor)}
+    >
+      {#each groups as { title, items, inline }, i (i)}
+        <DropdownMenu.Group class={['group', { inline }]} aria-label={title}>
+          {#if title}<div class="title" aria-hidden="true">{title}</div>{/if}
+          {#each items as item (item.label)}
+            <DropdownMenu.Item disabled={item.disabled} closeOnSelect={false} onSelect={() => choose(item)}>
+              <span>{item.label}</span>
+              {#if item.detail}<span class="muted">{item.detail}</span>{/if}
+            </DropdownMenu.Item>
+          {/each}
+        </DropdownMenu.Group>
+      {/each}
+    </DropdownMenu.Content>
+  </DropdownMenu.Portal>
 </DropdownMenu.Root>
 
 <style>

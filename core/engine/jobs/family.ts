@@ -1,7 +1,5 @@
 import { analyseFamily } from '../../analysis/family-analysis';
-import { exactText } from '../../number/decimal';
-import { toRational } from '../../number/dyadic';
-import { toText } from '../../number/rational';
+import { boundsOf } from '../../family/bounds';
 import { branchesOf } from '../../plot/family-branches';
 import { frameCases, stopsOf } from '../../plot/family-picture';
 import { originText, placer } from '../../plot/view';
@@ -22,7 +20,8 @@ export function family(request: RequestOf<'family'>, job: Job): void {
   const labels = analysis.labels();
   const view = frameCases(cases);
   const place = placer(view);
-  const rows = analysis.rows().map((row) => ({ ...row, value: row.value && exactText(row.value) }));
+  const typed = labels.map((label) => label.typed);
+  const stops = stopsOf(cases, typed, view);
   const boundary = writePolynomial(cases.boundary, parameter, 'latex');
   job.emit({
     kind: 'family',
@@ -32,15 +31,16 @@ export function family(request: RequestOf<'family'>, job: Job): void {
       range: rangeOf(cases),
       statement: analysis.statement(),
       boundary: { degree: degree(cases.boundary), latex: boundary.length <= LONGEST_BOUNDARY ? boundary : null },
-      rows,
+      rows: analysis.rows(),
       view,
       origin: originText(view),
-      critical: cases.critical.map(({ value }, i) => {
-        const [lower, upper] = [value.lower, value.upper].map((end) => toText(value.exact ?? toRational(end)));
-        return { lower, upper, at: place(value.estimate), label: labels[i].text };
-      }),
+      critical: cases.critical.map(({ value }, i) => ({
+        ...boundsOf(value),
+        at: place(value.estimate),
+        label: labels[i].text,
+      })),
       counts: cases.counts,
-      stops: stopsOf(cases, view),
+      stops,
       members: analysis.members().map((f, i) => `f_{${i}} = ${previewBivariate(f, variable, parameter)}`),
     },
   });
