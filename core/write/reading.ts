@@ -64,6 +64,8 @@ interface WrittenFamily {
   readonly variable: string;
   readonly parameter: string;
   readonly statement?: Statement;
+  /** Where there are any, `typed` is only the numerator. */
+  readonly denominators?: readonly unknown[];
 }
 
 /** `writeReading` for a polynomial with a parameter. */
@@ -72,8 +74,9 @@ export function writeFamily({ typed, variable, parameter, statement }: WrittenFa
   return writeBivariate(typed, variable, parameter, style, (c) => writePolynomial(c, parameter, style, numbers));
 }
 
-/** `latexEcho` for a polynomial with a parameter. */
-export function latexFamily({ typed, variable, parameter, statement }: WrittenFamily): string {
+/** `latexEcho` for a polynomial with a parameter. A text with denominators is not equal to any, and stays as typed. */
+export function latexFamily({ typed, variable, parameter, statement, denominators = [] }: WrittenFamily): string {
+  if (statement && denominators.length > 0) return typedLatex(statement);
   return latexEcho(statement, variable, previewBivariate(typed, variable, parameter, numbersOf(statement)));
 }
 
