@@ -15,6 +15,20 @@ interface Part {
   readonly notes: readonly string[];
 }
 
+/** What there is to say about the files. A remark that holds for several of them is made once. */
+class Remarks {
+  private readonly namesByRemark = new Map<string, string[]>();
+
+  add(path: string, remark: string): void {
+    const names = this.namesByRemark.get(remark) ?? [];
+    this.namesByRemark.set(remark, [...names, `“${basename(path)}”`]);
+  }
+
+  sentences(): string[] {
+    return [...this.namesByRemark].map(([remark, names]) => `${names.join(', ')}: ${remark}`);
+  }
+}
+
 async function readPart(path: string, readList: ListReader): Promise<Part> {
   const name = basename(path);
   const bytes = await loadFile(path);
@@ -35,7 +49,7 @@ function named(items: readonly Item[], path: string): Item[] {
  */
 export async function openTogether(paths: readonly string[], readList: ListReader): Promise<Command[]> {
   const polynomials: Item[] = [];
-  const remarks: string[] = [];
+  const remarks = new Remarks();
   let opened = 0;
   for (const path of paths) {
     try {
@@ -43,13 +57,14 @@ export async function openTogether(paths: readonly string[], readList: ListReade
       if (polynomials.length + items.length > LIMITS.polynomials)
         throw new InputError(`A list holds at most ${grouped(LIMITS.polynomials)} polynomials.`);
       polynomials.push(...named(items, path));
-      remarks.push(...notes.map((note) => `“${basename(path)}”: ${note}`));
+      for (const note of notes) remarks.add(path, note);
       opened++;
     } catch (error) {
-      remarks.push(`“${basename(path)}” was not opened. ${messageOf(error)}`);
+      remarks.add(path, `Not opened. ${messageOf(error)}`);
     }
   }
-  if (polynomials.length === 0) return [{ kind: 'notice', message: remarks.join(' '), isError: true }];
+  const sentences = remarks.sentences();
+  if (polynomials.length === 0) return [{ kind: 'notice', message: sentences.join(' '), isError: true }];
 
   const firstSound = polynomials.findIndex(({ error }) => !error);
   const text = writeDocument({ polynomials, current: Math.max(0, firstSound), view: defaultView() });
@@ -58,6 +73,6 @@ export async function openTogether(paths: readonly string[], readList: ListReade
   return [
     { kind: 'open', name: 'Untitled', bytes: new TextEncoder().encode(text) },
     // An error stays until it is dismissed, as a remark on how a file was read must.
-    { kind: 'notice', message: [summary, ...remarks].join(' '), isError: remarks.length > 0 },
+    { kind: 'notice', message: [summary, ...sentences].join(' '), isError: sentences.length > 0 },
   ];
 }

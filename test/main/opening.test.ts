@@ -75,11 +75,13 @@ describe('several files', () => {
       'b.txt': 'x - 2',
     });
     expect(readDocument(opening.bytes).polynomials.map(({ text }) => text)).toEqual(['x - 1', 'x - 2']);
-    expect(notice.message).toMatch(/2 of the 4 files.*“bad.sturm” was not opened.*“full.sturm” was not opened. A list/);
+    expect(notice.message).toMatch(/2 of the 4 files.*“bad.sturm”: Not opened.*“full.sturm”: Not opened. A list/);
     expect(notice.isError).toBe(true);
   });
 
   test('if none can be read, the open document stays', async () => {
-    expect(await open({ 'a.sturm': '', 'b.sturm': '' })).toMatchObject([{ kind: 'notice', isError: true }]);
+    expect(await open({ 'a.sturm': '', 'b.sturm': '' })).toMatchObject([
+      { kind: 'notice', isError: true, message: expect.stringMatching(/^“a.sturm”, “b.sturm”: Not opened/) },
+    ]);
   });
 });
