@@ -12,8 +12,7 @@ import { expandText } from '../read/polynomial-text';
 import { quoted, type ReadOptions } from '../read/reading';
 import { toDense } from '../read/terms';
 import { isSameName } from '../read/two-variables';
-import { parseQuestion, type OverIntegers, type Problem } from './problem';
-import type { Question } from './question';
+import type { OverIntegers } from './problem';
 
 export interface Pair extends OverIntegers {
   readonly q: Polynomial;
@@ -40,9 +39,4 @@ export function pairOf<P extends OverIntegers>(problem: P, { order }: ReadOption
   } catch (error) {
     throw error instanceof InputError ? new InputError(`The second polynomial: ${error.message}`) : error;
   }
-}
-
-/** Reads a question, and pairs it with `second` as `pairOf` does. */
-export function parsePair(question: Question, second?: string): Pair & Problem {
-  return pairOf(parseQuestion(question), question.options, second);
 }

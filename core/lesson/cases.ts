@@ -8,7 +8,7 @@ import { latexVariable } from '../write/latex-text';
 import { writePolynomial } from '../write/polynomial';
 import type { Cell } from '../write/table';
 import { formula, text } from './blocks';
-import { within } from './counting';
+import { inRuns, within } from './counting';
 
 const DECIMAL_DIGITS = 10;
 /** A table is not broken across pages, so a long one is cut into several. */
@@ -43,7 +43,6 @@ export function casesSection(analysis: FamilyAnalysis, progress: Progress): Sect
   else blocks.push(text(`The number of roots${where} is the same for every ${letter}.`));
 
   const head = ['case', 'distinct real roots', `${letter} as a decimal`];
-  for (let first = 0; first < rows.length; first += MOST_ROWS)
-    blocks.push({ kind: 'table', rows: [head, ...rows.slice(first, first + MOST_ROWS)] });
+  for (const run of inRuns(rows, MOST_ROWS)) blocks.push({ kind: 'table', rows: [head, ...run] });
   return { heading: 'Every value of the parameter', blocks };
 }

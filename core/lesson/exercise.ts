@@ -1,6 +1,8 @@
 // What a student practises on: a polynomial, its sequence and a range.
-import { checkSmall, parseQuestion } from '../analysis/problem';
+import { analyse } from '../analysis/analysis';
+import { checkSmall, isAllRational } from '../analysis/problem';
 import type { Question } from '../analysis/question';
+import { isRelation } from '../analysis/solution-tables';
 import { InputError } from '../errors';
 import {
   degree,
@@ -41,7 +43,12 @@ export function handSequence(p: Polynomial): Polynomial[] {
 
 /** Makes an exercise of a student's own question. It throws an `InputError` for one that is no exercise, and says why. */
 export function ownExercise(question: Question): Exercise {
-  const { p, range, reading } = parseQuestion(question);
+  const analysis = analyse(question);
+  if (isRelation(analysis.posed))
+    throw new InputError('Practice takes a polynomial: no inequality, and no variable in a denominator.');
+  if (!isAllRational(analysis.posed))
+    throw new InputError('Practice takes whole numbers, fractions and decimals, and no root or π.');
+  const { p, range, reading } = analysis.problem;
   if (degree(p) < 1) throw new InputError('A constant has no sequence to work out. Type a polynomial with a variable.');
   checkSmall(p, MOST_DEGREE, MOST_DIGITS, 'This is too much to work by hand. Practice takes');
   const root = endsOf(range).find((end) => multiplicityAt(p, end) > 0);

@@ -1,14 +1,17 @@
 // The graph on a worked solution. It only illustrates: nothing here decides an answer.
 import type { Analysis } from '../analysis/analysis';
+import { curveOf } from '../analysis/curve';
+import { isRelation } from '../analysis/solution-tables';
 import * as Q from '../number/rational';
 import { frameAll } from '../plot/frame';
-import { polynomialCurve } from '../plot/polynomial-curve';
-import { samplePlot, type Plot } from '../plot/samples';
+import { heightOf } from '../plot/heights';
+import { samplePlot, type Companion, type Plot } from '../plot/samples';
 import { roundStep } from '../plot/view';
-import type { Graph, Mark, Point, RootMark } from '../write/handout';
+import type { Graph, Mark, Point, RootMark, Section } from '../write/handout';
 import { latexEnd, latexPlace } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
 import { functionName } from '../write/polynomial';
+import { text } from './blocks';
 
 /** As shares of the picture: the least distance between two points of the curve, and the room for a root's name. */
 const LEAST_STEP = 0.004;
@@ -54,11 +57,12 @@ function thinned(curve: readonly Point[]): Point[] {
   return [...kept, curve[curve.length - 1]];
 }
 
-/** The curve falls into pieces where it leaves the picture. */
-function curvesOf({ view, places, heights }: Plot): Point[][] {
-  const points = places.map((t, i) => ({ x: shareOf(view, t), y: shareOf(heights, heights.values[i]) }));
+/** A curve falls into pieces where it leaves the picture, and at each pole. */
+function piecesOf({ view, heights: frame }: Plot, { places, heights, poles }: Companion): Point[][] {
+  const points = places.map((t, i) => ({ x: shareOf(view, t), y: shareOf(frame, heights[i]) }));
   const curves: Point[][] = [];
   for (let i = 1; i < points.length; i++) {
+    if (poles.some((pole) => places[i - 1] < pole && pole < places[i])) continue;
     const piece = clipped(points[i - 1], points[i]);
     if (!piece) continue;
     const current = curves.at(-1);
@@ -93,23 +97,59 @@ function horizontalLabel({ view, origin }: Plot, letter: string): string {
   return overPowerOfTen(`(${shifted})`, view.exponent);
 }
 
-/** Draws the polynomial as it was typed, in a frame that holds all of its roots in the range. */
-export function graphOf(analysis: Analysis): Graph {
-  const { p, denominator, range, reading } = analysis.problem;
-  const { roots } = analysis.roots();
-  const curve = polynomialCurve(p, denominator, range, roots);
+const isInside = (share: number): boolean => share > 0 && share < 1;
+
+function holesOf({ view, heights, landmarks }: Plot): Point[] {
+  const holes = landmarks.filter(({ kinds }) => kinds.includes('hole'));
+  const points = holes.map(({ at, value }) => ({
+    x: shareOf(view, at),
+    y: shareOf(heights, heightOf(heights, value)),
+  }));
+  return points.filter(({ y }) => isInside(y));
+}
+
+function spansOf({ view, solution = [] }: Plot): Graph['spans'] {
+  const onAxis = (t: number) => Math.max(0, Math.min(1, shareOf(view, t)));
+  return solution
+    .map(({ lower, upper }) => ({ from: onAxis(lower), to: onAxis(upper) }))
+    .filter(({ from, to }) => from < to);
+}
+
+function graphOf(analysis: Analysis): Graph {
+  const { posed } = analysis;
+  const curve = curveOf(analysis);
   const plot = samplePlot(curve, frameAll(curve), 'linear');
-  const letter = latexVariable(reading.variable);
+  const { view, heights } = plot;
+  const lines = [{ places: plot.places, heights: heights.values, poles: plot.poles }, ...plot.companions];
+  const walls = [...plot.range, ...lines.flatMap(({ poles }) => poles)];
+
+  const { variable } = posed.reading;
+  const letter = latexVariable(variable);
+  const drawn = isRelation(posed)
+    ? '(\\textrm{left side} - \\textrm{right side})'
+    : `${functionName(variable)}(${letter})`;
   return {
     kind: 'graph',
-    curves: curvesOf(plot),
-    axis: shareOf(plot.heights, 0),
+    curves: lines.flatMap((line) => piecesOf(plot, line)),
+    axis: shareOf(heights, 0),
     roots: rootMarks(plot, letter),
-    ends: plot.range.map((end) => shareOf(plot.view, end)).filter((at) => at > 0 && at < 1),
-    across: { label: horizontalLabel(plot, letter), ticks: ticksOf(plot.view, 8) },
-    up: {
-      label: overPowerOfTen(`${functionName(reading.variable)}(${letter})`, plot.heights.exponent),
-      ticks: ticksOf(plot.heights, 6),
-    },
+    holes: holesOf(plot),
+    spans: spansOf(plot),
+    dashed: walls.map((t) => shareOf(view, t)).filter(isInside),
+    across: { label: horizontalLabel(plot, letter), ticks: ticksOf(view, 8) },
+    up: { label: overPowerOfTen(drawn, heights.exponent), ticks: ticksOf(heights, 6) },
   };
+}
+
+/** Draws a question as it was typed, in a frame that holds all of its roots, and says what each mark means. */
+export function graphSection(analysis: Analysis): Section {
+  const graph = graphOf(analysis);
+  const hasDenominators = analysis.posed.system.denominators.length > 0;
+  const legend = [graph.roots.length > 0 ? 'The dots are the roots that were counted.' : 'There is no root to mark.'];
+  if (graph.spans.length > 0)
+    legend.push('The axis is thick where the solution lies; the sign chart decides its ends.');
+  if (graph.holes.length > 0) legend.push('A ring is a value that is excluded.');
+  if (graph.dashed.length > 0)
+    legend.push(`A dashed line is ${hasDenominators ? 'a zero of a denominator, or ' : ''}an end of the range.`);
+  return { heading: 'The graph', blocks: [graph, text(legend.join(' '))] };
 }

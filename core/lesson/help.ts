@@ -7,7 +7,7 @@ import { divideRational } from '../sequence/rational';
 import type { Block } from '../write/handout';
 import { latexPlace } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
-import { formula, nameOf, text, type Writer } from './blocks';
+import { formula, nameOf, overRationals, text, type Writer } from './blocks';
 import { signSymbol } from './counting';
 import { derivativeWorking, inOneColumn, remainderWorking } from './working';
 
@@ -29,7 +29,7 @@ export function derivativeHelp(writer: Writer, first: RationalPolynomial, slope:
       `Differentiate term by term: $c${x}^k$ becomes $kc${x}^{k-1}$.`,
       `Begin with $${writer.term(leading(first), degree(first))}$: bring its exponent down in front.`,
     ],
-    show: () => inOneColumn(derivativeWorking(writer, first, slope)),
+    show: () => inOneColumn(derivativeWorking(writer, first, overRationals(slope))),
   };
 }
 
@@ -44,7 +44,9 @@ export function remainderHelp(writer: Writer, accepted: Accepted, smallest: Memb
       'Multiply the divisor by that quotient, and take the dividend away from the product. That is the negated remainder.',
     ],
     show() {
-      const blocks = inOneColumn(remainderWorking(writer, 'primitive', accepted.length, [f, g], smallest));
+      const blocks = inOneColumn(
+        remainderWorking(writer, 'primitive', accepted.length, [f, g], overRationals(smallest)),
+      );
       return smallest.length > 0 ? blocks : [...blocks, text('So enter 0.')];
     },
   };

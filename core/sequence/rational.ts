@@ -2,41 +2,19 @@
 import * as Q from '../number/rational';
 import { degree, derivative, leading, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
 
-/** One round of a long division. */
-export interface DivisionRound {
-  /** The quotient's term is factor · x^power. */
-  readonly factor: Q.Rational;
-  readonly power: number;
-  /** That term times the divisor. */
-  readonly product: RationalPolynomial;
-  /** What is left after the product is taken away. */
-  readonly rest: RationalPolynomial;
-}
-
-/** Yields the rounds of the long division of f by g ≠ 0, one for each term of the quotient that is not zero. */
-export function* longDivision(f: RationalPolynomial, g: RationalPolynomial): Generator<DivisionRound, void> {
-  let before = f;
-  while (before.length >= g.length) {
-    const power = degree(before) - degree(g);
-    const factor = Q.divide(leading(before), leading(g));
-    const product = before.map((_, k) => (k < power ? Q.ZERO : Q.multiply(factor, g[k - power])));
-    const rest = before.map((c, k) => (k < power ? c : Q.subtract(c, product[k])));
-    while (rest.length > 0 && leading(rest).num === 0n) rest.pop();
-    yield { factor, power, product, rest };
-    before = rest;
-  }
-}
-
 /** Gives the quotient and the remainder of f by g ≠ 0. */
 export function divideRational(
   f: RationalPolynomial,
   g: RationalPolynomial,
 ): { quotient: RationalPolynomial; rest: RationalPolynomial } {
   const quotient = f.slice(degree(g)).fill(Q.ZERO);
-  let rest = f;
-  for (const round of longDivision(f, g)) {
-    quotient[round.power] = round.factor;
-    rest = round.rest;
+  const rest = [...f];
+  while (rest.length >= g.length) {
+    const power = degree(rest) - degree(g);
+    const factor = Q.divide(leading(rest), leading(g));
+    quotient[power] = factor;
+    for (const [k, c] of g.entries()) rest[power + k] = Q.subtract(rest[power + k], Q.multiply(factor, c));
+    while (rest.length > 0 && leading(rest).num === 0n) rest.pop();
   }
   return { quotient, rest };
 }

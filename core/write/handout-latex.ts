@@ -16,6 +16,7 @@ import { latexText } from './latex-text';
 /** Where `pict2e` is installed it draws smooth curves. Without it, LaTeX builds them from dots. */
 const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \usepackage[a4paper,margin=2cm]{geometry}
+\usepackage{amsmath,color}
 \IfFileExists{pict2e.sty}{\usepackage{pict2e}}{}
 \renewcommand{\arraystretch}{1.25}
 \setlength{\parskip}{6pt}
@@ -53,7 +54,7 @@ function division(lines: readonly DivisionLine[]): string {
   return `\\nopagebreak{\\renewcommand{\\arraystretch}{1.5}\\hspace*{2em}${tabular}}`;
 }
 
-function picture({ curves, axis, roots, ends, across, up }: Graph): string {
+function picture({ curves, axis, roots, holes, spans, dashed, across, up }: Graph): string {
   const at = ({ x, y }: Point, right = 0, raised = 0) =>
     `(${(x * GRAPH_WIDTH + right).toFixed(2)},${(y * GRAPH_HEIGHT + raised).toFixed(2)})`;
   const put = (place: string, what: string) => `\\put${place}{${what}}`;
@@ -79,11 +80,17 @@ function picture({ curves, axis, roots, ends, across, up }: Graph): string {
     ]),
     label(at({ x: 1, y: 0 }, 0, -LOWER_MARGIN), 'tr', across.label),
     label(at({ x: 0, y: 1 }, 0, 6), 'bl', up.label),
-    ...ends.map((x) => `\\multiput${at({ x, y: 0 })}(0,6){${dashes}}{\\line(0,1){3}}`),
+    ...dashed.map((x) => `\\multiput${at({ x, y: 0 })}(0,6){${dashes}}{\\line(0,1){3}}`),
     ...roots.map(({ at: x }) => put(at({ x, y: axis }), '\\circle*{5}')),
     ...roots.filter(({ latex }) => latex).map(rootName),
     '\\linethickness{1pt}',
     ...curves.flatMap((curve) => curve.slice(1).map((point, i) => segment(curve[i], point))),
+    '\\linethickness{3pt}',
+    ...spans.map(({ from, to }) =>
+      put(at({ x: from, y: axis }), `\\line(1,0){${((to - from) * GRAPH_WIDTH).toFixed(2)}}`),
+    ),
+    '\\thinlines',
+    ...holes.flatMap((hole) => [put(at(hole), '\\color{white}\\circle*{5}'), put(at(hole), '\\circle{5}')]),
   ];
   const below = 2 * LOWER_MARGIN;
   const size = `(${GRAPH_WIDTH + LEFT_MARGIN},${GRAPH_HEIGHT + below + UPPER_MARGIN})`;
@@ -108,7 +115,7 @@ function latexBlock(block: Block): string {
   }
 }
 
-/** Yields a whole document, in pieces. It needs only LaTeX's base packages. */
+/** Yields a whole document, in pieces. It needs only the packages that every LaTeX has. */
 export function* writeHandout({ title, intro, sections, keepsSections, isForm }: Handout): Generator<string, void> {
   yield `${PREAMBLE}\\section*{${latexText(title)}}\n`;
   if (isForm) yield 'Name \\rule{8cm}{0.4pt} \\hfill Date \\rule{4cm}{0.4pt}\n\n';

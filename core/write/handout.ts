@@ -40,8 +40,12 @@ export interface Graph {
   /** The height of the line on which the roots lie. */
   readonly axis: number;
   readonly roots: readonly RootMark[];
-  /** The range's ends that are in the picture. */
-  readonly ends: readonly number[];
+  /** Points that are missing from the curve. */
+  readonly holes: readonly Point[];
+  /** The stretches of the axis that solve an inequality. */
+  readonly spans: readonly { readonly from: number; readonly to: number }[];
+  /** Where a dashed line stands: at a pole, or at an end of the range. */
+  readonly dashed: readonly number[];
   readonly across: Axis;
   readonly up: Axis;
 }

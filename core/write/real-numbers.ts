@@ -29,8 +29,7 @@ export function formText(form: Form, style: RealStyle): string {
 }
 
 /** The first digits of a number that is not zero, with a mark that it is not exact. */
-function approximation(x: Element, style: RealStyle): string {
-  const count = style === 'screen' ? SHORT_DIGITS : 20;
+export function approximation(x: Element, style: RealStyle, count = style === 'screen' ? SHORT_DIGITS : 20): string {
   const near = D.toRational(narrowBounds(x, 4 * count + 16).lower);
   const [digits, exponent] = decimalText({ ...roundToDigits(near, count), exact: false }).split('e');
   if (!isLatex(style)) return `${digits}...${exponent ? `e${exponent}` : ''}`;

@@ -23,9 +23,14 @@
       <path d="M0 {down(graph.axis)}h{GRAPH_WIDTH}" />
       {#each graph.across.ticks as { at }, i (i)}<path d="M{across(at)} {GRAPH_HEIGHT}v{TICK}" />{/each}
       {#each graph.up.ticks as { at }, i (i)}<path d="M0 {down(at)}h{-TICK}" />{/each}
-      {#each graph.ends as at, i (i)}<path d="M{across(at)} 0v{GRAPH_HEIGHT}" stroke-dasharray="3 3" />{/each}
+      {#each graph.dashed as at, i (i)}<path d="M{across(at)} 0v{GRAPH_HEIGHT}" stroke-dasharray="3 3" />{/each}
       {#each graph.curves as curve, i (i)}<polyline points={pointsOf(curve)} />{/each}
       {#each graph.roots as { at }, i (i)}<circle cx={across(at)} cy={down(graph.axis)} r="2.5" />{/each}
+      {#each graph.spans as { from, to }, i (i)}<path
+          d="M{across(from)} {down(graph.axis)}H{across(to)}"
+          stroke-width="3"
+        />{/each}
+      {#each graph.holes as { x, y }, i (i)}<circle class="hole" cx={across(x)} cy={down(y)} r="2.5" />{/each}
     </svg>
     {#each graph.across.ticks as { at, latex }, i (i)}{@render label('below', { x: at, y: 0 }, latex)}{/each}
     {#each graph.up.ticks as { at, latex }, i (i)}{@render label('beside', { x: 0, y: at }, latex)}{/each}
@@ -58,6 +63,9 @@
   }
   circle {
     fill: black;
+  }
+  .hole {
+    fill: white;
   }
   span {
     position: absolute;

@@ -9,6 +9,16 @@
   const { handout }: { handout: Handout } = $props();
   /** Fractions at their full size. Without braces around it, a formula can still break between its terms. */
   const DISPLAY = '\\displaystyle ';
+
+  /** Each run of text with the formula or table that it leads up to. No page breaks within one. */
+  function paragraphsOf(blocks: readonly Block[]): Block[][] {
+    const paragraphs: Block[][] = [[]];
+    for (const block of blocks) {
+      paragraphs[paragraphs.length - 1].push(block);
+      if (block.kind !== 'text') paragraphs.push([]);
+    }
+    return paragraphs.filter(({ length }) => length > 0);
+  }
 </script>
 
 {#snippet formula(text: string)}
@@ -29,8 +39,12 @@
   <Blocks blocks={handout.intro.map((text) => ({ kind: 'text', text }))} />
   {#each handout.sections as { heading, blocks }, i (i)}
     <section class:whole={handout.keepsSections}>
-      <h2>{heading}</h2>
-      <Blocks {blocks} {formula} {other} />
+      {#each paragraphsOf(blocks) as paragraph, k (k)}
+        <div class="whole">
+          {#if k === 0}<h2>{heading}</h2>{/if}
+          <Blocks blocks={paragraph} {formula} {other} />
+        </div>
+      {/each}
     </section>
   {/each}
 </article>
@@ -58,8 +72,8 @@
   article :global(.katex) {
     font-size: 1em;
   }
-  article :global(.formula .base) {
-    margin-block: 2.5pt;
+  article :global(.formula .katex-base) {
+    margin-block: 3pt;
   }
   article :global(:is(p, table)) {
     margin-block: 5pt;
@@ -72,7 +86,6 @@
     margin: 14pt 0 4pt;
     font-size: 12.5pt;
     font-weight: bold;
-    break-after: avoid;
   }
   .whole {
     break-inside: avoid;

@@ -129,6 +129,15 @@
     font-size: 1.1rem;
     white-space: normal;
   }
+  @container pane (width < 48rem) {
+    small {
+      display: none;
+    }
+    .data :is(th, td) {
+      padding-inline: 0.6rem;
+      white-space: normal;
+    }
+  }
   .data .stop {
     padding-left: 5.4rem;
     white-space: normal;

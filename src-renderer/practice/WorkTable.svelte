@@ -116,7 +116,7 @@
   }
   @media (width < 720px) {
     th {
-      padding-right: 0.4rem;
+      padding: 0.6rem 0.4rem 0.6rem 0;
     }
     .end {
       min-width: 0;

@@ -71,6 +71,12 @@
     flex: 1 1 22rem;
     color: var(--muted);
   }
+  @container pane (width < 42rem) {
+    section {
+      --indent: 0em;
+      padding-inline: 1rem 0.4rem;
+    }
+  }
   button {
     min-height: var(--target);
   }

@@ -65,18 +65,13 @@
   table {
     margin-left: var(--indent, 1.2em);
   }
-  .formula,
-  table {
-    break-before: avoid;
-  }
   /* The pieces of a formula that wraps are taller than a line where they have fractions. */
-  p :global(.base) {
+  p :global(.katex-base) {
     margin-block: 0.12em;
   }
   table {
     border-collapse: collapse;
     white-space: nowrap;
-    break-inside: avoid;
   }
   th {
     font-weight: inherit;
@@ -95,7 +90,7 @@
     border-block: 1px solid var(--rule, var(--faint));
   }
   .division th {
-    padding: 0 1.6em 0 0;
+    padding: 0 calc(0.6em + var(--indent, 1.2em)) 0 0;
     color: var(--label, var(--muted));
     text-align: left;
   }

@@ -156,11 +156,15 @@ test('a printed solution has its graph and its family’s cases, and no line ove
   await page.getByRole('radio', { name: 'By hand' }).check();
   const long = await print('long.pdf');
   const { overlaps, wrapped, tooWide } = await long.evaluate((article) => {
+    // A piece's box ends where its digits do, so two lines need some pixels between them.
+    const GAP = 4;
     article.style.width = '17cm';
-    const boxesOf = (formula) => [...formula.querySelectorAll('.base')].map((piece) => piece.getBoundingClientRect());
+    const boxesOf = (formula) =>
+      [...formula.querySelectorAll('.katex-base')].map((piece) => piece.getBoundingClientRect());
     const formulas = [...article.querySelectorAll('.formula')].map(boxesOf);
     const boxes = formulas.flat();
-    const meet = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom && b.top < a.bottom;
+    const meet = (a, b) =>
+      a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom + GAP && b.top < a.bottom + GAP;
     return {
       overlaps: boxes.filter((a, i) => boxes.slice(0, i).some((b) => meet(a, b))).length,
       wrapped: formulas.filter((pieces) => pieces.at(-1).top > pieces[0].bottom).length,

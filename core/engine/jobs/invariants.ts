@@ -1,5 +1,5 @@
 // The discriminant and the square-free parts of p, or with a second polynomial, the resultant and the gcd.
-import { parsePair, type Pair } from '../../analysis/pair';
+import type { Pair } from '../../analysis/pair';
 import { paritySign } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { gcd } from '../../polynomial/gcd';
@@ -12,6 +12,7 @@ import { latexNumber, previewPolynomial, writePolynomial } from '../../write/pol
 import type { Job } from '../job';
 import type { RequestOf } from '../protocol/requests';
 import type { Invariant } from '../protocol/views';
+import { pairAsked } from './asked';
 
 /** A resultant that is expected to take longer waits to be asked for, and is then shared out over the pool. */
 const UNASKED_MS = 100;
@@ -89,7 +90,7 @@ function asTyped({ p, q, denominator, secondDenominator }: Pair, value: bigint):
 
 /** Sends both invariants. A slow resultant is only named as `waiting`, until the request brings its `shares`. */
 export function invariants({ question, second, shares }: RequestOf<'invariants'>, job: Job): void {
-  const pair = parsePair(question, second);
+  const pair = pairAsked({ question, second });
   const { p, q } = pair;
   if (q.length === 0) return job.emit({ kind: 'invariants', items: [] });
 
@@ -106,6 +107,6 @@ export function invariants({ question, second, shares }: RequestOf<'invariants'>
 
 /** Sends one share of a slow resultant. */
 export function residues({ question, second, share }: RequestOf<'residues'>, job: Job): void {
-  const { p, q } = parsePair(question, second);
+  const { p, q } = pairAsked({ question, second });
   job.emit({ kind: 'residues', residues: resultantShare(p, q, share, job.progress) });
 }

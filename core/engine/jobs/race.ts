@@ -1,5 +1,4 @@
 // The Methods tab: one method on the current input, timed, and held against the engine's own sequence.
-import { parsePair } from '../../analysis/pair';
 import { InputError } from '../../errors';
 import type { Racer } from '../../lesson/methods';
 import { membersOf } from '../../matrix/step';
@@ -24,6 +23,7 @@ import { vanVleckSteps, type Reduction } from '../../sequence/van-vleck';
 import { vvpgSequence } from '../../sequence/vvpg';
 import type { Job } from '../job';
 import type { RequestOf } from '../protocol/requests';
+import { pairAsked } from './asked';
 
 const MOST_DEGREE = 150;
 /** Of the degree times the longest coefficient. */
@@ -122,7 +122,7 @@ function agreesWithEngine({ members, prs }: Outcome, p: Polynomial, q: Polynomia
 
 /** Runs one method, and emits its time, its verdict and its members' lengths. It refuses input too large for the tab. */
 export function race({ question, second, method }: RequestOf<'race'>, job: Job): void {
-  const pair = parsePair(question, second);
+  const pair = pairAsked({ question, second });
   const [p, q] = higherFirst(pair.p, pair.q);
   if (degree(q) < 1) throw new InputError('There is nothing to compare: the sequence ends at once with a constant.');
   if (degree(p) > MOST_DEGREE || degree(p) * Math.max(coefficientBits(p), coefficientBits(q)) > MOST_BITS)

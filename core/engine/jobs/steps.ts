@@ -1,5 +1,4 @@
 // The Matrix tab. The steps stay in the engine's process, and the window gets one at a time.
-import { parsePair } from '../../analysis/pair';
 import { checkSmall } from '../../analysis/problem';
 import { InputError } from '../../errors';
 import { factorBetween, nameOf, Writer } from '../../lesson/blocks';
@@ -27,6 +26,7 @@ import { lastOnly, type Job } from '../job';
 import { KeptSequence } from '../kept-sequence';
 import type { RequestOf } from '../protocol/requests';
 import type { MinorView, StepView } from '../protocol/views';
+import { pairAsked } from './asked';
 
 /** The largest polynomials whose matrix is shown. */
 export const MOST_MATRIX_DEGREE = 30;
@@ -82,7 +82,7 @@ function runToEnd(elimination: Iterable<Step<bigint>>): Pick<Recording, 'steps' 
 }
 
 function record({ question, second, elimination }: RequestOf<'step'>): Recording {
-  const pair = parsePair(question, second);
+  const pair = pairAsked({ question, second });
   const [p, q] = higherFirst(pair.p, pair.q);
   if (degree(q) < 1) throw new InputError('There is nothing to eliminate: the sequence ends at once with a constant.');
   for (const f of [p, q])

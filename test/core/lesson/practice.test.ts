@@ -147,7 +147,9 @@ test.each([
   ['7', '', /A constant/],
   ['x^11 - 2', '', /degrees up to 10/],
   ['x^2 - 1', '1', /1 is a root/],
-  ['x^2 +', '', /./],
+  ['x^2 > 1', '', /no inequality/],
+  ['1/x - x', '', /in a denominator/],
+  ['x^2 - sqrt(2)', '', /no root or π/],
 ])('%s from “%s” is no exercise', (text, lower, reason) => {
   const asked = { ...question(text), range: { lower, upper: '', lowerOpen: true, upperOpen: true } };
   expect(() => ownExercise(asked)).toThrow(reason);

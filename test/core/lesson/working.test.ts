@@ -119,7 +119,7 @@ describe('a worked solution', () => {
 
   test('of a family that vanishes at the chosen value still has its cases', async () => {
     const { intro, sections } = await solution(question('a*x^2 - a', { parameter: { name: 'a', value: '0' } }));
-    expect([intro[0].includes('every number is a root'), sections.length]).toEqual([true, 1]);
+    expect([intro[1].includes('every number is a root'), sections.length]).toEqual([true, 1]);
   });
 });
 
@@ -133,4 +133,40 @@ test('a worksheet keeps its answers in the key, which follows the form', async (
   expect(tasks(key)).toEqual(tasks(sheet));
   expect([sheet.includes('So there'), key.match(/So there/g).length]).toEqual([false, 4]);
   expect([key.includes('\\frac'), keyByHand.includes('\\frac')]).toEqual([false, true]);
+});
+
+describe('with irrational numbers', () => {
+  const SURDS = question('x^2 - 2sqrt(3)x + 1');
+
+  test('a row opens to a division with closed forms', async () => {
+    const { parts, isInMatrix } = await workingOf(SURDS, 'vvpg', 2);
+    expect(parts[0].source[1].lines[3].label).toBe('subtract $-\\frac{\\sqrt{3}}{2} \\cdot f_{1}$');
+    expect(texts(parts[0].result)).toContain('$f_{2} = 4 \\cdot (-r) = 8$');
+    expect(isInMatrix).toBe(false);
+  });
+
+  test('the worked solution gives each root’s closed form', async () => {
+    const latex = await latexOf({ kind: 'solution', question: SURDS, form: 'primitive' });
+    expect(latex).toMatch(/\{x\}_\{2\} = \\sqrt\{[23]\} \+ \\sqrt\{[23]\} \\approx 3\.14626437/);
+  });
+});
+
+test('the worked solution of an inequality has its excluded values, its sign chart and a curve broken at the pole', async () => {
+  const { intro, sections } = await handoutOf({
+    kind: 'solution',
+    question: question('(x^2 - 2)/(x - 1) >= 0'),
+    form: 'vvpg',
+  });
+  const blocksUnder = (heading) => sections.find((section) => section.heading.endsWith(heading)).blocks;
+  expect(intro.join(' ')).toContain('$x = 1$ is excluded');
+  expect(blocksUnder('The sign chart')[1].foot.join(' ')).toBe('a solution no yes yes no no yes yes');
+  const [{ curves, dashed, spans }] = blocksUnder('The graph');
+  expect([dashed.length, spans.length]).toEqual([1, 2]);
+  expect(curves.filter((curve) => curve[0].x < dashed[0] && curve.at(-1).x > dashed[0])).toEqual([]);
+});
+
+test('the worked solution of an equation with denominators does not count an excluded value', async () => {
+  const latex = await latexOf({ kind: 'solution', question: question('(x^2 - 1)/(x - 1) = 0'), form: 'vvpg' });
+  expect(latex).toContain('So there is 1 distinct real root.');
+  expect(latex).toContain('A ring is a value that is excluded.');
 });
