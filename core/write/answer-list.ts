@@ -1,6 +1,8 @@
 // A list's table for a question other than the count.
-import type { RealPolynomial } from '../algebraic/field/polynomials';
+import { isOverRationals, type RealPolynomial } from '../algebraic/field/polynomials';
+import type { Statement } from '../read/reading';
 import { functionName, latexDefinition } from './polynomial';
+import { writeReading } from './reading';
 import { realPolynomialText } from './real-numbers';
 import type { Cell, Column, FormulaCell, Table } from './table';
 
@@ -8,16 +10,22 @@ import type { Cell, Column, FormulaCell, Table } from './table';
 export interface Named {
   readonly coefficients: RealPolynomial;
   readonly variable: string;
+  readonly statement?: Statement;
 }
 
 export type AnswerRow = { readonly name: string } & (
   { readonly formula: FormulaCell; readonly cells: readonly Cell[] } | { readonly text: string; readonly error: string }
 );
 
-/** `p(x) = …`. */
-export const definitionCell = ({ coefficients, variable }: Named): FormulaCell => ({
+function latexOf({ coefficients, variable, statement }: Named): string {
+  if (isOverRationals(coefficients)) return writeReading({ coefficients, variable, statement }, 'latex');
+  return realPolynomialText(coefficients, variable, 'latex');
+}
+
+/** `p(x) = …`. Its LaTeX keeps the decimals that were typed; its text, which programs read, has fractions. */
+export const definitionCell = ({ coefficients, variable, statement }: Named): FormulaCell => ({
   text: `${functionName(variable)}(${variable}) = ${realPolynomialText(coefficients, variable, 'text')}`,
-  latex: () => latexDefinition(variable, realPolynomialText(coefficients, variable, 'latex')),
+  latex: () => latexDefinition(variable, latexOf({ coefficients, variable, statement })),
 });
 
 /** One row a polynomial, so that the table opens again as a list. The columns share 0.5 of a page. */

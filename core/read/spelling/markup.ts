@@ -45,6 +45,8 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   [/```(?:[a-z+]{1,12}(?=\r?\n))?/, () => ' '],
   // Markdown's code. After a digit, a backtick is Mathematica's mark of precision.
   [/(?<![\d.])`(?=[^`])|`(?<=(?<![\d.`])`[^`]{1,5000}`)/, () => ' '],
+  // R picks the root from what `uniroot` gives.
+  [/(?<=\))\$root\b/, () => ''],
   // Wikipedia's source: {{math|''x''<sup>2</sup> {{=}} 2}}.
   [/\{\{(?:math|mvar|nowrap)\|(?:1=)?/, () => '{{'],
   [/\{\{(?:sqrt|radic)\|/, () => '√{{'],
@@ -55,7 +57,7 @@ const ANY_RULE = pattern('gi')`${anyOf(...RULES.map(([rule]) => `(${rule.source}
 
 /** The edits that take out tags, entities and fences. */
 export function markupEdits(text: string): Edit[] {
-  if (!/[<&`]|\[\/|\{\{|''|\$latex|##/.test(text)) return [];
+  if (!/[<&`]|\[\/|\{\{|''|\$(?:latex|root)|##/.test(text)) return [];
   return Array.from(text.matchAll(ANY_RULE), (match) => {
     const [, respell] = RULES[match.indexOf(match[0], 1) - 1];
     return replace(spanOfMatch(match), respell(match[0]));

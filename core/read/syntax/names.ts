@@ -4,7 +4,7 @@ import { GREEK } from '../../greek';
 import type { Context } from '../context';
 import { quoted } from '../reading';
 import { insert } from '../spelling/edits';
-import { whyNoVariable } from './out-of-reach';
+import { whyNotCalled, whyNoVariable } from './out-of-reach';
 import { isSign, type Token, type Tokens } from './tokens';
 
 /** Letter case and the Cyrillic twin of x do not make a second variable. */
@@ -25,11 +25,7 @@ function refuseNonVariable(tokens: Tokens, at: number): void {
   const isOfLetter = isCalled && tokens[at + 2]?.kind === 'name' && isSign(tokens[at + 3], ')]');
   if (isOfLetter && /^[fghpqFGPQ]$/.test(name) && name !== tokens[at + 2].text)
     throw new InputError(`The function ${quoted(name)} is not defined. Type its formula in its place.`, token);
-  if (isCalled && /^\p{L}{3}/u.test(name) && !GREEK.has(name))
-    throw new InputError(
-      `The function ${quoted(name)} is not known. If it is the variable, type * before the bracket.`,
-      token,
-    );
+  if (isCalled && /^\p{L}{3}/u.test(name) && !GREEK.has(name)) throw new InputError(whyNotCalled(name), token);
 }
 
 /** How many tokens the `x 10` or `x10` of `1.5 x 10^-4` has at this place, or 0. */

@@ -1,6 +1,7 @@
 // Refusals for characters and names that no polynomial holds. Each names the cause and what can be done.
 import { InputError } from '../../errors';
 import { quoted } from '../reading';
+import { knownCall } from '../wrappers/known-calls';
 
 const ABSOLUTE_VALUE = 'An absolute value is no polynomial. Type each case by itself, or square both sides.';
 const HAS_UNKNOWN_TERMS = 'The dots stand for terms that are not typed. Write a sum or a product';
@@ -23,11 +24,17 @@ const CHARACTERS: readonly (readonly [string, string])[] = [
   ['\ufffd', 'A character was lost when the text was copied. Type the sign that stood here.'],
 ];
 
+/** Why a function cannot stand inside an expression. */
+export function whyNotCalled(name: string): string {
+  if (knownCall(name)) return `${quoted(name)} is read only around the whole text. Leave out what stands beside it.`;
+  return `The function ${quoted(name)} is not known. Type the polynomial itself, or * before a bracket that multiplies.`;
+}
+
 function describeStray(character: string, rest: string): string {
   if (/^<\/?m[a-z]{1,6}[ >]/.test(rest)) return 'MathML is not read. Copy the formula as LaTeX or as plain text.';
   if (/^<\/?[a-z]+>/.test(rest)) return 'This HTML tag is not read. Paste the formula as it is shown.';
   const method = /^\.(\p{L}\w+)\(/u.exec(rest)?.[1];
-  if (method) return `The function ${quoted(method)} is not known. Type the polynomial itself.`;
+  if (method) return whyNoVariable(method, true) ?? whyNotCalled(method);
   const known = CHARACTERS.find(([characters]) => characters.includes(character));
   if (known) return known[1];
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');

@@ -60,7 +60,7 @@ class Arguments {
     if (this.takesRange(rangeFromArgument(text), span)) return true;
     const [, keyword, value] = KEYWORD.exec(text) ?? [];
     if (keyword) return this.takesKeyword(keyword, value, span);
-    if (isConstant(text)) {
+    if (isConstant(text) && !/[=<>≤≥≠]/.test(text)) {
       this.numbers.push(span);
       return this.call.numbers !== undefined;
     }
@@ -131,7 +131,7 @@ class Arguments {
 /** In `fsolve(x^2 - 2,5)` the comma may be decimal. */
 function doubtComma(subject: Span, next: Span, context: Context): void {
   const around = { start: subject.end - 1, end: next.end };
-  if (!/^\d,\d+$/.test(context.slice(around))) return;
+  if (!/^\d,\d/.test(context.slice(around))) return;
   context.doubt('argument comma', {
     message: `The comma before ${context.quote(next)} is read as the end of the formula.`,
     label: 'Read as a decimal comma',

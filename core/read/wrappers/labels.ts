@@ -47,11 +47,16 @@ function isCode(span: Span, context: Context): boolean {
   return FUNCTION_HEAD.test(context.slice(span).slice(0, 200)) || isKnownCall(span, context);
 }
 
+/** The start of `{x ∈ ℝ | x² < 2}`. */
+const SET_BUILDER = /^\p{L}\s*(?:∈\s*(?:Reals|R)\s*[|:]|\|(?=[^|]*$))/u;
+
 /** Brackets around a whole statement, a call or a function's body. */
 export const enclosure: Layer = (span, context) => {
   const { text } = context;
   if (!encloses(text, span.start, span.end)) return null;
   const inside = trimmed(text, inner(span, 1, 1));
+  const [builder] = SET_BUILDER.exec(context.slice(inside).slice(0, 40)) ?? [];
+  if (builder) return inner(inside, builder.length);
   const isStatement = split(text, inside, /[=<>≤≥≠]/).length > 1;
   const isBody = context.slice(inside).startsWith('return');
   const isDoubled = text[span.start] === '{' && text[inside.start] === '{' && encloses(text, inside.start, inside.end);
