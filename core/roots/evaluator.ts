@@ -2,12 +2,12 @@
 import * as D from '../number/dyadic';
 import { bitLength, sign, type Sign } from '../number/integer';
 import type { Rational } from '../number/rational';
-import { deflate } from '../polynomial/division';
 import { derivative, type Polynomial } from '../polynomial/polynomial';
 import { DoubleHorner } from './values/double-horner';
 import { KernelHorner, type Estimate } from './values/kernel-horner';
 import { Magnitudes } from './values/magnitudes';
-import { TruncatedHorner, truncatedPower } from './values/truncated-horner';
+import { remainderAt } from './values/remainder';
+import { TruncatedHorner } from './values/truncated-horner';
 import { productCost } from './work';
 
 export type Point = D.Dyadic | Rational;
@@ -106,7 +106,7 @@ export class Evaluator implements Values {
       // While the precision is low, more of it costs less than finding out whether x is a root.
       const isLow = precision < LOW_PRECISION && !isExpected && !('num' in x);
       if (mayBeRoot && !isLow) {
-        const exact = this.valueByExactSteps(toRational(x), accuracy);
+        const exact = this.valueByDivision(x, accuracy);
         if (exact) return exact;
         mayBeRoot = false;
       }
@@ -157,23 +157,17 @@ export class Evaluator implements Values {
     return this.inDoubles.valueAt(x, accuracy);
   }
 
-  /** Gives p(x) if x is an integer or a root, by exact arithmetic. Otherwise it gives null. */
-  private valueByExactSteps(x: Rational, accuracy: number): D.Dyadic | null {
+  /** Gives p(x) if exact division proves it zero, or leaves a simpler polynomial to evaluate. Otherwise null. */
+  private valueByDivision(x: Point, accuracy: number): D.Dyadic | null {
     const p = this.polynomial;
-    const { bits } = this.magnitudes;
-    this.unpaid += p.length * productCost(bits, bitLength(x.num));
-    if (x.den !== 1n) return deflate(p, x) && D.ZERO;
-    // Once a partial sum of Horner's rule is this large, all the lower terms together are too small to matter.
-    const keptBits = accuracy + Math.ceil(Math.log2(p.length)) + 4;
-    const most = 1n << BigInt(bits + keptBits);
-    const least = -most;
-    let sum = 0n;
-    for (let i = p.length - 1; i > 0; i--) {
-      sum = sum * x.num + p[i];
-      if (sum > most || sum < least)
-        return D.multiply(D.truncate(D.dyadic(sum), keptBits), truncatedPower(D.dyadic(x.num), i, keptBits));
-    }
-    return D.dyadic(sum * x.num + p[0]);
+    const rest = remainderAt(p, toRational(x), this.magnitudes.bits);
+    if (rest === p) return null;
+    this.unpaid += 3 * p.length * productCost(this.magnitudes.bits, 64);
+    if (rest.length <= 1) return D.dyadic(rest[0] ?? 0n);
+    const simpler = new Evaluator(rest);
+    const value = simpler.valueAt(x, accuracy);
+    this.unpaid += simpler.takeCost();
+    return value;
   }
 
   /** Gives null where the kernel cannot take the point, or is the slower way. */

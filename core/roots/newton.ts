@@ -12,6 +12,8 @@ export interface Guess {
 /** After a relative step below this, the next would be lost in the 53 bits of a double. */
 const LAST_STEP = 2 ** -50;
 const ACCURACY = 90;
+/** A step must be shorter than this share of the one before. */
+const SHRINKING = 0.7;
 /** Halving alone needs fewer rounds than this. */
 const MOST_ROUNDS = 90;
 
@@ -19,8 +21,7 @@ const MOST_ROUNDS = 90;
 const middleOf = (a: number, b: number): number => a * Math.sqrt(b / a);
 
 /**
- * Runs Newton's method in doubles between two ends of one sign, and halves wherever a step would leave them or fails
- * to shrink. The last step is added exactly, which doubles the bits. Gives null if it does not settle.
+ * Runs Newton's method in doubles between two ends of one sign, and halves wherever a step fails to shrink. The last step is added exactly, which doubles the bits. Gives null if it does not settle.
  */
 export function guessRoot(
   evaluator: Values,
@@ -34,13 +35,19 @@ export function guessRoot(
     const shape = evaluator.shapeAt?.(x, ACCURACY, false);
     if (!shape) return null;
     const step = (-x * shape.value) / shape.slope;
-    if (Math.abs(step) <= LAST_STEP * Math.abs(x))
+    // An end may be a root as well, but there p slopes the other way.
+    const slopesRightly = shape.slope * x * signBelow < 0;
+    if (slopesRightly && Math.abs(step) <= LAST_STEP * Math.abs(x))
       return { x: D.add(D.fromNumber(x), D.fromNumber(step)), logSlope: shape.exponent };
 
-    if (shape.value * signBelow > 0) lower = x;
-    else upper = x;
-    const isGood = x + step >= lower && x + step <= upper && Math.abs(step) < 0.7 * lastStep;
-    const next = isGood ? x + step : middleOf(lower, upper);
+    if (x > lower && x < upper) {
+      if (shape.value * signBelow > 0) lower = x;
+      else upper = x;
+    }
+    // A root may lie a hair from an end, so a step that passes one stops on it.
+    const reached = Math.max(lower, Math.min(upper, x + step));
+    const isGood = slopesRightly && reached !== x && Math.abs(step) < SHRINKING * lastStep;
+    const next = isGood ? reached : middleOf(lower, upper);
     if (next === x) return null;
     lastStep = Math.abs(next - x);
     x = next;

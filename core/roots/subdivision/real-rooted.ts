@@ -23,7 +23,7 @@ const TOLERANCE = 2 ** -50;
 /** Roots closer than this, relatively, are left to the other routes. */
 const LEAST_GAP = 2 ** -40;
 /** Two close roots draw the steps in slowly, by about two bits each. */
-const MOST_STEPS = 60;
+const MOST_STEPS = 32;
 
 /** The sums at x over the roots that have not been guessed yet. */
 interface Sums {
@@ -53,10 +53,12 @@ function deflate(sums: Sums, root: number): void {
 }
 
 /**
- * Laguerre's step to one side. No uⱼ can be further from the mean of `count` real numbers than their two sums allow,
+ * Laguerre's step to one side. No uⱼ can be further from the mean of some real numbers than their two sums allow,
  * so the step passes no root. It is not a number where the sums show that the roots are not all real.
  */
-function stepFrom({ x, first, second }: Sums, count: number, side: -1 | 1): number {
+function stepFrom({ x, first, second }: Sums, unknownRoots: number, side: -1 | 1): number {
+  // One more root, at infinity, changes neither sum. With it, the allowance for errors shortens the last root's steps too.
+  const count = unknownRoots + 1;
   const spread = Math.sqrt((count - 1) * (count * second - first * first));
   const step = (count * x) / (side * spread - first);
   return step * side > 0 ? step : NaN;

@@ -12,7 +12,6 @@
 // Logarithms and exponentials enter these bounds only, and a factor 1.01 covers their own errors. The ends and c are
 // exact. In ρ, the 2^−50 covers the rounding of their ratios, and the factor 1 + 2^−40 covers Math.log.
 import * as D from '../../number/dyadic';
-import type { Sign } from '../../number/integer';
 import type { Evaluator } from '../evaluator';
 import type { IsolatingInterval } from '../real-root';
 import { arena } from '../values/arena';
@@ -24,6 +23,7 @@ const ORDER = 20;
 const FINEST = 2 ** -40;
 /** Where the first terms of the series are within this factor of their rounding errors, splitting will not help. */
 const NOISE_FACTOR = 256;
+const NEWTON_ROUNDS = 6;
 
 /** The number base·2^scale, for 1 ≤ base < 2. */
 interface Mark {
@@ -63,6 +63,36 @@ function centreOf(lower: Mark, upper: Mark): Mark {
   return { base: (lower.base + upperBase) / 2, scale: lower.scale };
 }
 
+function verdictOn(series: Float64Array, rho: number, isNarrow: boolean): Verdict {
+  const value = Math.abs(series[0]);
+  const slope = Math.abs(series[1]);
+  let againstValue = series[ORDER] + slope;
+  let againstSlope = series[ORDER];
+  for (let k = 2; k < ORDER; k++) {
+    againstValue += Math.abs(series[k]);
+    againstSlope += k * Math.abs(series[k]);
+  }
+  if (value > 1.01 * againstValue) return 'empty';
+  if (slope > 1.01 * againstSlope) return 'monotonic';
+  const isDrowned = value + slope + Math.abs(series[2]) < NOISE_FACTOR * series[ORDER + 1];
+  return isNarrow && (isDrowned || rho < FINEST) ? 'noise' : 'split';
+}
+
+/** Guesses the τ at which a monotonic series vanishes, by Newton's method. */
+function guessZero(series: Float64Array): number {
+  let tau = 0;
+  for (let round = 0; round < NEWTON_ROUNDS; round++) {
+    let value = 0;
+    let slope = 0;
+    for (let k = ORDER - 1; k >= 0; k--) {
+      slope = slope * tau + value;
+      value = value * tau + series[k];
+    }
+    tau = Math.max(-1, Math.min(1, tau - value / slope));
+  }
+  return tau;
+}
+
 export class Sieve {
   private generation = -1;
   private table = 0;
@@ -81,26 +111,31 @@ export class Sieve {
       yield stepCost + evaluator.takeCost();
       const upper = ends[ends.length - 1];
       const centre = centreOf(lower, upper);
-      const verdict = this.examine(lower, centre, upper);
+      const rho = Math.max(logRatio(upper, centre), logRatio(centre, lower)) * (1 + 2 ** -40) + 2 ** -50;
+      const series = this.expand(centre, rho);
+      const verdict = verdictOn(series, rho, isWithinOctave(lower, upper));
       if (verdict === 'split') {
         ends.push(centre);
         continue;
       }
       ends.pop();
-      if (verdict !== 'empty') this.record(verdict, toDyadic(lower), toDyadic(upper), ends.length === 0, sifted);
+      if (verdict !== 'empty') {
+        const near = centre.base * 2 ** centre.scale * Math.exp(rho * guessZero(series));
+        this.record(verdict, { lower: toDyadic(lower), upper: toDyadic(upper), near }, ends.length === 0, sifted);
+      }
       lower = upper;
     }
     return sifted;
   }
 
   /** An empty interval has no root on its ends either. So a root on a cut is the upper end of one that comes here. */
-  private record(verdict: Verdict, lower: D.Dyadic, upper: D.Dyadic, isLast: boolean, sifted: Sifted): void {
+  private record(verdict: Verdict, { lower, upper, near }: IsolatingInterval, isLast: boolean, sifted: Sifted): void {
     const atUpper = this.evaluator.signAt(upper);
     if (verdict === 'noise') {
       sifted.unsettled.push({ lower, upper });
     } else {
-      const signBelow: Sign = this.evaluator.signAt(lower);
-      if (signBelow * atUpper < 0) sifted.found.push({ lower, upper, signBelow });
+      const signBelow = this.evaluator.signAt(lower);
+      if (signBelow * atUpper < 0) sifted.found.push({ lower, upper, signBelow, near });
     }
     if (atUpper === 0 && !isLast) sifted.found.push({ lower: upper, upper });
   }
@@ -116,22 +151,5 @@ export class Sieve {
     }
     shared.kernel.run.expandSeries(this.table, logs.length, base, scale, Math.log2(base) + scale, rho, shared.out);
     return shared.results;
-  }
-
-  private examine(lower: Mark, centre: Mark, upper: Mark): Verdict {
-    const rho = Math.max(logRatio(upper, centre), logRatio(centre, lower)) * (1 + 2 ** -40) + 2 ** -50;
-    const series = this.expand(centre, rho);
-    const value = Math.abs(series[0]);
-    const slope = Math.abs(series[1]);
-    let againstValue = series[ORDER] + slope;
-    let againstSlope = series[ORDER];
-    for (let k = 2; k < ORDER; k++) {
-      againstValue += Math.abs(series[k]);
-      againstSlope += k * Math.abs(series[k]);
-    }
-    if (value > 1.01 * againstValue) return 'empty';
-    if (slope > 1.01 * againstSlope) return 'monotonic';
-    const isDrowned = value + slope + Math.abs(series[2]) < NOISE_FACTOR * series[ORDER + 1];
-    return (isDrowned || rho < FINEST) && isWithinOctave(lower, upper) ? 'noise' : 'split';
   }
 }

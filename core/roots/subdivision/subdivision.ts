@@ -14,6 +14,9 @@ import { Sieve } from './sieve';
 
 /** The search starts and ends on numbers of about this many bits. */
 const END_BITS = 20;
+/** Each octave of an interval spreads its Bernstein coefficients over up to n more bits, and doubles hold 1,900. */
+const MOST_SPREAD_BITS = 800;
+const MOST_OCTAVES = 5;
 
 /** A short number just below (side −1) or just above (side 1) a positive fraction. */
 function beside(x: Q.Rational, side: -1 | 1): D.Dyadic {
@@ -33,12 +36,13 @@ function searchedIn(evaluator: Evaluator, range: Range): IsolatingInterval | nul
   return D.compare(lower, upper) < 0 ? { lower, upper } : null;
 }
 
-/** One set of Bernstein coefficients costs as much for a whole octave as for a part of it. */
-function joinedByOctave(parts: readonly IsolatingInterval[]): IsolatingInterval[] {
+/** One set of Bernstein coefficients costs as much for a whole octave as for a part of it, and little more for a few. */
+function joinedByOctave(parts: readonly IsolatingInterval[], n: number): IsolatingInterval[] {
+  const octaves = Math.max(1, Math.min(MOST_OCTAVES, Math.floor(MOST_SPREAD_BITS / n)));
   const joined: IsolatingInterval[] = [];
   for (const part of parts) {
     const last = joined.at(-1);
-    const isNear = last !== undefined && D.compare(part.upper, D.shift(last.lower, 1)) <= 0;
+    const isNear = last !== undefined && D.compare(part.upper, D.shift(last.lower, octaves)) <= 0;
     if (isNear) joined[joined.length - 1] = { lower: last.lower, upper: part.upper };
     else joined.push(part);
   }
@@ -59,7 +63,7 @@ export function* subdivide(evaluator: Evaluator, range: Range, progress: Progres
   const whole = searchedIn(evaluator, range);
   if (!whole) return [];
   const { found, unsettled } = yield* new Sieve(evaluator).sift(whole);
-  const parts = joinedByOctave(unsettled);
+  const parts = joinedByOctave(unsettled, mantissas.length);
   const isOutside = (root: IsolatingInterval) =>
     parts.every((part) => D.compare(root.upper, part.lower) <= 0 || D.compare(root.lower, part.upper) >= 0);
   const roots = found.filter(isOutside);

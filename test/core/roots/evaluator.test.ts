@@ -4,12 +4,13 @@ import * as D from '../../../core/number/dyadic';
 import { sign } from '../../../core/number/integer';
 import * as Q from '../../../core/number/rational';
 import { multiply, power } from '../../../core/polynomial/multiply';
-import { degree, scaledValue } from '../../../core/polynomial/polynomial';
+import { add, coefficientBits, degree, scaledValue, shift } from '../../../core/polynomial/polynomial';
 import { arena } from '../../../core/roots/values/arena';
 import { DoubleHorner } from '../../../core/roots/values/double-horner';
 import { Evaluator } from '../../../core/roots/evaluator';
 import { KernelHorner } from '../../../core/roots/values/kernel-horner';
 import { Magnitudes } from '../../../core/roots/values/magnitudes';
+import { remainderAt } from '../../../core/roots/values/remainder';
 import { TruncatedHorner } from '../../../core/roots/values/truncated-horner';
 import { check, fraction, gappy, integer, polynomial } from '../helpers';
 
@@ -107,5 +108,16 @@ test('so has one at an integer where the highest terms cancel', () => {
     const p = [...low, ...Array(gap - low.length).fill(0n), -x, 1n];
     const [value, exact] = [D.toRational(new Evaluator(p).valueAt(D.dyadic(x), 20)), exactValue(p, Q.from(x))];
     expect(Q.log2(Q.subtract(value, exact))).toBeLessThanOrEqual(Q.log2(exact) - 20);
+  });
+});
+
+test('the remainder at a fraction keeps the value, and is zero just at a root', () => {
+  check(fraction(5), gappy(6), gappy(3), fc.nat(5), fc.boolean(), (x, quotient, extra, power, isRoot) => {
+    const multiple = multiply(quotient, [-x.num, x.den]);
+    const p = isRoot ? multiple : add(multiple, shift(extra, power));
+    fc.pre(x.num !== 0n && p.length > 0);
+    const rest = remainderAt(p, x, coefficientBits(p));
+    expect(rest.length === 0 ? Q.ZERO : exactValue(rest, x)).toEqual(exactValue(p, x));
+    expect(rest.length === 0).toBe(exactValue(p, x).num === 0n);
   });
 });
