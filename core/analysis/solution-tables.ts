@@ -2,6 +2,7 @@
 import { latexText } from '../algebraic/form/write';
 import { realPolynomialText } from '../write/real-numbers';
 import { definitionCell } from '../write/answer-list';
+import { counted } from '../write/counted';
 import { latexEnd, rangeText } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
 import { namesExplained, type PointLabel } from '../write/points';
@@ -39,6 +40,25 @@ export function solutionCell(analysis: Analysis): FormulaCell {
     text: withNames(setText(set, variable, 'text'), namesExplained(named)),
     latex: () => [setText(set, variable, 'latex'), ...decimals].join(';\\allowbreak\\ '),
   };
+}
+
+/** A set of more characters than this is no headline. */
+const LONGEST_HEADLINE = 64;
+
+/** The solution for a headline, with the decimals of the ends in it that have only a name. */
+export function solutionHeadline(analysis: Analysis): { headline: string; names: string } {
+  const { reading, isInequality } = analysis.posed;
+  const set = analysis.part(solutionSet);
+  const ends = endsOfSet(set);
+  if (set.length === 1 && ends.length === 0 && !isInequality) return { headline: 'Every number is a root', names: '' };
+  const headline = setText(set, reading.variable, 'text');
+  if (headline.length <= LONGEST_HEADLINE) return { headline, names: namesExplained(ends) };
+  const points = set.filter(({ lower, upper }) => lower && lower === upper).length;
+  const kinds = [
+    set.length > points && counted(set.length - points, 'interval'),
+    points > 0 && counted(points, 'point'),
+  ];
+  return { headline: `Solved by ${kinds.filter(Boolean).join(' and ')}`, names: '' };
 }
 
 const MOST_LISTED = 6;

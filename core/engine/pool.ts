@@ -30,6 +30,7 @@ const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 's
   step: 'table',
   invariants: 'table',
   signs: 'table',
+  chart: 'table',
   overlay: 'table',
   bisection: 'table',
   practice: 'table',

@@ -13,7 +13,7 @@ import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
 import { overlay, plot, trace } from './jobs/plot';
 import { race } from './jobs/race';
-import { signs } from './jobs/signs';
+import { chart, signs } from './jobs/signs';
 import { step } from './jobs/steps';
 import { survey } from './jobs/survey';
 import { cells, table, text } from './jobs/table';
@@ -50,6 +50,7 @@ const JOBS: Jobs = {
   survey,
   count,
   signs,
+  chart,
   overlay,
   bisection,
   practice,

@@ -34,8 +34,11 @@
     <span class="count muted">…</span>
   {:else if distinct !== undefined}
     <span class="count">{counted(distinct, 'root')}</span>
+  {:else if 'solution' in tally}
+    <span class="count">a set</span>
   {/if}
   <span class="text muted">{item.text.slice(0, SHOWN) || 'empty'}{value}{range && ` in ${range}`}</span>
+  {#if tally && 'solution' in tally}<span class="cause">{tally.solution}</span>{/if}
   {#if error}<span class="cause error">{place}{error}</span>{/if}
 </button>
 

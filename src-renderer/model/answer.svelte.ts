@@ -1,5 +1,6 @@
 import type { Question } from '../../core/analysis/question';
 import { isEnding, type Echo, type JobEvent, type RootSummary } from '../../core/engine/protocol/events';
+import type { SetView } from '../../core/engine/protocol/relation-views';
 import type { Count } from '../../core/roots/solve';
 import type { OpenDocument } from './document.svelte';
 import type { Graph } from './graph.svelte';
@@ -12,6 +13,8 @@ export interface Result {
   readonly question: Question;
   readonly echo: Echo;
   readonly count: Count;
+  /** The answer, where it is a set and not a count. */
+  readonly set?: SetView;
   readonly roots: readonly RootSummary[];
 }
 
@@ -31,6 +34,8 @@ export class Answer {
   echo = $state.raw<{ question: Question; echo: Echo }>();
   /** The two letters of the newest text that has two. */
   letters = $state.raw<EventOf<'letters'> & { question: Question }>();
+  /** How the denominators of the newest text that has some were cleared. */
+  clearing = $state.raw<{ question: Question; sentence: string }>();
   /** The newest count, which may be known well before the roots are. */
   count = $state.raw<Omit<Result, 'roots'>>();
   result = $state.raw<Result>();
@@ -41,6 +46,7 @@ export class Answer {
   isFresh = $state(false);
 
   private asked?: Question;
+  private newestSet?: SetView;
   /** The entry of the list that `result` belongs to. */
   private answeredEntry?: symbol;
   private holdTimer?: ReturnType<typeof setTimeout>;
@@ -83,11 +89,16 @@ export class Answer {
     switch (event.kind) {
       case 'letters':
         this.letters = { ...event, question };
-        if (event.isZero) this.forget(question);
         break;
       case 'echo':
         this.dropLettersUnlessOf(question);
         this.echo = { question, echo: event.echo };
+        break;
+      case 'set':
+        this.newestSet = event.set;
+        break;
+      case 'clearing':
+        this.clearing = { question, sentence: event.sentence };
         break;
       case 'count':
         this.receiveCount(event.count);
@@ -110,7 +121,7 @@ export class Answer {
   }
 
   private receiveCount(count: Count): void {
-    if (this.echo) this.count = { ...this.echo, count };
+    if (this.echo) this.count = { ...this.echo, count, set: this.echo.echo.asksForSet ? this.newestSet : undefined };
   }
 
   private receiveRoots(question: Question, roots: readonly RootSummary[]): void {

@@ -25,6 +25,16 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
     ],
   },
   {
+    title: 'Beyond polynomials',
+    examples: [
+      { label: 'Irrational coefficients', text: '√3x² + 10x + 7√3 = 0' },
+      { label: 'The unknown in a denominator', text: '(x^2 - 4)/((x - 2)(x + 1)) = x' },
+      { label: 'A rate of return', text: '100 = 60/(1+r) + 60/(1+r)^2' },
+      { label: 'An inequality', text: 'x^3 - x > 0', tab: 'Signs' },
+      { label: 'A chain of inequalities', text: '1 < x^2 <= 4', tab: 'Signs' },
+    ],
+  },
+  {
     title: 'Stability',
     examples: [
       { label: 'Roots on the imaginary axis', text: 's^5 + s^4 + 3s^3 + 2s^2 + 2s', tab: 'Complex' },

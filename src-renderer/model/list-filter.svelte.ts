@@ -29,7 +29,7 @@ export interface Row {
 function rowOf(item: Item, index: number, tally: Tally | undefined): Row {
   if (!tally) return { index, item };
   if ('error' in tally) return { index, item, tally, error: item.text === '' ? undefined : tally.error };
-  return { index, item, tally, distinct: tally.distinct };
+  return { index, item, tally, distinct: 'distinct' in tally ? tally.distinct : undefined };
 }
 
 /** So that `x^2 − 3` finds `X^2-3`. */

@@ -75,7 +75,6 @@
 <section aria-labelledby="plot-title">
   <h2 id="plot-title" class="unseen">Graph</h2>
   <PlotBar legend={scene && answer.result ? legendOf(scene) : []} onzoom={(zoom) => steering.nudge({ zoom })} />
-  {#if answer.letters?.isZero}<p class="void muted">The curve is the axis itself.</p>{/if}
   <div class="canvas" class:stale={isStale} style:visibility={answer.result ? null : 'hidden'}>
     <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
     <canvas
@@ -137,11 +136,6 @@
   }
   canvas:active {
     cursor: grabbing;
-  }
-  .void {
-    position: absolute;
-    inset: 50% 0 auto;
-    text-align: center;
   }
   .cluster {
     position: absolute;

@@ -8,8 +8,13 @@
   const { document, answer, view } = getModel();
   const { task } = answer;
 
-  const answered = $derived(answer.count ?? (answer.letters?.isZero ? answer.letters : undefined));
-  const isStale = $derived(answered?.question !== document.question);
+  /** A longer headline is set smaller. */
+  const LONG = 30;
+
+  const headline = $derived(headlineOf(answer));
+  /** A line ends between the conditions of a set, not inside one. */
+  const unbroken = $derived(headline.replace(/ ([<≤=≠>≥+−]) /g, '\u00a0$1\u00a0'));
+  const isStale = $derived(answer.count?.question !== document.question);
   const details = $derived(detailsOf(answer));
   const proof = $derived(answer.count && !view.isPresenting ? proofText(answer.count.count.proof) : '');
   /** Where there is less room, the proof is named on request. */
@@ -17,7 +22,7 @@
 </script>
 
 <div class="headline">
-  <p role="status" class:stale={isStale} aria-busy={isStale}>{headlineOf(answer)}</p>
+  <p role="status" class:stale={isStale} class:long={headline.length > LONG} aria-busy={isStale}>{unbroken}</p>
   {#if task.isSlow}
     <Progress
       label={answer.isStale ? 'Finding roots' : 'Finding digits'}
@@ -53,6 +58,11 @@
     font-weight: 650;
     letter-spacing: -0.01em;
     line-height: 3.3rem;
+  }
+  [role='status'].long {
+    padding-block: 0.4rem;
+    font-size: 1.8rem;
+    line-height: 2.5rem;
   }
   .details {
     display: flex;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Alternative } from '../../core/read/reading';
   import { getModel } from '../model/context';
+  import Mixed from '../ui/Mixed.svelte';
   import Tex from '../ui/Tex.svelte';
 
   const { document, answer, family } = getModel();
@@ -47,6 +48,9 @@
         {/if}
       </p>
     {:else}
+      {#if answer.clearing && answer.clearing.question === echo?.question}
+        <p><Mixed text={answer.clearing.sentence} /></p>
+      {/if}
       {#each echo?.echo.notes ?? [] as { message, alternative } (message)}
         <p>
           {message}

@@ -23,7 +23,7 @@
 
 <section aria-labelledby="roots-title">
   <div class="bar">
-    <h2 id="roots-title">Roots</h2>
+    <h2 id="roots-title">{result?.set && result.echo.degree >= 0 ? 'Where two sides are equal' : 'Roots'}</h2>
     {#if isRefused}<span class="refusal" role="alert">From 1 to {MOST_DIGITS.toLocaleString('en')}</span>{/if}
     <label class="muted">
       Digits
@@ -55,13 +55,13 @@
           <RootRow {root} {index} variable={result.echo.variable} />
         {/snippet}
       </VirtualList>
+    {:else if result?.echo.degree === -1}
+      <p class="none muted">No root stands apart, so none is listed.</p>
     {:else if result}
       <p class="none muted">The curve does not meet the axis{result.echo.range ? ' in this range' : ''}.</p>
-    {:else if answer.letters?.isZero}
-      <p class="none muted">No root stands apart, so none is listed.</p>
     {/if}
   </div>
-  {#if result}<RootsFoot />{/if}
+  {#if result && !result.set}<RootsFoot />{/if}
 </section>
 
 <style>

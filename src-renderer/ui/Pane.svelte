@@ -15,10 +15,19 @@
     /** Its progress or its failure is shown in place of the body. */
     source?: { task: Task; again(): void };
     isStale?: boolean;
+    /** Whether the pane has nothing to show where both sides are equal everywhere. */
+    needsPolynomial?: boolean;
   }
 
-  const { tools, foot, children, source, isStale = answer.settled !== document.question }: Props = $props();
-  const isVoid = $derived(isStale && answer.letters?.isZero && answer.letters.question === document.question);
+  const {
+    tools,
+    foot,
+    children,
+    source,
+    isStale = answer.settled !== document.question,
+    needsPolynomial = true,
+  }: Props = $props();
+  const isVoid = $derived(needsPolynomial && answer.result?.echo.degree === -1);
   const isInterrupted = $derived(
     source && (source.task.isSlow || (source.task.ending && source.task.ending.kind !== 'done')),
   );
@@ -27,14 +36,14 @@
 <div class="tools">{@render tools?.()}</div>
 <div id="pane" class="body" class:stale={isStale && !isVoid} tabindex="-1">
   {#if isVoid}
-    <p class="middle muted">The zero polynomial has no Sturm sequence. Choose another value.</p>
+    <p class="middle muted">With everything on one side, this is the zero polynomial, which has no Sturm sequence.</p>
   {:else if source && isInterrupted}
     <div class="middle"><TaskState task={source.task} label="Working" onagain={() => source.again()} /></div>
   {:else}
     {@render children?.()}
   {/if}
 </div>
-{#if foot}<div class="foot">{@render foot()}</div>{/if}
+{#if foot && !isVoid}<div class="foot">{@render foot()}</div>{/if}
 
 <style>
   .tools,

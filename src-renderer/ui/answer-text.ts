@@ -1,28 +1,28 @@
 // The answer in words, for the headline and for a picture's caption.
 import { countText } from '../../core/write/counted';
 import type { Answer } from '../model/answer.svelte';
-import { shortened } from './format';
+import { shortened, typeset } from './format';
 
 const short = (text: string) => shortened(text, 10);
 
-/** Such as `3 distinct real roots`. It is empty while there is no answer. */
-export function headlineOf({ count, letters }: Answer): string {
-  if (count) return countText(count.count.distinct);
-  return letters?.isZero ? 'Every number is a root' : '';
+/** Such as `3 distinct real roots` or `−1 < x < 0 or x > 1`. It is empty while there is no answer. */
+export function headlineOf({ count }: Answer): string {
+  if (!count) return '';
+  return count.set?.headline ?? countText(count.count.distinct);
 }
 
 /** What the headline holds for, in words that can follow it: `in (0, 1) when a = 2`. */
 export function scopeOf({ count, letters }: Answer): string {
-  if (!count) return letters?.isZero ? `when ${letters.parameter} = ${short(letters.value ?? '')}` : '';
-  const { parameter } = count.question;
+  if (!count) return '';
   const where = count.echo.range && `in ${short(count.echo.range)}`;
-  const when = letters?.latex && parameter && `when ${parameter.name} = ${short(parameter.value)}`;
-  return [where, when].filter(Boolean).join(' ');
+  const when = letters?.valueText && `when ${letters.parameter} = ${short(letters.valueText)}`;
+  const names = count.set?.names && `with ${typeset(count.set.names)}`;
+  return [where, when, names].filter(Boolean).join(' ');
 }
 
 /** The count with multiplicity, where that is larger. It begins with a word, lest it be read with a number before it. */
 export function multiplicityOf({ count }: Answer): string {
-  if (!count || count.count.withMultiplicity === count.count.distinct) return '';
+  if (!count || count.set || count.count.withMultiplicity === count.count.distinct) return '';
   return `counted with multiplicity, there are ${count.count.withMultiplicity}`;
 }
 

@@ -4,12 +4,16 @@ import { superscript } from '../../core/write/scripts';
 
 export { memberName, superscript } from '../../core/write/scripts';
 
-/** Real minus signs, powers of ten and infinities. */
+/** Real minus signs, powers of ten, infinities, square roots and π. */
 export const typeset = (text: string): string =>
   text
     .replace(/(?<=\d)e([+-]?\d+)/g, (_, exponent: string) => `×10${superscript(exponent)}`)
     .replaceAll('-', '−')
-    .replace(/\binf\b/g, '∞');
+    .replace(/\binf\b/g, '∞')
+    .replace(/\bsqrt\((\d+)\)/g, '√$1')
+    .replace(/\bsqrt\(/g, '√(')
+    .replace(/\bpi\b/g, 'π')
+    .replace(/(?<=\d)\*(?=[√π])/g, '');
 
 /** Like `typeset`, with the middle of each long run of digits left out. */
 export const shortened = (text: string, most = 22): string =>

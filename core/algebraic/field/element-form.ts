@@ -64,7 +64,7 @@ function monomialsOf(x: Element): Monomial[] | null {
   const all = [...x.terms]
     .sort(([i], [j]) => i - j)
     .flatMap(([k, c]) => {
-      const exponent = Q.rational(BigInt(k), BigInt(radical.index));
+      const exponent = Q.multiply(Q.from(BigInt(k)), radical.exponent);
       const inner = monomialsOf(c) ?? [null];
       return inner.map((monomial) => (monomial && k > 0 ? timesPower(monomial, radical.radicand, exponent) : monomial));
     });

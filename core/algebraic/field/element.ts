@@ -38,8 +38,8 @@ export interface Generator {
   readonly level: number;
   /** It need not be irreducible. It is replaced by a factor as soon as one shows. */
   modulus: Modulus;
-  /** Set where the generator is the positive root of a positive number. */
-  readonly radical?: { readonly radicand: Element; readonly index: number };
+  /** Set where the generator is a positive number to a power between 0 and 1. */
+  readonly radical?: { readonly radicand: Element; readonly exponent: Rational };
   readonly height: Height;
   readonly bounds: (bits: number) => B.Bounds;
 }

@@ -6,7 +6,7 @@
 import type { Sign } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { degree, leading } from '../../polynomial/polynomial';
-import { scale, trim, type Over } from '../../polynomial/ring';
+import { scaleDown, trim, type Over } from '../../polynomial/ring';
 import type { OrderedDomain } from '../../sequence/vvpg';
 import { Arithmetic, EffortError, piFraction, writtenBits } from './arithmetic';
 import * as B from './bounds';
@@ -16,6 +16,8 @@ import {
   isExtended,
   isRational,
   isWrittenZero,
+  levelOf,
+  termsIn,
   type Element,
   type Extended,
   type Generator,
@@ -23,6 +25,8 @@ import {
 } from './element';
 import { euclid, longDivision } from './euclid';
 
+/** From a modulus of a higher degree than this on, an inverse is far longer than the number itself. */
+export const LARGE_DEGREE = 8;
 /** A gcd with a modulus of a higher degree than this is not tried. */
 const MOST_DEGREE = 2000;
 /** Bounds are narrowed this far beyond a number's own length before it is suspected of being zero. */
@@ -74,18 +78,41 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
   }
 
   divide(a: Element, b: Element): Element {
-    return this.multiply(a, this.invert(b));
+    const isLarge = isExtended(b) && b.generator.modulus.degree > LARGE_DEGREE;
+    return (isLarge && this.quotientAsWritten(a, b)) || this.multiply(a, this.invert(b));
   }
 
   /** p over its leading coefficient. */
   monic(p: Over<Element>): Over<Element> {
-    return [...scale(this, p.slice(0, -1), this.invert(leading(p))), this.one];
+    return [...scaleDown(this, p.slice(0, -1), leading(p)), this.one];
   }
 
   /** A generator's modulus as a monic polynomial. */
   modulusOf({ modulus }: Generator): Over<Element> {
     const rest = dense(modulus.rest, modulus.degree);
     return [...rest.map((c) => this.negate(c)), this.one];
+  }
+
+  /** a/b by long division in b's generator, if that leaves nothing. An elimination's divisions mostly do. */
+  private quotientAsWritten(a: Element, b: Extended): Element | null {
+    const { generator } = b;
+    if (levelOf(a) > generator.level) return null;
+    const highest = (terms: Terms) => Math.max(...terms.keys());
+    const top = highest(b.terms);
+    const lead = b.terms.get(top) ?? this.one;
+    let quotient = this.zero;
+    for (let rest = a; !isWrittenZero(rest); ) {
+      const terms = termsIn(generator, rest);
+      const exponent = highest(terms);
+      if (exponent < top || exponent > MOST_DEGREE) return null;
+      const coefficient = this.divide(terms.get(exponent) ?? this.zero, lead);
+      const term = fromTerms(generator, new Map([[exponent - top, coefficient]]));
+      quotient = this.add(quotient, term);
+      rest = this.subtract(rest, this.multiply(term, b));
+      // A leading term that is zero without being written so would stay for ever.
+      if (termsIn(generator, rest).has(exponent)) return null;
+    }
+    return quotient;
   }
 
   private polynomialOf({ terms }: Extended): Over<Element> {

@@ -7,13 +7,15 @@ import {
   clearDenominators,
   commonDenominator,
   degree,
+  leading,
   primitivePart,
   type RationalPolynomial,
 } from '../../polynomial/polynomial';
 import { trim, type Over } from '../../polynomial/ring';
+import { vvpgSequenceOver } from '../../sequence/vvpg';
 import { isRational, isWrittenZero, type Element } from './element';
 import { enclosedSequence } from './enclosed-sequence';
-import { euclid, longDivision } from './euclid';
+import { longDivision } from './euclid';
 import type { RealField } from './field';
 
 /** Constant term first. Its leading coefficient is proved not to be zero. */
@@ -83,7 +85,7 @@ export function gcd(field: RealField, p: RealPolynomial, q: RealPolynomial): Rea
     return primitivePart(gcdOfIntegers(clearDenominators(p), clearDenominators(q))).map(Q.from);
   // Bounds alone prove that most pairs share nothing, however large the field is.
   if (enclosedSequence(p, q)) return [field.one];
-  return field.monic(euclid(field, p, q).gcd);
+  return field.monic(leading([...vvpgSequenceOver(field, p, q)]));
 }
 
 /** The same polynomial, with each zero written as 0 and each coefficient reduced. */

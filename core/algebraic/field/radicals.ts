@@ -9,7 +9,7 @@ import type { RealRoot } from '../../roots/real-root';
 import { exactRoot, primeDivisors, splitPower } from '../powers';
 import * as B from './bounds';
 import { isExtended, isRational, narrowBounds, PI, type Element, type Generator } from './element';
-import type { RealField } from './field';
+import { LARGE_DEGREE, type RealField } from './field';
 import { heightOfRoot, heightOfZero } from './height';
 
 const MOST_INDEX = 1e9;
@@ -18,6 +18,7 @@ const MOST_GENERATORS = 100;
 const SMALL_RADICAND = 2n ** 32n;
 /** Powers are looked for under a root up to this length. */
 const MOST_SPLIT_BITS = 2000;
+const MOST_RADICAND_BITS = 50_000;
 
 const generatorElement = (field: RealField, generator: Generator, exponent = 1): Element =>
   field.simplify({ generator, terms: new Map([[exponent, field.one]]) });
@@ -27,19 +28,21 @@ function wholePower(field: RealField, a: Element, k: bigint): Element {
   return k < 0n ? raised(field, field.invert(a), Number(-k)) : raised(field, a, Number(k));
 }
 
-/** The generator for the root of a positive number. A root that has one already keeps it. */
-function radicalOf(field: RealField, radicand: Element, index: number): Generator {
+/** The generator for a positive number to a power between 0 and 1. A power that has one already keeps it. */
+function radicalOf(field: RealField, radicand: Element, exponent: Q.Rational): Generator {
   const known = field.generators.find(
-    ({ radical }) => radical?.index === index && field.isZero(field.subtract(radical.radicand, radicand)),
+    ({ radical }) => radical && Q.equal(radical.exponent, exponent) && field.isZero(field.subtract(radical.radicand, radicand)),
   );
   if (known) return known;
   if (field.generators.length >= MOST_GENERATORS)
     throw new InputError(`There are more than the limit of ${MOST_GENERATORS} different roots. Type some as decimals.`);
+  const index = Number(exponent.den);
+  const inside = wholePower(field, radicand, exponent.num);
   return field.adjoin({
-    modulus: { degree: index, rest: new Map([[0, radicand]]) },
-    radical: { radicand, index },
-    height: heightOfRoot(radicand, index),
-    bounds: B.remembered((bits) => B.root(narrowBounds(radicand, bits), index, bits)),
+    modulus: { degree: index, rest: new Map([[0, inside]]) },
+    radical: { radicand, exponent },
+    height: heightOfRoot(inside, index),
+    bounds: B.remembered((bits) => B.root(narrowBounds(inside, bits), index, bits)),
   });
 }
 
@@ -50,9 +53,11 @@ function plainPower(field: RealField, base: Element, exponent: Q.Rational): Elem
   if (exponent.den === 1n) return outside;
   if (exponent.den > MOST_INDEX)
     throw new InputError('An exponent’s denominator is above the limit of 1,000,000,000. Give it fewer decimals.');
-  const generator = radicalOf(field, base, Number(exponent.den));
-  const inside = generatorElement(field, generator, Number(exponent.num - whole * exponent.den));
-  return field.multiply(outside, inside);
+  const rest = Q.subtract(exponent, Q.from(whole));
+  // A power such as 10^0.255 is a generator itself. Its own powers then seldom reach the modulus, and divide as written.
+  const isOwn = rest.den > LARGE_DEGREE && Number(rest.num) * field.bits(base) <= MOST_RADICAND_BITS;
+  const generator = radicalOf(field, base, isOwn ? rest : Q.rational(1n, rest.den));
+  return field.multiply(outside, generatorElement(field, generator, isOwn ? 1 : Number(rest.num)));
 }
 
 const productOf = (field: RealField, factors: readonly Element[]): Element =>
@@ -94,7 +99,7 @@ function positivePower(field: RealField, a: Element, exponent: Q.Rational): Elem
     const { radical } = a.generator;
     if (!radical || a.terms.size > 1) return plainPower(field, a, exponent);
     const [[k, c]] = a.terms;
-    const ofRadicand = Q.multiply(exponent, Q.rational(BigInt(k), BigInt(radical.index)));
+    const ofRadicand = Q.multiply(exponent, Q.multiply(Q.from(BigInt(k)), radical.exponent));
     return field.multiply(positivePower(field, c, exponent), positivePower(field, radical.radicand, ofRadicand));
   }
   if (!isMonomial(a.over) || !isMonomial(a.under)) return plainPower(field, a, exponent);

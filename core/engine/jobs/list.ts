@@ -5,6 +5,8 @@ import { SecondLetterError } from '../../read/variable';
 import type { Tally } from '../protocol/events';
 import { inBatches, type Job } from '../job';
 import { analyseListed } from '../../analysis/analysis';
+import { asksForSet } from '../../analysis/posed';
+import { solutionHeadline } from '../../analysis/solution-tables';
 import type { RequestOf } from '../protocol/requests';
 
 const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
@@ -14,7 +16,7 @@ export async function open({ bytes }: RequestOf<'open'>, job: Job): Promise<void
   job.emit({ kind: 'list', list: await readList(bytes) });
 }
 
-/** Emits each entry's number of distinct roots, in batches. An entry that fails gets its message in that place. */
+/** Emits each entry's number of distinct roots or its solution set, in batches. An entry that fails gets its message in that place. */
 export async function count(request: RequestOf<'count'>, job: Job): Promise<void> {
   await inBatches(
     job,
@@ -22,7 +24,9 @@ export async function count(request: RequestOf<'count'>, job: Job): Promise<void
     (entry): Tally => {
       try {
         const analysis = analyseListed(entry);
-        return { distinct: analysis.count().distinct, at: analysis.problem.at };
+        const { at } = analysis.posed;
+        if (asksForSet(analysis.posed)) return { solution: solutionHeadline(analysis).headline, at };
+        return { distinct: analysis.count().distinct, at };
       } catch (error) {
         return { error: error instanceof SecondLetterError ? TWO_LETTERS : messageOf(error) };
       }

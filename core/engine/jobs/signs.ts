@@ -10,6 +10,8 @@ import {
   sortRealPlaces,
   type RealPlace,
 } from '../../analysis/real-sequence';
+import { signChart } from '../../analysis/sign-chart';
+import { solutionCell } from '../../analysis/solution-tables';
 import * as Q from '../../number/rational';
 import { leading } from '../../polynomial/polynomial';
 import { readReal } from '../../read/real/constants';
@@ -91,4 +93,10 @@ export function signs({ question, form, points, probe }: RequestOf<'signs'>, job
     ...analysis.part(regionsOf),
   };
   job.emit({ kind: 'signs', view });
+}
+
+/** Sends the chart of signs that proves a question's solution set. */
+export function chart({ question }: RequestOf<'chart'>, job: Job): void {
+  const analysis = analysisOf(question);
+  job.emit({ kind: 'chart', chart: signChart(analysis), solution: solutionCell(analysis).text });
 }

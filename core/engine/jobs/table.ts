@@ -1,18 +1,17 @@
 // The Sturm sequence stays in the engine's process. The window gets a summary of each row, and the cells in sight.
-import { familyOf } from '../../analysis/family';
+import { copyOf } from '../../analysis/copy';
 import { pairOf, type Pair } from '../../analysis/pair';
 import type { Problem } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import { InputError } from '../../errors';
 import { degree, higherFirst } from '../../polynomial/polynomial';
-import { readPolynomial } from '../../read/polynomial-text';
 import { endSigns, multiplicityAt } from '../../roots/sign-table';
 import type { Form } from '../../sequence/forms';
 import { SEQUENCE_METHODS } from '../../sequence/methods';
 import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
 import { endTexts } from '../../write/intervals';
-import { writeBivariate, writePolynomial } from '../../write/polynomial';
+import { writePolynomial } from '../../write/polynomial';
 import { analysisOf } from '../analyses';
 import { inBatches, lastOnly, type Job } from '../job';
 import { KeptSequence, MOST_BYTES } from '../kept-sequence';
@@ -93,13 +92,7 @@ export function cells(request: RequestOf<'cells'>, job: Job): void {
 /** Sends the polynomial, a member or a coefficient in full, for copying. */
 export function text(request: RequestOf<'text'>, job: Job): void {
   const { question, style, member: place } = request;
-  if (!place) {
-    const family = familyOf(question);
-    if (family)
-      return job.emit({ kind: 'text', text: writeBivariate(family.typed, family.variable, family.parameter, style) });
-    const { coefficients, variable } = readPolynomial(question.text, question.options);
-    return job.emit({ kind: 'text', text: writePolynomial(coefficients, variable, style) });
-  }
+  if (!place) return job.emit({ kind: 'text', text: copyOf(question, style) });
   const sequence = sequenceOf(request, place.form);
   const [row] = sequence.rows(place.row, place.row);
   if (!row) throw new InputError('The sequence has no such member.');

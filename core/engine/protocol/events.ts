@@ -14,17 +14,24 @@ import type { Count } from '../../roots/solve';
 import type { Abbreviated } from '../../write/abbreviate';
 import type { Handout } from '../../write/handout';
 import type { ComplexEvent } from './complex-views';
+import type { RelationEvent } from './relation-views';
 import type { Run } from './requests';
 import type { BisectionView, FamilyView, Invariant, Overlay, SignsView, StepView, WorkingView } from './views';
 
 export interface Echo {
   readonly variable: string;
+  /** Of the polynomial that is solved; −1 where both sides are equal everywhere. */
   readonly degree: number;
   /** `p(x) = …`, shortened for the screen. */
   readonly latex: string;
   readonly notes: readonly Note[];
   /** The range in words, or null for the whole line. */
   readonly range: string | null;
+  /** Whether every coefficient and each end of the range is rational. */
+  readonly isRational: boolean;
+  /** Whether the answer is a set: that of an inequality, or of an equation that holds everywhere. */
+  readonly asksForSet: boolean;
+  readonly hasDenominators: boolean;
 }
 
 /** The ends are equal for a rational root. */
@@ -53,7 +60,10 @@ export interface TableOutline {
   readonly state: 'building' | 'offered' | 'refused';
 }
 
-export type Tally = { readonly distinct: number; readonly at?: string } | { readonly error: string };
+export type Tally =
+  | { readonly distinct: number; readonly at?: string }
+  | { readonly solution: string; readonly at?: string }
+  | { readonly error: string };
 
 /** One polynomial of a file, as it would be read. */
 export type Preview = { readonly name: string } & (
@@ -67,6 +77,7 @@ export type Ending =
 export type JobEvent =
   | Ending
   | ComplexEvent
+  | RelationEvent
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'echo'; readonly echo: Echo }
   | { readonly kind: 'count'; readonly count: Count }
@@ -103,10 +114,10 @@ export type JobEvent =
       readonly variable: string;
       readonly parameter: string;
       readonly latex?: string;
-      /** The parameter's value as a fraction, if it can be read. */
+      /** The parameter's value as a fraction, if it can be read. For an irrational value it is a close one. */
       readonly value?: string;
-      /** The whole polynomial vanishes at that value, and no other answer follows. */
-      readonly isZero?: boolean;
+      /** That value in words. */
+      readonly valueText?: string;
     }
   | { readonly kind: 'family'; readonly family: FamilyView }
   | { readonly kind: 'branches'; readonly branches: Branches }

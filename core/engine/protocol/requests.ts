@@ -128,6 +128,7 @@ export const Request = v.variant('kind', [
   request('survey', { bytes: Bytes, choices: Choices }),
   request('count', { entries: Entries }),
   request('signs', { question: Question, form: Form, points: v.array(v.string()), probe: v.optional(v.string()) }),
+  request('chart', { question: Question }),
   request('overlay', { question: Question, view: PlotView }),
   request('bisection', { question: Question, index: integer(0, 1e6) }),
   request('practice', { source: ExerciseSource, work: Work, asked: Asked }),

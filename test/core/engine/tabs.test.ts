@@ -158,5 +158,5 @@ test('a second letter is offered as a parameter, and a third is refused', async 
   ]);
   expect((await answer('a^2 - 1', { parameter })).roots.count.distinct).toBe(2);
   const zero = await answer('(4a - 1) x', { parameter });
-  expect([zero.letters.isZero, zero.roots, zero.failed]).toEqual([true, undefined, undefined]);
+  expect([zero.set.set.headline, zero.roots.roots, zero.failed]).toEqual(['Every number is a root', [], undefined]);
 });
