@@ -174,3 +174,10 @@ test('a printed solution has its graph and its family’s cases, and no line ove
   expect({ overlaps, tooWide }).toEqual({ overlaps: 0, tooWide: 0 });
   expect(wrapped).toBeGreaterThan(3);
 });
+
+test('with a surd, the table has closed forms and a row still opens', async ({ app }) => {
+  await app.enter('x^2 - 2sqrt(3)x + 1');
+  await expect.poll(async () => (await app.table())[2]).toBe('f1 degree 1 2 −2√3 − +');
+  const working = await openRow(app.page, 2);
+  await expect.poll(() => formulasIn(working)).toContain('f_{2} = 4 \\cdot (-r) = 8');
+});

@@ -1,48 +1,28 @@
 // The Sturm sequence stays in the engine's process. The window gets a summary of each row, and the cells in sight.
+import type { RealPolynomial } from '../../algebraic/field/polynomials';
 import { copyOf } from '../../analysis/copy';
-import { pairOf, type Pair } from '../../analysis/pair';
-import type { Problem } from '../../analysis/problem';
-import type { Question } from '../../analysis/question';
+import { isAllRational } from '../../analysis/problem';
 import { InputError } from '../../errors';
+import * as Q from '../../number/rational';
 import { degree, higherFirst } from '../../polynomial/polynomial';
 import { endSigns, multiplicityAt } from '../../roots/sign-table';
 import type { Form } from '../../sequence/forms';
-import { SEQUENCE_METHODS } from '../../sequence/methods';
 import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
 import { endTexts } from '../../write/intervals';
-import { writePolynomial } from '../../write/polynomial';
+import { realPolynomialText } from '../../write/real-numbers';
 import { analysisOf } from '../analyses';
-import { inBatches, lastOnly, type Job } from '../job';
-import { KeptSequence, MOST_BYTES } from '../kept-sequence';
+import { inBatches, type Job } from '../job';
+import { MOST_BYTES } from '../kept-sequence';
 import type { TableOutline } from '../protocol/events';
 import type { RequestOf } from '../protocol/requests';
+import { pairAsked, realSequenceOf, sequenceOf, type Asked } from './asked';
+import { CELL_DIGITS, realCell, realTable } from './real-table';
 
 /** A table up to this size is built without asking. */
 const SMALL_BYTES = 3e6;
-/** A coefficient with more digits than this shows its two ends. */
-const CELL_DIGITS = 15;
 
-interface Asked {
-  readonly question: Question;
-  readonly second?: string;
-}
-
-/** Reads p and q for a request. It throws an `InputError` for a bad one. */
-export const pairAsked = ({ question, second }: Asked): Pair & Problem =>
-  pairOf(analysisOf(question).problem, question.options, second);
-
-const lastSequence = lastOnly<KeptSequence>();
-
-/** Gives the members that the table shows. They do not depend on the range, so a change of range keeps them. */
-export function sequenceOf(asked: Asked, form: Form): KeptSequence {
-  const key = [{ ...asked.question, range: null }, asked.second, form];
-  return lastSequence(key, () => {
-    const { p, q, secondDenominator } = pairAsked(asked);
-    const isSturm = secondDenominator === null;
-    return new KeptSequence(isSturm ? analysisOf(asked.question).members(form) : SEQUENCE_METHODS[form](p, q));
-  });
-}
+const isRationalQuestion = ({ question }: Asked): boolean => isAllRational(analysisOf(question).posed);
 
 function stateOf(estimatedBytes: number, { form, wanted }: RequestOf<'table'>): TableOutline['state'] {
   // Contents can make the primitive form far smaller than the estimate, so that form is left to reach the limit.
@@ -52,7 +32,9 @@ function stateOf(estimatedBytes: number, { form, wanted }: RequestOf<'table'>): 
 
 /** Sends the table's outline, and then each member's degree and signs, unless the table is too large to start on. */
 export async function table(request: RequestOf<'table'>, job: Job): Promise<void> {
-  const { p, q, reading, range, secondDenominator } = pairAsked(request);
+  if (!isRationalQuestion(request)) return realTable(request, job);
+  const { p, q, reading, secondDenominator } = pairAsked(request);
+  const { range } = analysisOf(request.question).problem;
   const [f, g] = higherFirst(p, q);
   const estimatedBytes = degree(g) > 0 ? bytesOf(likelySizes(f, g)) : 0;
   const outline: TableOutline = {
@@ -83,19 +65,29 @@ export async function table(request: RequestOf<'table'>, job: Job): Promise<void
 /** Sends the coefficients that are in sight, shortened. */
 export function cells(request: RequestOf<'cells'>, job: Job): void {
   const { form, rows, powers } = request;
-  const cells = [...sequenceOf(request, form).rows(...rows)].map((member) =>
-    member.slice(powers[0], powers[1] + 1).map((c) => abbreviate(c, CELL_DIGITS)),
-  );
+  const inSight = <T>(member: readonly T[]) => member.slice(powers[0], powers[1] + 1);
+  const cells = isRationalQuestion(request)
+    ? Array.from(sequenceOf(request, form).rows(...rows), (member) =>
+        inSight(member).map((c) => abbreviate(c, CELL_DIGITS)),
+      )
+    : realSequenceOf(request, form)
+        .slice(rows[0], rows[1] + 1)
+        .map((member) => inSight(member).map(realCell));
   job.emit({ kind: 'cells', cells });
+}
+
+function memberAt(asked: Asked, form: Form, row: number): RealPolynomial | undefined {
+  if (!isRationalQuestion(asked)) return realSequenceOf(asked, form).at(row);
+  const [member] = sequenceOf(asked, form).rows(row, row);
+  return member?.map(Q.from);
 }
 
 /** Sends the polynomial, a member or a coefficient in full, for copying. */
 export function text(request: RequestOf<'text'>, job: Job): void {
   const { question, style, member: place } = request;
   if (!place) return job.emit({ kind: 'text', text: copyOf(question, style) });
-  const sequence = sequenceOf(request, place.form);
-  const [row] = sequence.rows(place.row, place.row);
-  if (!row) throw new InputError('The sequence has no such member.');
-  const part = place.power === undefined ? row : [row[place.power] ?? 0n];
-  job.emit({ kind: 'text', text: writePolynomial(part, analysisOf(question).posed.reading.variable, style) });
+  const member = memberAt(request, place.form, place.row);
+  if (!member) throw new InputError('The sequence has no such member.');
+  const part = place.power === undefined ? member : [member[place.power] ?? Q.ZERO];
+  job.emit({ kind: 'text', text: realPolynomialText(part, analysisOf(question).posed.reading.variable, style) });
 }

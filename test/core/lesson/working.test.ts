@@ -137,12 +137,34 @@ test('a worksheet keeps its answers in the key, which follows the form', async (
 
 describe('with irrational numbers', () => {
   const SURDS = question('x^2 - 2sqrt(3)x + 1');
+  const UP_TO_ROOT_2 = { range: { lower: '0', upper: 'sqrt(2)', lowerOpen: true, upperOpen: false } };
+
+  test('the table has closed forms, signs at both ends, and copies', async () => {
+    const { outline, rows } = await ask({ kind: 'table', question: SURDS, form: 'vvpg', wanted: false });
+    const { cells } = await ask({ kind: 'cells', question: SURDS, form: 'vvpg', rows: [0, 2], powers: [0, 2] });
+    const { text } = await ask({ kind: 'text', question: SURDS, style: 'text', member: { form: 'vvpg', row: 1 } });
+    expect(outline.outline.ends).toEqual(['-inf', 'inf']);
+    expect(rows.rows.map(({ signs }) => signs.join())).toEqual(['1,1', '-1,1', '1,1']);
+    expect(cells.cells.map((row) => row.map((cell) => cell.text).join(' '))).toEqual(['1 −2√3 1', '−2√3 2', '8']);
+    expect(text.text).toBe('2x - 2*sqrt(3)');
+  });
 
   test('a row opens to a division with closed forms', async () => {
     const { parts, isInMatrix } = await workingOf(SURDS, 'vvpg', 2);
     expect(parts[0].source[1].lines[3].label).toBe('subtract $-\\frac{\\sqrt{3}}{2} \\cdot f_{1}$');
     expect(texts(parts[0].result)).toContain('$f_{2} = 4 \\cdot (-r) = 8$');
     expect(isInMatrix).toBe(false);
+  });
+
+  test('an irrational end that is a root stops neither the table nor Matrix nor the count on paper', async () => {
+    const asked = question('x^2 - 2', UP_TO_ROOT_2);
+    const { outline } = await ask({ kind: 'table', question: asked, form: 'vvpg', wanted: false });
+    const { step } = await ask({ kind: 'step', question: asked, form: 'vvpg', elimination: 'vvpg', index: 0 });
+    expect(outline.outline).toMatchObject({ ends: ['0', '√2'], multiplicities: [0, 1] });
+    expect(step.view.cells).toHaveLength(4);
+    expect(await latexOf({ kind: 'solution', question: asked, form: 'vvpg' })).toContain(
+      'So there is 1 distinct real root',
+    );
   });
 
   test('the worked solution gives each root’s closed form', async () => {
