@@ -158,6 +158,26 @@ export const PAGES: readonly Page[] = [
         '[2 1; 1 3]',
         'det([1-x, 2; 3, 4-x])',
       ],
+      [
+        'Roots and π',
+        'Coefficients and the ends of the range may be irrational. The answer is still exact.',
+        'x^2 - 2√3x + 3',
+        'pi x^2 = 10',
+        'x^2 = 10^(-4.745)',
+      ],
+      [
+        'Fractions',
+        'The unknown may stand in a denominator. A value that makes one zero is excluded, even where it cancels.',
+        'x + 1/x = 3',
+        '(x^2 - 4)/(x - 2) = 0',
+      ],
+      [
+        'Inequalities',
+        'The answer is the set of solutions. The graph marks it on the axis, and Signs has the chart that proves it.',
+        'x^3 - x > 0',
+        '1 < x^2 <= 4',
+        '1/x != 2',
+      ],
       ['A parameter', 'One more letter, of any name.', 'x^3 - 3x + a', 'k t^2 + t + 1'],
       [
         'Files',
