@@ -33,7 +33,7 @@ export const writeReading = ({ coefficients, variable, statement }: Written, sty
 
 /** Whether two formulas differ only in their spacing, or in zeros at the end of a decimal. */
 function looksSame(a: string, b: string): boolean {
-  const squeezed = (text: string) => text.replace(/[\s*]|\.0+(?!\d)|(?<=\.\d*[1-9])0+(?!\d)/g, '');
+  const squeezed = (text: string) => text.replace(/[\s*]|\\,|\.0+(?!\d)|(?<=\.\d*[1-9])0+(?!\d)/g, '');
   return squeezed(a) === squeezed(b);
 }
 

@@ -14,6 +14,8 @@
   const headline = $derived(headlineOf(answer));
   /** A line ends between the conditions of a set, not inside one. */
   const unbroken = $derived(headline.replace(/ ([<≤=≠>≥+−]) /g, '\u00a0$1\u00a0'));
+  /** The conditions, with the word that joins them at each odd place. */
+  const pieces = $derived(answer.count?.set ? unbroken.split(/( or | and )/) : [unbroken]);
   const isStale = $derived(answer.count?.question !== document.question);
   const details = $derived(detailsOf(answer));
   const proof = $derived(answer.count && !view.isPresenting ? proofText(answer.count.count.proof) : '');
@@ -22,7 +24,7 @@
 </script>
 
 <div class="headline">
-  <p role="status" class:stale={isStale} class:long={headline.length > LONG} aria-busy={isStale}>{unbroken}</p>
+  <p role="status" class:stale={isStale} class:long={headline.length > LONG} aria-busy={isStale}>{#each pieces as piece, i (i)}<span class:joiner={i % 2 === 1}>{piece}</span>{/each}</p>
   {#if task.isSlow}
     <Progress
       label={answer.isStale ? 'Finding roots' : 'Finding digits'}
@@ -58,6 +60,11 @@
     font-weight: 650;
     letter-spacing: -0.01em;
     line-height: 3.3rem;
+  }
+  .joiner {
+    padding-inline: 0.2em;
+    color: var(--muted);
+    font-weight: 400;
   }
   [role='status'].long {
     padding-block: 0.4rem;

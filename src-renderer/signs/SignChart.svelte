@@ -62,7 +62,7 @@
           decides all the numbers between two of them.
         </p>
         {#if hasGaps}<p class="muted">At ‖ a denominator is 0, so that number is no solution.</p>{/if}
-        {#if chart.names}<p class="muted">Here {chart.names}.</p>{/if}
+        {#if !query.value?.solution.endsWith(chart.names)}<p class="muted">Here {chart.names}.</p>{/if}
       </div>
     </Scroller>
   {/if}

@@ -29,7 +29,9 @@ test('an inequality has its set as the headline, its chart in Signs, and its int
   const verdicts = app.page.getByRole('table', { name: 'Sign chart' }).locator('tfoot td');
   await expect(verdicts).toHaveText(['no', 'yes', 'yes', 'no', 'no', 'no', 'yes', 'yes', 'no']);
 
-  const lines = readFileSync(await app.exportAs('Roots', 'CSV', 'solution.csv'), 'utf8').split('\r\n');
+  const path = await app.exportAs('Roots', 'CSV', 'solution.csv');
+  await expect(app.page.getByText('Saved “solution.csv”.')).toBeVisible();
+  const lines = readFileSync(path, 'utf8').split('\r\n');
   expect(lines[1]).toBe('1,where −2 ≤ x < −1,-2,x = -2,yes,-1,x = -1,no');
 
   await app.enter('(x + 1)^2 = x^2 + 2x + 1');
