@@ -56,6 +56,11 @@ export class SubresultantRecurrence<T> {
     return this.domain.multiply(this.leadF, this.signedPowerOfMinor());
   }
 
+  /** Tells whether the divisor is the square of this very value, as it is of lc F far from any gap. */
+  dividesBySquareOf(lead: T): boolean {
+    return this.drop === 1 && this.leadF === lead && this.minorF === lead;
+  }
+
   /** Gives the principal minor at the degree of the newest subresultant. At degree 0 that is the resultant. */
   principalMinor(): T {
     return nextPrincipalMinor(this.domain, this.minorF, this.leadG, this.drop);

@@ -10,7 +10,7 @@ import { modularSubresultants } from '../../../core/sequence/subresultants-modul
 import { roundedSubresultants } from '../../../core/sequence/subresultants-rounded';
 import { vvpgSequence } from '../../../core/sequence/vvpg';
 import { chebyshev, laguerre, random, wilkinson } from '../../bench/workloads';
-import { check, gappy, poly, polynomial, withRepeatedFactor } from '../helpers';
+import { check, gappy, integer, poly, polynomial, withRepeatedFactor } from '../helpers';
 
 const primes = (count) => Array.from({ length: count }, (_, i) => BigInt(kernelPrime(i)));
 const product = (numbers) => numbers.reduce((a, b) => a * b);
@@ -28,6 +28,14 @@ describe.each([
   test('on long, structured and nearly structured input', () => {
     const nearly = chebyshev(50).with(30, 7n);
     for (const p of [random(50, 30), wilkinson(25), laguerre(25), nearly]) isPlain(p);
+  });
+
+  test('where the coefficients differ greatly in length', () => {
+    const uneven = polynomial(7, 2, fc.oneof(integer(1), integer(60), integer(300)));
+    check(
+      uneven.filter((p) => p.length > 1),
+      isPlain,
+    );
   });
 
   // Modulo these primes the first remainder drops in degree, or vanishes.
