@@ -151,5 +151,5 @@ export function graphSection(analysis: Analysis): Section {
   if (graph.holes.length > 0) legend.push('A ring is a value that is excluded.');
   if (graph.dashed.length > 0)
     legend.push(`A dashed line is ${hasDenominators ? 'a zero of a denominator, or ' : ''}an end of the range.`);
-  return { heading: 'The graph', blocks: [graph, text(legend.join(' '))] };
+  return { heading: 'The graph', blocks: [text(legend.join(' ')), graph] };
 }

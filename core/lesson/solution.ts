@@ -41,7 +41,9 @@ function workRelation(analysis: Analysis, form: Form): Worked {
 
   const hasRootsToFind = degree(coefficients) > 0;
   if (hasRootsToFind && posed.isInequality)
-    intro.push(`Two sides are equal at the roots of $${definitionOf(coefficients, variable)}$, so those come first.`);
+    intro.push(
+      `Equality can hold only at the roots of $${definitionOf(coefficients, variable)}$, so those come first.`,
+    );
   if (!hasRootsToFind && !asksForSet(posed)) intro.push('So there is no solution.');
 
   const sections = [

@@ -78,6 +78,10 @@
   article :global(:is(p, table)) {
     margin-block: 5pt;
   }
+  /* Chromium breaks a table across pages even when told not to, but never one that stands in a line. */
+  article :global(table) {
+    display: inline-table;
+  }
   h1 {
     margin: 0 0 10pt;
     font-size: 17pt;

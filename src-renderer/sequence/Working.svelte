@@ -61,6 +61,8 @@
   .others {
     position: relative;
     max-width: 100%;
+    /* A formula may reach a little beyond its box. */
+    padding-right: 0.4rem;
     overflow: auto hidden;
   }
   .result {

@@ -182,7 +182,7 @@ test('the worked solution of an inequality has its excluded values, its sign cha
   const blocksUnder = (heading) => sections.find((section) => section.heading.endsWith(heading)).blocks;
   expect(intro.join(' ')).toContain('$x = 1$ is excluded');
   expect(blocksUnder('The sign chart')[1].foot.join(' ')).toBe('a solution no yes yes no no yes yes');
-  const [{ curves, dashed, spans }] = blocksUnder('The graph');
+  const [, { curves, dashed, spans }] = blocksUnder('The graph');
   expect([dashed.length, spans.length]).toEqual([1, 2]);
   expect(curves.filter((curve) => curve[0].x < dashed[0] && curve.at(-1).x > dashed[0])).toEqual([]);
 });
