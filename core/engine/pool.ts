@@ -46,6 +46,7 @@ const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 's
   count: 'shared',
   race: 'shared',
   residues: 'shared',
+  decimals: 'shared',
 };
 
 interface Task {

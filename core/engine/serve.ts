@@ -6,6 +6,7 @@ import { answer } from './jobs/answer';
 import { bisection } from './jobs/bisection';
 import { handout, practice } from './jobs/classroom';
 import { gains, plane, stability } from './jobs/complex';
+import { decimals } from './jobs/decimals';
 import { exportTable } from './jobs/export';
 import { factors } from './jobs/factors';
 import { family } from './jobs/family';
@@ -36,6 +37,7 @@ type Jobs = { readonly [K in Request['kind']]: (request: RequestOf<K>, job: Job)
 
 const JOBS: Jobs = {
   answer,
+  decimals,
   plot,
   trace,
   table,

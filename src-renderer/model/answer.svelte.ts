@@ -2,8 +2,10 @@ import type { Question } from '../../core/analysis/question';
 import { isEnding, type Echo, type JobEvent, type RootSummary } from '../../core/engine/protocol/events';
 import type { SetView } from '../../core/engine/protocol/relation-views';
 import type { Count } from '../../core/roots/solve';
+import { DecimalShares } from './decimal-shares';
 import type { OpenDocument } from './document.svelte';
 import type { Graph } from './graph.svelte';
+import { PARALLEL_JOBS, type Jobs } from './jobs';
 import type { Task } from './task.svelte';
 import type { View } from './view.svelte';
 
@@ -46,6 +48,8 @@ export class Answer {
   isFresh = $state(false);
 
   private asked?: Question;
+  private askedAt = 0;
+  private readonly shares: DecimalShares;
   private newestSet?: SetView;
   /** The entry of the list that `result` belongs to. */
   private answeredEntry?: symbol;
@@ -61,13 +65,18 @@ export class Answer {
     private readonly document: OpenDocument,
     private readonly view: View,
     private readonly graph: Graph,
-  ) {}
+    jobs: Jobs,
+  ) {
+    this.shares = new DecimalShares(Array.from({ length: PARALLEL_JOBS - 1 }, () => jobs.slot()));
+  }
 
   /** Asks the engine the document's question. The first plot comes with the answer. */
   ask(): void {
     const { question } = this.document;
     if (this.result && this.result.question === this.asked) this.beFresh();
     this.asked = question;
+    this.askedAt = performance.now();
+    this.shares.stop();
 
     let held: JobEvent[] | undefined = [];
     const release = () => {
@@ -81,7 +90,9 @@ export class Answer {
     this.task.start({ kind: 'answer', question, digits: this.view.digits, plot }, (event) => {
       if (held) held.push(event);
       else this.receive(question, event);
-      if (isEnding(event)) release();
+      if (!isEnding(event)) return;
+      release();
+      this.shares.stop();
     });
   }
 
@@ -106,9 +117,10 @@ export class Answer {
       case 'roots':
         this.receiveCount(event.count);
         this.receiveRoots(question, event.roots);
+        this.awaitDecimals(question, event.roots.length);
         break;
       case 'decimals':
-        this.decimals = [...this.decimals.slice(0, event.from), ...event.decimals];
+        this.receiveDecimals(this.shares.add(event.from, event.decimals));
         break;
       case 'plot':
         this.graph.receive(question, event.plot);
@@ -135,6 +147,26 @@ export class Answer {
     this.settleTimer = setTimeout(() => {
       this.settled = question;
     }, SETTLE_MS);
+  }
+
+  private awaitDecimals(question: Question, rootCount: number): void {
+    this.shares.start({
+      question,
+      digits: this.view.digits,
+      rootCount,
+      isolatingMs: performance.now() - this.askedAt,
+      isRunning: () => this.task.isRunning,
+      onDecimals: (decimals) => this.receiveDecimals(decimals),
+    });
+  }
+
+  /** With the helpers' shares the list is whole before the answer's own job has ended, and then that is stopped. */
+  private receiveDecimals(decimals: readonly string[]): void {
+    this.decimals = decimals;
+    if (this.shares.hasHelped && decimals.length === this.result?.roots.length) {
+      this.task.reset();
+      this.shares.stop();
+    }
   }
 
   private beFresh(): void {

@@ -67,7 +67,7 @@ export class Model {
     this.autosave = new Autosave(host, this.file);
     this.graph = new Graph(jobs.latest(), answering, view, notices);
     this.trace = new Trace(jobs.latest(), this.graph);
-    this.answer = new Answer(answering, document, view, this.graph);
+    this.answer = new Answer(answering, document, view, this.graph, jobs);
     this.family = new Family(jobs, document, this.answer, view);
     this.factors = new Factors(jobs.task(), document, this.answer);
     this.gains = new Gains(jobs, this.answer, this.family, view);

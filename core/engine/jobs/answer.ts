@@ -5,12 +5,13 @@ import { decidedCells, solutionSet } from '../../analysis/solution-set';
 import { clearingOf, solutionHeadline } from '../../analysis/solution-tables';
 import { stretch } from '../../progress';
 import type { Values } from '../../roots/evaluator';
-import { withDecimal, type Count, type Root } from '../../roots/solve';
+import type { Count, Root } from '../../roots/solve';
 import { intervalEnds } from '../../write/intervals';
-import { inBatches, type Job } from '../job';
+import type { Job } from '../job';
 import type { RootSummary } from '../protocol/events';
 import type { RequestOf } from '../protocol/requests';
 import { echo } from './echo';
+import { sendDecimals } from './decimals';
 import { plot } from './plot';
 
 /** Where the sides are equal everywhere, no root stands apart to be counted or listed. */
@@ -49,10 +50,5 @@ export async function answer(request: RequestOf<'answer'>, job: Job): Promise<vo
   const clearing = clearingOf(analysis);
   if (clearing) job.emit({ kind: 'clearing', sentence: clearing.mixed });
   if (framing) plot({ kind: 'plot', question, ...framing }, job);
-
-  const decimalOf = ([index, root]: [number, Root<Values>]) => {
-    job.progress(index / roots.length);
-    return withDecimal(root, digits).decimal;
-  };
-  await inBatches(job, roots.entries(), decimalOf, (from, decimals) => ({ kind: 'decimals', from, decimals }));
+  await sendDecimals(roots, 0, digits, job);
 }

@@ -95,6 +95,8 @@ const Framing = {
 
 export const Request = v.variant('kind', [
   request('answer', { question: Question, digits: Digits, plot: v.optional(v.strictObject(Framing)) }),
+  /** The decimals of the roots from `from` up to, but without, `to`: one share of a slow answer. */
+  request('decimals', { question: Question, digits: Digits, from: integer(0, 1e6), to: integer(0, 1e6) }),
   request('plot', { question: Question, ...Framing }),
   /** The point of the curve at the round number, or the landmark, that is nearest to a place of the view. */
   request('trace', { question: Question, view: PlotView, at: Finite, isLandmark: v.boolean() }),
