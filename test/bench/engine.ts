@@ -1,11 +1,13 @@
 import { readPolynomial } from '../../core/read/polynomial-text';
 import { best, command, expression, ours, table } from './measure';
+import { MIXED_SET } from './mixed';
 import { CAP_MS, flint, giac, pari } from './peers';
 import { FAMILIES, LARGE_SET, random, repeated, rewind, STURM_SET } from './workloads';
 
 const ROOTS = ['roots', '--digits', '19'];
 
-function race(title, args, peer, set) {
+/** `slack` is added to both times, so that those which nobody notices count as level. */
+function race(title, args, peer, set, slack = 1) {
   const hasPeer = peer.isInstalled();
   const row = table(title, 'Input', 'Ours, ms', 'MB', `${peer.name}, ms`, 'Ratio');
   const ratios = Object.entries(set).flatMap(([name, make]) => {
@@ -14,12 +16,14 @@ function race(title, args, peer, set) {
     if (!hasPeer) return (row(name, own.ms, own.mb, 'not installed', ''), []);
     const theirs = peer.run(p);
     if (theirs && !peer.agrees(theirs.answer, own.answer)) throw new Error(`${peer.name} disagrees on ${name}.`);
-    const ratio = (own.ms + 1) / ((theirs?.ms ?? CAP_MS) + 1);
+    const ratio = (own.ms + slack) / ((theirs?.ms ?? CAP_MS) + slack);
     row(name, own.ms, own.mb, theirs?.ms ?? 'over 20,000', ratio);
     return ratio;
   });
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(Math.max(ratio, 0.05)), 0) / ratios.length);
-  if (hasPeer) row('Geometric mean', '', '', '', mean);
+  if (!hasPeer) return;
+  row('Geometric mean', '', '', '', mean);
+  row('Worst', '', '', '', Math.max(...ratios));
 }
 
 export function races() {
@@ -32,8 +36,10 @@ export function races() {
   race('Isolating by any route', ROOTS, pari, LARGE_SET);
 }
 
+export const mixed = () => race('Polynomials from many fields', ROOTS, pari, MIXED_SET, 5);
+
 export function families() {
-  const row = table('Families at degree 1,000', 'Family', 'Roots', 'Route', 'ms', 'MB');
+  const row = table('Families at degree 1,000', 'Family', 'Roots', 'Proof', 'ms', 'MB');
   for (const [name, make] of Object.entries(FAMILIES)) {
     if (process.env.ONLY && !name.includes(process.env.ONLY)) continue;
     rewind();
@@ -43,8 +49,8 @@ export function families() {
       process.exitCode = 1;
       continue;
     }
-    const { distinct, method } = JSON.parse(stdout);
-    row(name, String(distinct), method, ms, mb);
+    const { distinct, proof } = JSON.parse(stdout);
+    row(name, String(distinct), proof.join(', '), ms, mb);
   }
 }
 

@@ -1,7 +1,8 @@
 // `npm run bench -- [SECTION…]` prints Markdown tables. SEED draws other random inputs, and ONLY picks families by name.
 import { cpus } from 'node:os';
 import { complex, factoring } from './algebraic';
-import { families, growth, races, reading } from './engine';
+import { cliffs } from './cliffs';
+import { families, growth, mixed, races, reading } from './engine';
 import { papers } from './papers';
 import { parameter, squareFree } from './parameter';
 import { start } from './start';
@@ -11,6 +12,8 @@ import { rewind } from './workloads';
 
 const SECTIONS = {
   races,
+  mixed,
+  cliffs,
   families,
   growth,
   thresholds,

@@ -1,8 +1,8 @@
 // Times the rival methods on either side of each limit that chooses between them.
 import { euclideanGcd } from '../../core/polynomial/gcd';
 import { modularGcd } from '../../core/polynomial/gcd-modular';
-import { multiply } from '../../core/polynomial/multiply';
-import { derivative } from '../../core/polynomial/polynomial';
+import { multiply, power } from '../../core/polynomial/multiply';
+import { add, derivative, scale } from '../../core/polynomial/polynomial';
 import { unwatched } from '../../core/progress';
 import { REAL_LINE } from '../../core/roots/range';
 import { findRoots } from '../../core/roots/solve';
@@ -10,7 +10,7 @@ import { modularSubresultants, primesNeeded } from '../../core/sequence/subresul
 import { roundedSubresultants } from '../../core/sequence/subresultants-rounded';
 import { vvpgSequence } from '../../core/sequence/vvpg';
 import { best, table } from './measure';
-import { random, wilkinson } from './workloads';
+import { chebyshev, laguerre, mignotte, random } from './workloads';
 
 export function thresholds() {
   let row = table('Exact rows', 'Degree, bits', 'Primes', 'Plain, ms', 'Rounded, ms', 'Modular, ms');
@@ -49,12 +49,13 @@ export function thresholds() {
   }
 
   const isolate = (p, method) => best(() => findRoots(p, REAL_LINE, method, unwatched));
-  row = table('The two routes on random input', 'Degree', 'Sturm, ms', 'Descartes, ms');
-  for (const n of [20, 100, 200, 400, 500, 800]) {
-    const p = random(n);
-    row(n, isolate(p, 'sturm'), isolate(p, 'descartes'));
-  }
-
-  row = table('Dividing out rational roots', 'Wilkinson’s degree', '`sturm`, ms', '`auto`, ms');
-  for (const n of [63, 64, 300]) row(n, isolate(wilkinson(n), 'sturm'), isolate(wilkinson(n), 'auto'));
+  row = table('What taking turns costs', 'Input', '`sturm`, ms', '`descartes`, ms', '`auto`, ms');
+  const pairs = add(scale(power(chebyshev(60), 2), 10n ** 30n), [-1n]);
+  for (const [name, p] of Object.entries({
+    'random 400': random(400),
+    'Laguerre 200': laguerre(200),
+    'Mignotte 128': mignotte(128, 32),
+    '60 close pairs': pairs,
+  }))
+    row(name, ...['sturm', 'descartes', 'auto'].map((method) => isolate(p, method)));
 }

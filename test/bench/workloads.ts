@@ -20,10 +20,10 @@ export function draw(bits) {
   return BigInt.asIntN(bits, BigInt(hex)) || 1n;
 }
 
-const each = (count, make) => Array.from({ length: count }, (_, i) => make(BigInt(i), i));
+export const each = (count, make) => Array.from({ length: count }, (_, i) => make(BigInt(i), i));
 
 /** Polynomials with Pₖ₊₁ = line(k)·Pₖ − weight(k)·Pₖ₋₁ and P₀ = 1. */
-const byRecurrence = (line, weight) => (n) => {
+export const byRecurrence = (line, weight) => (n) => {
   let [previous, current] = [[], [1n]];
   for (let k = 0n; k < n; k++)
     [previous, current] = [current, subtract(multiply(line(k), current), scale(previous, weight(k)))];
@@ -53,7 +53,7 @@ export const mandelbrot = (n) => (n === 0 ? [1n] : add(shift(power(mandelbrot((n
 export const repeated = (n) => multiplyAll([1, 2, 3].map((k) => power(random(n / 6, 10), k)));
 
 /** n! times the series of eˣ, with the terms that `signOf` keeps. */
-function series(n, signOf) {
+export function series(n, signOf) {
   let factor = 1n;
   return each(n + 1, (i) => signOf(n - Number(i)) * (factor *= i ? BigInt(n) - i + 1n : 1n)).reverse();
 }
@@ -89,13 +89,14 @@ const lessPowerOfTen = (k, exponent, factor) =>
     ? add(shift([10n ** BigInt(-exponent)], k), [-factor])
     : add(shift([1n], k), [-factor * 10n ** BigInt(exponent)]);
 
-/** All of degree 1,000 or close to it. */
+/** Of degree 1,000 or close to it, unless the name says otherwise. */
 export const FAMILIES = {
   Chebyshev: () => chebyshev(1000),
   Legendre: () => legendre(1000),
   Hermite: () => hermite(1000),
   Laguerre: () => laguerre(1000),
   'Chebyshev plus x/3': () => add(scale(chebyshev(1000), 3n), [0n, 1n]),
+  'Wilkinson 300 plus 1': () => add(wilkinson(300), [1n]),
   'five terms': () => [1000, 613, 288, 17, 0].map((k) => shift([draw(20)], k)).reduce(add),
   'coefficients −1, 0, 1': () => [...each(1000, () => draw(16) % 2n), 1n],
   '61 powers of ten from 1e−300 to 1e300, times random': () =>
