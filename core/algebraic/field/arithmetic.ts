@@ -19,10 +19,12 @@ import {
   type Terms,
 } from './element';
 
-/** One part of an answer may take this many steps on short fractions, which is several seconds. */
-const MOST_STEPS = 6_000_000;
-/** An operation on fractions of this length counts as one step more. Longer ones count by the square. */
-const STEP_BITS = 400;
+/** One part of an answer may take this many steps on short integers, which is several seconds. */
+const MOST_STEPS = 5_000_000;
+/** An operation on integers of this length together counts as one step more. Longer ones count by the square. */
+const STEP_BITS = 2000;
+/** Fractions need gcds, which cost this many times more, and grow sooner. */
+const FRACTION_COST = 6;
 
 /** Exact arithmetic has reached its limit. */
 export class EffortError extends InputError {
@@ -43,10 +45,10 @@ function asPiFraction(x: Base): PiFraction {
 /** over(π) / under(π) in lowest terms. */
 export function piFraction(over: Polynomial, under: Polynomial): Base {
   if (over.length === 0) return Q.ZERO;
-  const isWhole = under.length === 1 && under[0] === 1n;
-  const common = isWhole ? under : gcd(over, under);
+  const isPolynomial = under.length === 1 && under[0] === 1n;
+  const common = isPolynomial ? under : gcd(over, under);
   const divisor = leading(under) < 0n ? negate(common) : common;
-  const reduced = isWhole ? { over, under } : { over: divide(over, divisor), under: divide(under, divisor) };
+  const reduced = isPolynomial ? { over, under } : { over: divide(over, divisor), under: divide(under, divisor) };
   const isConstant = reduced.over.length === 1 && reduced.under.length === 1;
   return isConstant ? { num: reduced.over[0], den: reduced.under[0] } : reduced;
 }
@@ -57,6 +59,8 @@ export function writtenBits(x: Element): number {
   if (isExtended(x)) return Math.max(...Array.from(x.terms.values(), writtenBits));
   return Math.max(coefficientBits(x.over), coefficientBits(x.under));
 }
+
+const isWhole = (x: Base): boolean => (isRational(x) ? x.den === 1n : x.under.length === 1 && x.under[0] === 1n);
 
 const lengthOf = (x: Base): number => (isRational(x) ? 1 : x.over.length + x.under.length);
 
@@ -122,13 +126,14 @@ export class Arithmetic {
   }
 
   private spendOn(a: Base, b: Base): void {
-    const size = (writtenBits(a) + writtenBits(b)) / STEP_BITS;
-    this.spend(lengthOf(a) * lengthOf(b) * (1 + size * size));
+    const cost = isWhole(a) && isWhole(b) ? 1 : FRACTION_COST;
+    const size = (cost * (writtenBits(a) + writtenBits(b))) / STEP_BITS;
+    this.spend(Math.max(lengthOf(a), lengthOf(b)) * (cost + size * size));
   }
 
   private addBase(a: Base, b: Base): Base {
     this.spendOn(a, b);
-    if (isRational(a) && isRational(b)) return a.den * b.den === 1n ? Q.from(a.num + b.num) : Q.add(a, b);
+    if (isRational(a) && isRational(b)) return isWhole(a) && isWhole(b) ? Q.from(a.num + b.num) : Q.add(a, b);
     const x = asPiFraction(a);
     const y = asPiFraction(b);
     return piFraction(add(multiply(x.over, y.under), multiply(y.over, x.under)), multiply(x.under, y.under));
@@ -136,7 +141,7 @@ export class Arithmetic {
 
   private multiplyBase(a: Base, b: Base): Base {
     this.spendOn(a, b);
-    if (isRational(a) && isRational(b)) return a.den * b.den === 1n ? Q.from(a.num * b.num) : Q.multiply(a, b);
+    if (isRational(a) && isRational(b)) return isWhole(a) && isWhole(b) ? Q.from(a.num * b.num) : Q.multiply(a, b);
     const x = asPiFraction(a);
     const y = asPiFraction(b);
     return piFraction(multiply(x.over, y.over), multiply(x.under, y.under));

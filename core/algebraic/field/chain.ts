@@ -59,7 +59,10 @@ export class RealChain {
       const count = part.lower.changes - part.upper.changes;
       if (count === 1) found.push({ lower: part.lower.x, upper: part.upper.x });
       if (count <= 1) continue;
-      const middle = this.probeNear(splitPoint(part.lower.x, part.upper.x), part.upper.x);
+      const cut = splitPoint(part.lower.x, part.upper.x);
+      // Stepping aside towards the further end makes the interval shrink on both sides of a root at the cut.
+      const further = D.compare(cut, D.midpoint(part.lower.x, part.upper.x)) > 0 ? part.lower : part.upper;
+      const middle = this.probeNear(cut, further.x);
       waiting.push({ lower: middle, upper: part.upper }, { lower: part.lower, upper: middle });
     }
     return found;

@@ -24,6 +24,7 @@ import {
   type Terms,
 } from './element';
 import { euclid, longDivision } from './euclid';
+import { adjugate } from './traces';
 
 /** From a modulus of a higher degree than this on, an inverse is far longer than the number itself. */
 export const LARGE_DEGREE = 8;
@@ -39,11 +40,17 @@ function dense(terms: Terms, length: number): Element[] {
 
 const sparse = (p: Over<Element>): Terms => new Map([...p.entries()].filter(([, c]) => !isWrittenZero(c)));
 
+/** A number times `others` is `norm`, which holds only earlier generators. */
+interface Widening {
+  readonly others: Element;
+  readonly norm: Element;
+}
+
 /** The numbers of one question. Its methods throw an `EffortError` past the limit of work. */
 export class RealField extends Arithmetic implements OrderedDomain<Element> {
   readonly generators: Generator[] = [];
   /** An elimination divides many numbers by the same one. */
-  private readonly inverses = new WeakMap<Element, Element>();
+  private readonly widenings = new WeakMap<Element, Widening>();
 
   /** Adds a storey to the tower. */
   adjoin(generator: Omit<Generator, 'level'>): Generator {
@@ -70,16 +77,18 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
 
   /** 1/a, for a that is not zero. */
   invert(a: Element): Element {
-    if (isRational(a)) return Q.invert(a);
-    if (!isExtended(a)) return piFraction(a.under, a.over);
-    const inverse = this.inverses.get(a) ?? this.invertExtended(a);
-    this.inverses.set(a, inverse);
-    return inverse;
+    return this.divide(this.one, a);
   }
 
   divide(a: Element, b: Element): Element {
-    const isLarge = isExtended(b) && b.generator.modulus.degree > LARGE_DEGREE;
-    return (isLarge && this.quotientAsWritten(a, b)) || this.multiply(a, this.invert(b));
+    if (isRational(b)) return this.multiply(a, Q.invert(b));
+    if (!isExtended(b)) return this.multiply(a, piFraction(b.under, b.over));
+    const asWritten = b.generator.modulus.degree > LARGE_DEGREE && this.quotientAsWritten(a, b);
+    if (asWritten) return asWritten;
+    const widening = this.widenings.get(b) ?? this.widen(b);
+    this.widenings.set(b, widening);
+    // Fractions appear only in the last of these steps, which spares most gcds.
+    return this.divide(this.multiply(a, widening.others), widening.norm);
   }
 
   /** p over its leading coefficient. */
@@ -101,7 +110,7 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
     const top = highest(b.terms);
     const lead = b.terms.get(top) ?? this.one;
     let quotient = this.zero;
-    for (let rest = a; !isWrittenZero(rest); ) {
+    for (let rest = a; !isWrittenZero(rest);) {
       const terms = termsIn(generator, rest);
       const exponent = highest(terms);
       if (exponent < top || exponent > MOST_DEGREE) return null;
@@ -134,24 +143,25 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
   private vanishes(a: Extended): boolean {
     const p = this.polynomialOf(a);
     if (p.length === 0) return true;
-    const common = euclid(this, this.modulusOf(a.generator), p).gcd;
+    const common = euclid(this, this.modulusOf(a.generator), p);
     return degree(common) > 0 && this.split(a.generator, common) === common;
   }
 
-  private invertExtended(a: Extended): Element {
-    const { generator, terms } = a;
+  /** What clears the last generator of b ≠ 0 from below the line. */
+  private widen(b: Extended): Widening {
+    const { generator, terms } = b;
     const { modulus } = generator;
-    const constant = modulus.rest.get(0);
-    if (terms.size === 1 && constant && modulus.rest.size === 1) {
-      // For tⁿ = b, the inverse of c·tᵏ is tⁿ⁻ᵏ / (b·c). This needs no gcd, however large n is.
-      const [[exponent, c]] = terms;
-      if (exponent < modulus.degree)
-        return { generator, terms: new Map([[modulus.degree - exponent, this.invert(this.multiply(constant, c))]]) };
+    const exponent = Math.max(...terms.keys());
+    if (terms.size === 1 && modulus.rest.size === 1 && modulus.rest.has(0) && exponent < modulus.degree) {
+      // For tⁿ = c, the rest of the way to tⁿ does it, however large n is.
+      const others = fromTerms(generator, new Map([[modulus.degree - exponent, this.one]]));
+      return { others, norm: this.multiply(b, others) };
     }
     for (;;) {
-      const { gcd, cofactor } = euclid(this, this.modulusOf(generator), this.polynomialOf(a), true);
-      if (degree(gcd) === 0) return this.divide(fromTerms(generator, sparse(cofactor)), gcd[0]);
-      if (this.split(generator, gcd) === gcd) throw new RangeError('expected a non-zero divisor');
+      const widening = adjugate(this, b, this.modulusOf(generator));
+      if (!this.isZero(widening.norm)) return widening;
+      // One of the conjugates is zero, so b shares a factor with the modulus. The test splits that factor off.
+      if (this.vanishes(b)) throw new RangeError('expected a non-zero divisor');
     }
   }
 }

@@ -2,9 +2,10 @@
 // The sums of the powers of that product's roots are the traces of those of p, and Newton's identities do the rest.
 import * as Q from '../../number/rational';
 import { clearDenominators, degree, type Polynomial } from '../../polynomial/polynomial';
-import { isExtended, isRational, termsIn, type Element, type Generator } from './element';
+import { isExtended, isRational, type Element, type Generator } from './element';
 import type { RealField } from './field';
 import { isOverRationals, type RealPolynomial } from './polynomials';
+import { powerSums, trace } from './traces';
 
 const whole = (n: number): Q.Rational => Q.from(BigInt(n));
 
@@ -20,25 +21,6 @@ function generatorsOf(numbers: readonly Element[]): Generator[] | null {
     found.add(x.generator);
   }
   return [...found].sort((a, b) => b.level - a.level);
-}
-
-/** For k from 0 to `highest`, the sum of the k-th powers of all roots of a monic polynomial. */
-function powerSums(field: RealField, monic: RealPolynomial, highest: number): Element[] {
-  const n = degree(monic);
-  const sums: Element[] = [whole(n)];
-  for (let k = 1; k <= highest; k++) {
-    let sum = k <= n ? field.multiply(whole(k), monic[n - k]) : field.zero;
-    for (let i = 1; i < k && i <= n; i++) sum = field.add(sum, field.multiply(monic[n - i], sums[k - i]));
-    sums.push(field.negate(sum));
-  }
-  return sums;
-}
-
-/** The sum of a number's conjugates under one generator. `sums` are the power sums of that generator's modulus. */
-function trace(field: RealField, x: Element, generator: Generator, sums: readonly Element[]): Element {
-  let total = field.zero;
-  for (const [k, c] of termsIn(generator, field.simplify(x))) total = field.add(total, field.multiply(c, sums[k]));
-  return total;
 }
 
 /** The monic polynomial whose roots have these power sums. */

@@ -17,6 +17,7 @@ test.each([
   ['(x - 10^(-4.745))^2 (x + 1)', ['-1 ×1', '10^(51/200)/100000 ×2']],
   ['(3x - 1)(x - 2^(1/3))', ['1/3 ×1', '2^(1/3) ×1']],
   ['sqrt(2) x^3', ['0 ×3']],
+  ['x (x + sqrt(2)/1000)(x - pi/1000)', ['-sqrt(2)/1000 ×1', '0 ×1', 'pi/1000 ×1']],
 ])('%s has its roots and their multiplicities exactly', (text, roots) => {
   expect(exactRoots(text)).toEqual(roots);
 });
