@@ -46,6 +46,7 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   [/\\not ?=|=?[!/]==?|~=(?!~)|<>/, () => '≠'],
   [/\\(?:[a-zA-Z]+|[^a-zA-Z])/, (typed) => plainCommand(typed.slice(1))],
   // Braces that only change the spacing around a sign.
+  [/\{\\(?:times|cdot)\}/, () => '*'],
   [/\{[-+=,.]?\}/, (typed) => typed.slice(1, -1)],
   [/<=>|==>/, () => '⇒'],
   [/<=|=</, () => '≤'],

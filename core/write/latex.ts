@@ -11,6 +11,7 @@ export const latexMath = (math: string, mostDigits?: number): string => breakabl
 /** No line ends in a sign or a hyphen, and no word is hyphenated: either would look like a minus sign. */
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=2cm]{geometry}
+\usepackage{amsmath}
 ${TABLE_PREAMBLE}\binoppenalty=10000 \relpenalty=10000 \hyphenpenalty=10000 \exhyphenpenalty=10000
 \raggedright
 \begin{document}

@@ -43,19 +43,30 @@ function isExpression({ typed, relations }: Statement): boolean {
   return !right || (relations.join() === '=' && right.kind === 'number' && right.text === '0');
 }
 
+/** Whether the typed form already looks like this expansion, which is in LaTeX. */
+function showsExpansion(statement: Statement, expansion: string): boolean {
+  const first = typedLatex({ typed: statement.typed.slice(0, 1), relations: [] });
+  return isExpression(statement) && looksSame(first, expansion);
+}
+
 /** For the screen: the statement as typed, and then `expansion`, the polynomial in LaTeX, where that differs. */
 export function latexEcho(statement: Statement | undefined, variable: string, expansion: string): string {
   if (!statement) return latexDefinition(variable, expansion);
   const typed = typedLatex(statement);
-  const first = typedLatex({ typed: statement.typed.slice(0, 1), relations: [] });
-  if (isExpression(statement) && looksSame(first, expansion)) return latexDefinition(variable, typed);
+  if (showsExpansion(statement, expansion)) return latexDefinition(variable, typed);
   if (statement.relations.length === 0) return latexDefinition(variable, `${typed} = ${expansion}`);
   return `${typed},\\quad\\allowbreak ${latexDefinition(variable, expansion)}`;
 }
 
+/** After a typed form, the middle of an expansion with more terms than this is left out, so that both can be seen. */
+const MOST_EXPANDED_TERMS = 10;
+
 /** `latexEcho` for a polynomial in one letter. */
 export function latexReading({ coefficients, variable, statement }: Written): string {
-  return latexEcho(statement, variable, previewPolynomial(coefficients, variable, undefined, numbersOf(statement)));
+  const preview = (mostTerms?: number) => previewPolynomial(coefficients, variable, mostTerms, numbersOf(statement));
+  const whole = preview();
+  const isAlone = !statement || showsExpansion(statement, whole);
+  return latexEcho(statement, variable, isAlone ? whole : preview(MOST_EXPANDED_TERMS));
 }
 
 /** A polynomial whose coefficients are polynomials in a parameter. */

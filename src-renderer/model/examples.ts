@@ -3,8 +3,6 @@ import type { Tab } from '../../core/document/tabs';
 export interface Example {
   readonly label: string;
   readonly text: string;
-  /** A short form for the menu, where the text is long. */
-  readonly shown?: string;
   readonly second?: string;
   /** The tab that the example is about. */
   readonly tab?: Tab;
@@ -35,6 +33,15 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
     ],
   },
   {
+    title: 'Too long to type',
+    examples: [
+      { label: 'A Taylor polynomial', text: 'sum(x^k/k!, k, 0, 9)' },
+      { label: 'A Chebyshev polynomial', text: 'chebyshevT(12, x)' },
+      { label: 'Eigenvalues of a matrix', text: '[2 -1 0; -1 2 -1; 0 -1 2]' },
+      { label: 'A determinant', text: 'det([1-x, 2; 3, 4-x])' },
+    ],
+  },
+  {
     title: 'Stability',
     examples: [
       { label: 'Roots on the imaginary axis', text: 's^5 + s^4 + 3s^3 + 2s^2 + 2s', tab: 'Complex' },
@@ -60,11 +67,7 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
     title: 'Hard for floating point',
     examples: [
       { label: 'A steep crossing', text: '(x - 4)^3 x^2 (x + 5)' },
-      {
-        label: 'Wilkinson’s polynomial',
-        text: Array.from({ length: 20 }, (_, i) => `(x-${i + 1})`).join(''),
-        shown: '(x - 1)(x - 2) … (x - 20)',
-      },
+      { label: 'Wilkinson’s polynomial', text: 'product(x - k, k, 1, 20)' },
       { label: 'Two roots 10⁻³³ apart', text: 'x^20 - 2(1000x - 1)^2' },
     ],
   },

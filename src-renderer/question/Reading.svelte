@@ -22,7 +22,8 @@
 </script>
 
 <div class="reading">
-  <div class="echo" class:stale={!isCurrent}>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (a long formula scrolls, and the keyboard must reach it) -->
+  <div class="echo" class:stale={!isCurrent} role="group" aria-label="As it was read" tabindex="0">
     {#if tex}<Tex {tex} />{/if}
   </div>
   <div id="reading" class="remarks" aria-live="polite">
@@ -76,7 +77,7 @@
     min-height: 3.3rem;
     margin-bottom: -0.4rem;
     padding-bottom: 0.4rem;
-    overflow: hidden auto;
+    overflow: auto;
     font-size: 1.6rem;
     line-height: 3.2rem;
   }

@@ -21,9 +21,9 @@
 
   const examples = EXAMPLES.map(({ title, examples }) => ({
     title,
-    items: examples.map(({ label, text, shown = text, second, parameter, tab }) => ({
+    items: examples.map(({ label, text, second, parameter, tab }) => ({
       label,
-      detail: shown.replace(/\^(\d+)/g, (_, power: string) => superscript(power)).replaceAll('-', '−'),
+      detail: text.replace(/\^(\d+)/g, (_, power: string) => superscript(power)).replaceAll('-', '−'),
       run() {
         file.tryOut({ text, second, parameter });
         if (tab) view.show(tab);

@@ -71,7 +71,7 @@ const COMMANDS = byWord({
   _: '_',
   '':
     'left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr mleft mright ! limits nolimits ' +
-    'rm it bf large Large LARGE huge Huge small normalsize',
+    'allowbreak rm it bf large Large LARGE huge Huge small normalsize',
   '\n': '\\ cr newline',
   ' ': ', ; : > ( ) [ ] $ quad qquad enspace thinspace space displaystyle textstyle scriptstyle nonumber notag boxed',
 });

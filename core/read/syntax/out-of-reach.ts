@@ -59,10 +59,7 @@ const EXPONENTIAL = /^(exp|log|ln|lg)(?:.|_?\d+)?$/i;
 export function whyNoVariable(name: string, isCalled: boolean): string | undefined {
   const [, transcendental] = TRIGONOMETRIC.exec(name) ?? EXPONENTIAL.exec(name) ?? [];
   if (transcendental)
-    return (
-      `The function ${quoted(transcendental)} is no polynomial. If it is all that holds the variable, put a letter ` +
-      'in its place; otherwise type its series. For a constant, type a decimal.'
-    );
+    return `The function ${quoted(transcendental)} is no polynomial. Type a letter for it, its series, or its value as a decimal.`;
   if (/^abs.?$/i.test(name)) return ABSOLUTE_VALUE;
   if (/^(?:floor|ceil|mod|pmod|bmod|max|min)$/i.test(name))
     return `The function ${quoted(name)} is no polynomial. Type each case by itself.`;

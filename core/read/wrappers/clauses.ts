@@ -85,6 +85,7 @@ function takesRange(clause: Piece, context: Context, findings: Findings): boolea
 /** Whether the clause is a letter that a sentence mentions, as in "solve for x" or "x in [0, 1]". */
 function isMention(clause: Piece, typed: Piece, next: Piece | undefined, context: Context): boolean {
   if (!/^\p{L}$/u.test(context.slice(clause))) return false;
+  if (clause.after === ',' && !next) return context.text.slice(0, clause.start).includes(context.slice(clause));
   const isInSentence = clause.start > typed.start || !['', '\n', ';'].includes(clause.after);
   return isInSentence || /^(?:in|for|such|if|when|∈)/.test(next?.after ?? '');
 }
@@ -154,7 +155,8 @@ export const clauses: Layer = (span, context, findings) => {
   if (!/\p{L}/u.test(context.slice(span))) return null;
   const pieces = piecesOf(span, context);
   const isUncut = pieces.length === 1 && pieces[0].start === span.start && pieces[0].end === span.end;
-  if (pieces.length === 0 || isUncut || pieces.length > MOST_CLAUSES) return null;
+  const isAfterComma = /^,\d/.test(context.slice(span));
+  if (pieces.length === 0 || isAfterComma || isUncut || pieces.length > MOST_CLAUSES) return null;
   const statements = statementsOf(pieces, context, findings);
   if (statements.length <= 1) return statements[0] ?? null;
 

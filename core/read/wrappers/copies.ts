@@ -15,8 +15,9 @@ export const copies: Layer = (span, context) => {
   const text = context.slice(span);
   const isWikipedia = /\\(?:display|text)style/.test(context.source);
   const layout = isWikipedia ? /[\^\\{]/ : /[\^\\]/;
-  if (text.length > LONGEST || !layout.test(text) || !/\p{L}/u.test(text)) return null;
+  if (text.length > LONGEST || !layout.test(text)) return null;
   const symbols = [...text.matchAll(SYMBOL)].filter((match) => match[1]);
+  if (!symbols.some(([symbol]) => /\p{L}/u.test(symbol))) return null;
   for (const count of [2, 3]) {
     const length = symbols.length / count;
     if (length === 0 || !Number.isInteger(length)) continue;

@@ -27,6 +27,7 @@ export function definitionOf(statement: string): Definition | null {
   const [opening, target] = ASSIGNMENT.exec(statement.slice(0, 200)) ?? [];
   if (!opening) return null;
   const typed = statement.slice(opening.length).trim();
+  if (typed === '') return null;
   const [head = '', ...letters] = FUNCTION_HEAD.exec(typed.slice(0, 200)) ?? [];
   const value = typed.length < 200 ? typed.slice(head.length).replace(AFTER_NUMBER, '') : typed.slice(head.length);
   const [, stem, index] = INDEXED.exec(target) ?? [];

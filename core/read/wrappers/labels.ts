@@ -24,7 +24,7 @@ const BARE_LABEL = pattern()`^${NAME}'*$`;
 /** `dy/dx` or `\frac{dy}{dx}`. */
 const DERIVATIVE_LABEL = /^(?:d\p{L} ?\/ ?d\p{L}|\\frac\{d ?\p{L}\}\{d ?\p{L}\})$/u;
 
-const JOINING_SIGN = /:=|=>|={1,3}|<-|(?<!-)>|[<≤≥≠]|(?<!:):(?![:-]\p{L}|:)/u;
+const JOINING_SIGN = /:=|=>|={1,3}|<-|(?<!-)>|[<≤≥≠]|(?<!:):(?!:|-\p{L}{3,}\()/u;
 const ASSIGNMENT = /^(?::=|:|<-)$/;
 
 /** The head of a function without a name, or the braces and the `return` of one with a name. */

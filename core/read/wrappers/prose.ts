@@ -100,7 +100,7 @@ export const punctuation: Layer = (span, context) => {
   const text = context.slice(span);
   const [quote] = /^(?:\*\*|['"`*])/.exec(text) ?? [];
   if (quote && text.length > 2 * quote.length && text.endsWith(quote)) return inner(span, quote.length, quote.length);
-  const [opening] = /^(?:=(?![=>])|[,;]|:(?!=)|\. )/.exec(text) ?? [];
+  const [opening] = /^(?:=(?![=>])|[,;](?=\s)|:(?!=)|\. )/.exec(text) ?? [];
   if (opening && /\p{L}|^=/u.test(text)) return inner(span, opening.length);
   const [closing] = CLOSING_MARK.exec(text.slice(-50)) ?? [];
   return closing ? inner(span, 0, closing.length) : null;

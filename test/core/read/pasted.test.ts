@@ -67,5 +67,6 @@ test.each([
   ['x/2 - 0.50 = 0', '\\frac{x}{2} - 0.50 = 0,\\quad\\allowbreak p(x) = 0.5x - 0.5'],
   ['1/2 x^2 - 3/200', 'p(x) = \\frac{1}{2}x^{2} - \\frac{3}{200}'],
   ['2(t - 1.5)^2', 'p(t) = 2(t - 1.5)^{2} = 2t^{2} - 6t + 4.5'],
+  ['(x + 1)^12', 'p(x) = (x + 1)^{12} = x^{12} + 12x^{11} + 66x^{10} + \\cdots + 12x + 1'],
   ['[4E-11, 0, -1]', 'p(x) = 4{\\times}10^{-11}x^{2} - 1'],
 ])('%s is echoed as typed, and then expanded', (text, latex) => expect(latexReading(readPolynomial(text))).toBe(latex));

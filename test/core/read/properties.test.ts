@@ -161,9 +161,9 @@ function valueAtX(tree) {
 test('roots, π, quotients and negative powers keep their value in each notation, and in the typed form', () => {
   const keepsValue = (known, notation) => {
     const statement = readStatement(`x - ${known[notation]} ≤ 1`);
-    const retyped = readStatement(typedText(statement));
+    const retyped = [typedText, typedLatex].map((write) => readStatement(write(statement)));
     katex.renderToString(typedLatex(statement), { strict: false });
-    for (const { sides, relations } of [statement, retyped]) {
+    for (const { sides, relations } of [statement, ...retyped]) {
       expect(relations).toEqual(['≤']);
       expect(Math.abs(valueAtX(sides[0]) - (X - known.value))).toBeLessThan(1e-9 * (1 + known.value));
     }
