@@ -50,8 +50,10 @@ export function repeatedRoots(subresultants: Subresultants, a: RealRoot): number
   if (degree(common) < 1) return [];
   a.refineRelative(BITS);
   const near = a.exact ?? D.toRational(D.truncate(a.lower, BITS));
-  const f = shortened(specialize(subresultants.members[0], near));
   const g = shortened(specialize(common, near));
+  // Nearly always there is just one double root.
+  if (degree(common) === 1 && degree(g) === 1) return [Q.toNumber(Q.rational(-g[0], g[1]))].filter(Number.isFinite);
+  const f = shortened(specialize(subresultants.members[0], near));
   const power = degree(f) - degree(g) + 1;
   const simple = quotient(f, g, power);
   const weighted = new Evaluator(quotient(derivative(f), g, power));

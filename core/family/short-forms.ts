@@ -3,7 +3,7 @@
 import { exactRoots, type ExactRoot } from '../algebraic/exact-root';
 import { EFFORTS } from '../algebraic/factor/effort';
 import { powerStep } from '../algebraic/factor/in-powers';
-import { ResidueRing, X, type Residues } from '../algebraic/factor/residues';
+import { ONE, ResidueRing, X, type Residues } from '../algebraic/factor/residues';
 import { rootsInRadicals } from '../algebraic/form/formulas';
 import { nextPrime } from '../number/primes';
 import { degree, type Polynomial } from '../polynomial/polynomial';
@@ -18,15 +18,24 @@ const LARGEST_TRIED_PRIME = 130;
 
 /** Bit d is set, for d ≤ `SMALL_DEGREE`, if the square-free f has a divisor of degree d modulo the ring's prime. */
 function divisorDegrees(ring: ResidueRing, f: Residues): number {
-  let degrees = 1;
-  let rest = f;
+  // x^(q^d) − x is the product of all monic irreducible polynomials whose degree divides d.
+  const differences: Residues[] = [];
   let power = X;
-  for (let d = 1; d <= SMALL_DEGREE && rest.length > 1; d++) {
-    // x^(q^d) − x is the product of all monic irreducible polynomials whose degree divides d.
-    power = ring.powerModulo(power, ring.prime, rest);
-    const product = ring.gcd(rest, ring.subtract(power, X));
+  let all = ONE;
+  for (let d = 1; d <= SMALL_DEGREE; d++) {
+    power = ring.powerModulo(power, ring.prime, f);
+    const difference = ring.subtract(power, X);
+    differences.push(difference);
+    // Every small degree has a multiple in the upper half.
+    if (2 * d > SMALL_DEGREE) all = ring.multiplyModulo(all, difference, f);
+  }
+
+  let small = ring.gcd(f, all);
+  let degrees = 1;
+  for (let d = 1; d <= SMALL_DEGREE; d++) {
+    const product = ring.gcd(small, differences[d - 1]);
     for (let taken = 0; taken < product.length - 1; taken += d) degrees |= degrees << d;
-    rest = ring.divide(rest, product).quotient;
+    small = ring.divide(small, product).quotient;
   }
   return degrees;
 }

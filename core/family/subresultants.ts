@@ -12,7 +12,7 @@ import { modularCost, modularSubresultants } from './subresultants-modular';
 
 /** Dividing may take this many nanoseconds before evaluation is considered, and then this share of its estimate. */
 const LEAST_BUDGET = 2e6;
-const BUDGET_SHARE = 1 / 8;
+const BUDGET_SHARE = 1 / 16;
 const MOST_BYTES = 200e6;
 
 class BudgetSpent extends Error {}

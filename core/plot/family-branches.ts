@@ -4,6 +4,7 @@ import { admissiblePart } from '../family/equation';
 import { repeatedRoots } from '../family/repeated-roots';
 import { specialize } from '../family/specialize';
 import * as D from '../number/dyadic';
+import type { Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree, type Polynomial } from '../polynomial/polynomial';
 import { stretch, unwatched, type Progress } from '../progress';
@@ -39,12 +40,13 @@ const MOST_SAMPLES = 64;
 const FEWEST_SAMPLES = 8;
 /** Enough for a pixel of any screen. */
 const DRAWN_BITS = 20;
+/** A root at 0 has no leading bits to find. */
+const MOST_HALVINGS = 80;
 /** Near the ends of its stretch a root may run off, so this share on each side does not count for the axis. */
 const END_SHARE = 0.15;
 
-/** The real roots that no denominator excludes, in the range or not. */
-function rootsAt({ equation }: Cases, a: Q.Rational): RealRoot[] {
-  const member = admissiblePart(equation, a);
+/** In the range or not. */
+function realRoots(member: Polynomial): RealRoot[] {
   if (degree(member) < 1) return [];
   const route = chooseRoute(member, REAL_LINE, 'descartes');
   return route.isolate(unwatched).map(({ value }) => value);
@@ -55,23 +57,53 @@ function drawn(root: RealRoot): number {
   return Q.toNumber(root.estimate);
 }
 
+/** The one root between two doubles, by bisection. */
+function bisected(evaluator: Evaluator, lower: number, upper: number, signAtLower: Sign): number {
+  let middle = (lower + upper) / 2;
+  for (let step = 0; step < MOST_HALVINGS && upper - lower > 2 ** -DRAWN_BITS * Math.abs(middle); step++) {
+    if (evaluator.signAt(D.fromNumber(middle)) === signAtLower) lower = middle;
+    else upper = middle;
+    middle = (lower + upper) / 2;
+  }
+  return middle;
+}
+
+/**
+ * The real roots of p, where it has as many as the sample before and they have moved little: if its sign alternates at
+ * fences between the old roots, each lies between two of them. Otherwise null.
+ */
+function followed(p: Polynomial, before: readonly number[]): number[] | null {
+  const first = before[0];
+  const last = before[before.length - 1];
+  const reach = Math.max(Math.abs(first), Math.abs(last));
+  const fences = [first - reach, ...before.slice(1).map((x, j) => (before[j] + x) / 2), last + reach];
+  if (degree(p) < 1 || !(reach > 1e-100 && reach < 1e100)) return null;
+  const evaluator = new Evaluator(p);
+  const signs = fences.map((x) => evaluator.signAt(D.fromNumber(x)));
+  if (!before.every((_, j) => signs[j] * signs[j + 1] < 0)) return null;
+  return before.map((_, j) => bisected(evaluator, fences[j], fences[j + 1], signs[j]));
+}
+
 /** The roots across one stretch. Samples crowd towards its ends, where two roots meet with a vertical tangent. */
 function linesAcross(cases: Cases, index: number, view: View, [from, to]: number[], progress: Progress): Trace[] {
   // No root passes an end of the range within a stretch.
-  const lines = rootsAt(cases, cases.samples[index]).map((root) => ({
+  const lines = realRoots(admissiblePart(cases.equation, cases.samples[index])).map((root) => ({
     points: [] as Point[],
     isCounted: contains(cases.equation.range, (end) => root.compare(end)),
   }));
   const share = (to - from) / (view.max - view.min);
   const samples = Math.max(FEWEST_SAMPLES, Math.round(MOST_SAMPLES * Math.sqrt(Math.max(0, share))));
+  let before: number[] | undefined;
   for (let k = 0; k < samples && lines.length > 0; k++) {
     progress(k / samples);
     const angle = (Math.PI * (k + 0.02)) / (samples - 0.96);
     const at = from + ((to - from) * (1 - Math.cos(angle))) / 2;
-    const roots = rootsAt(cases, pointAt(view, at));
+    const member = admissiblePart(cases.equation, pointAt(view, at));
+    const roots: number[] = (before && followed(member, before)) ?? realRoots(member).map(drawn);
     // Rounding may have taken the sample out of a narrow stretch.
     if (roots.length !== lines.length) continue;
-    roots.map(drawn).forEach((x, j) => {
+    before = roots;
+    roots.forEach((x, j) => {
       if (Number.isFinite(x)) lines[j].points.push([at, x]);
     });
   }

@@ -19,6 +19,7 @@ function randomFamilies(degree, parameterDegree, bits) {
 /** Runs the window's job once, with its labels, its sequence and its chart, and prints what that took. */
 async function runJob({ text, range }) {
   const start = performance.now();
+  const usage = process.cpuUsage();
   const { failed } = await ask({
     kind: 'family',
     text,
@@ -27,7 +28,9 @@ async function runJob({ text, range }) {
     range: range && splitRange(range),
   });
   if (failed) throw new Error(failed.message);
-  console.log(JSON.stringify({ ms: performance.now() - start, mb: process.resourceUsage().maxRSS / 1024 }));
+  const { user, system } = process.cpuUsage(usage);
+  const cpu = (user + system) / 1000;
+  console.log(JSON.stringify({ ms: performance.now() - start, cpu, mb: process.resourceUsage().maxRSS / 1024 }));
 }
 
 /** The job starts cold in the window, so it is timed in a new process: this script again, told what to run. */
@@ -45,7 +48,7 @@ function measure(text, range) {
   const run = command(['family', text, '--parameter', 'a', ...(range ? ['--in', range] : [])]);
   if (run.status !== 0) throw new Error(run.stderr);
   const job = coldJob(text, range);
-  return [JSON.parse(run.stdout).critical.length, run.ms, run.wall, job.ms, Math.max(run.mb, job.mb)];
+  return [JSON.parse(run.stdout).critical.length, run.ms, run.wall, job.ms, job.cpu, Math.max(run.mb, job.mb)];
 }
 
 export async function parameter() {
@@ -57,6 +60,7 @@ export async function parameter() {
     'Engine, ms',
     'Whole command, ms',
     'Window’s job, ms',
+    'Its CPU, ms',
     'MB',
   );
   const large = randomFamilies(20, 6, 8);

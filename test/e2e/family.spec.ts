@@ -112,3 +112,30 @@ test('the range counts too: for which k are both roots positive?', async ({ app 
   await expect(page.getByText('Saved “cases.csv”.')).toBeVisible();
   expect(readFileSync(join(app.folder, 'cases.csv'), 'utf8')).toContain('for -3 < k < -2,2,,,,,"(0, inf)"');
 });
+
+test('the parameter stands at an irrational critical value, by a click and by a snap', async ({ app }) => {
+  const { page } = app;
+  const current = page.getByRole('table', { name: 'Cases' }).locator('[aria-current=true]');
+  await app.input.fill('x^4 + a x + 1');
+  await app.button('a = 4∜3/3 ≈ 1.7548').click();
+  await expect(app.roots).toHaveText([/−0\.75983568.*double root/s]);
+  await expect(current).toContainText('a = 4∜3/3');
+
+  const slider = page.getByRole('slider', { name: 'a' });
+  const limit = await slider.locator('.track span').nth(1).boundingBox();
+  await page.mouse.click(limit.x + 4, limit.y + 5);
+  await expect(app.roots).toHaveText([/≈\s0\.75983568.*double root/s]);
+  await expect(current).toContainText('a = −4∜3/3');
+  await slider.press('ArrowLeft');
+  await expect(app.status).toHaveText('2 distinct real roots');
+});
+
+test('an equation with a denominator has cases, and an inequality says why it has none', async ({ app }) => {
+  const { page } = app;
+  await app.input.fill('3/x + 5 = c - 2x');
+  await expect(page.getByText('1 root for c = 5 ± 2√6; 0 for 5 − 2√6 < c < 5 + 2√6; otherwise 2')).toBeVisible();
+  await app.button('c = 5 + 2√6 ≈ 9.8990').click();
+  await expect(app.roots).toHaveText([/1\.22474487/]);
+  await app.input.fill('x^2 - 3x > c');
+  await expect(page.getByRole('tabpanel')).toContainText('need an equation, and this is an inequality');
+});

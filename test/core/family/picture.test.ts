@@ -28,6 +28,12 @@ test('a far root leaves the others a good part of the picture, and is in it too'
   expect(Math.max(...small) - Math.min(...small)).toBeGreaterThan((axis.max - axis.min) / 4);
 });
 
+test('every point of a line is on the curve', async () => {
+  const { lines } = await branchesOf('x^3 - 3x + a');
+  expect(lines.map(({ points }) => points.length > 20)).toEqual(Array(5).fill(true));
+  for (const [a, x] of lines.flatMap(({ points }) => points)) expect(x ** 3 - 3 * x + a).toBeCloseTo(0, 3);
+});
+
 test('an axis takes in its roots, and has a few ticks, at any scale', () => {
   const root = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -300, max: 300 }));
   check(fc.array(root, { minLength: 1 }), (parts) => {
