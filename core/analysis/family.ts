@@ -1,11 +1,9 @@
 // Reads a polynomial or an equation whose coefficients hold a parameter.
 import { RealField } from '../algebraic/field/field';
 import { InputError } from '../errors';
-import * as Q from '../number/rational';
-import { leading, type RationalPolynomial } from '../polynomial/polynomial';
+import type { RationalPolynomial } from '../polynomial/polynomial';
 import type { Bivariate } from '../polynomial/ring';
 import { expandLetters } from '../read/polynomial-text';
-import { readNumber } from '../read/range-text';
 import { NotPolynomialError, quoted, type Note, type ReadOptions, type Statement } from '../read/reading';
 import { readClearedFamily, type ClearedFamily } from '../read/real/system';
 import { readStatement } from '../read/statement';
@@ -27,9 +25,6 @@ export interface Family {
   readonly notes: readonly Note[];
   readonly statement: Statement;
 }
-
-/** A family is the zero polynomial at the value that was asked for. */
-export class VanishingError extends InputError {}
 
 /** The letter of a statement that is not the parameter. Throws an `InputError` if there are two. */
 function variableBeside(name: string, { letters, named }: Statement): string {
@@ -96,22 +91,4 @@ export function familyOf({ text, options, parameter }: Question): Family | null 
     if (error instanceof InputError) return null;
     throw error;
   }
-}
-
-/** The value that a question gives its parameter. Throws an `InputError` if that is no number. */
-export function valueOf(question: Question, { parameter }: Family): Q.Rational {
-  return readNumber(question.parameter?.value ?? '', `The value of ${parameter}`);
-}
-
-function evaluate(p: RationalPolynomial, x: Q.Rational): Q.Rational {
-  return p.reduceRight((sum, c) => Q.add(Q.multiply(sum, x), c), Q.ZERO);
-}
-
-/** The member of a family at one value. Throws a `VanishingError` if that is the zero polynomial. */
-export function memberAt({ typed, parameter }: Family, value: Q.Rational): RationalPolynomial {
-  const coefficients = typed.map((c) => evaluate(c, value));
-  while (leading(coefficients)?.num === 0n) coefficients.pop();
-  if (coefficients.length === 0)
-    throw new VanishingError(`At this value of ${parameter} the polynomial is zero, so every number is a root.`);
-  return coefficients;
 }

@@ -27,7 +27,7 @@
   });
 </script>
 
-<Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale}>
+<Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale} needsPolynomial={false}>
   {#snippet tools()}<Menu label="Export the table" groups={exports} disabled={!cases} />{/snippet}
   {#if cases}
     <Figure

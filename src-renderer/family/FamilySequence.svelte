@@ -10,7 +10,7 @@
   const cases = $derived(family.query.value);
 </script>
 
-<Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale}>
+<Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale} needsPolynomial={false}>
   {#snippet tools()}<Scope />{/snippet}
   <VirtualList label="Sturm sequence" items={cases?.members ?? []} height={36} isPlain>
     {#snippet row(tex)}<p class="member"><Tex {tex} /></p>{/snippet}

@@ -87,6 +87,7 @@
   }
   input {
     width: clamp(7.6rem, var(--characters) * 1ch + 2.4rem, 18rem);
+    text-overflow: ellipsis;
   }
   .slider {
     flex: 1 0 30%;
