@@ -79,11 +79,13 @@ export function bodyOfPolynomial(p: Polynomial, zero: Root<Values> | undefined):
 function levelPointsOf(p: Polynomial): LevelPlace[] {
   if (degree(p) < 2 || !isQuickToSolve(p)) return [];
   const slope = derivative(p);
+  // No tab shows the sequence of p′, and with short coefficients subdivision takes half the time.
+  const method = isSmall(p) && coefficientBits(p) < 100 ? 'descartes' : 'auto';
   const repeated = gcd(p, slope);
   const found: LevelPlace[] = [];
   // Coming down from +∞, the slope changes sign at each of its roots of odd multiplicity.
   let risesAfter = leading(p) > 0n;
-  for (const { value, multiplicity } of findRoots(slope, REAL_LINE, 'auto').roots.toReversed()) {
+  for (const { value, multiplicity } of findRoots(slope, REAL_LINE, method).roots.toReversed()) {
     const isTurn = multiplicity % 2 === 1;
     const turn = risesAfter ? 'minimum' : 'maximum';
     const isOnAxis = degree(repeated) > 0 && signAtRoot(repeated, value) === 0;

@@ -62,6 +62,10 @@
   :global([data-layout='narrow']) dd {
     margin-bottom: 1rem;
   }
+  :global([data-layout='narrow']) .pages {
+    display: grid;
+    padding-inline: 1.2rem;
+  }
   dt {
     font-weight: 600;
   }

@@ -97,7 +97,7 @@
   }
   select {
     width: 100%;
-    min-width: 11.4rem;
+    min-width: 9em;
     max-width: 18rem;
   }
   tbody th {

@@ -101,10 +101,7 @@
 
 <style>
   select {
-    min-width: 0;
-    max-width: 24rem;
-    flex: 1 1 12rem;
-    width: 12rem;
+    max-width: 100%;
   }
   .choice {
     display: flex;

@@ -112,7 +112,6 @@
     .bar {
       flex-direction: column;
       order: 1;
-      margin-left: -0.6rem;
       padding: 0.4rem 0.4rem 0 0;
     }
     .legend {

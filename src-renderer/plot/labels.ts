@@ -74,7 +74,9 @@ export function drawLabels(canvas: Canvas, plot: Plot): void {
   const shown = plot.landmarks.flatMap((landmark) => {
     const pixel = pixelOf(canvas, plot, landmark);
     const text = shortLabel(landmark);
-    return pixel && text ? [{ pixel, text, isRoot: landmark.kinds[0] === 'root' }] : [];
+    const isRoot = landmark.kinds[0] === 'root';
+    const isIntercept = landmark.kinds.includes('intercept');
+    return pixel && text ? [{ pixel, text, isRoot, isIntercept }] : [];
   });
   if (shown.length === 0) return;
   const obstacles = [
@@ -85,11 +87,14 @@ export function drawLabels(canvas: Canvas, plot: Plot): void {
 
   const font = fontOf(palette, 12, 500);
   ctx.font = font;
-  for (const { pixel, text, isRoot } of shown.toSorted((a, b) => Number(b.isRoot) - Number(a.isRoot))) {
+  for (const { pixel, text, isRoot, isIntercept } of shown.toSorted((a, b) => Number(b.isRoot) - Number(a.isRoot))) {
     const size = { x: ctx.measureText(text).width + 4, y: LINE_HEIGHT * scale };
     const strangers = shown
       .filter((other) => other.pixel !== pixel)
       .map((other) => boxAbout(other.pixel, 2 * (isRoot && !other.isRoot ? MARKER_REACH : STRANGER_REACH) * scale));
+    // An intercept's label would otherwise stand across the y axis.
+    const upright = { left: pixel.x - 1, right: pixel.x + 1, top: area.top, bottom: area.bottom };
+    if (isIntercept) strangers.push(upright);
     const box = freeBox(pixel, size, MARKER_REACH * scale, area, [...strangers, ...obstacles]);
     if (!box) continue;
     obstacles.unshift(box);

@@ -61,8 +61,13 @@
     justify-content: space-between;
     column-gap: 1.2rem;
   }
+  /* No wider than it needs, so that the signs stay beside their members. */
+  .data {
+    width: auto;
+    min-width: min(100%, 64rem);
+  }
   .data .column {
-    width: 12%;
+    width: 9rem;
     padding-inline: 0.6rem;
     text-align: center;
   }

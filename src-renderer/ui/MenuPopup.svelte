@@ -1,5 +1,5 @@
 <!-- An open menu. Bits UI places it, moves the focus in it, and closes it.
-     It is put at the end of the page, since a panel would misplace it. -->
+     It is put at the end of its part of the page, since a panel would misplace it. -->
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
   import type { MenuGroup, MenuItem } from './menu-items';
@@ -14,6 +14,11 @@
   const { label, groups, anchor, onclose }: Props = $props();
 
   let menu = $state<HTMLElement | null>(null);
+
+  // A long menu scrolls, and what scrolls must be in the order of the Tab key.
+  $effect(() => {
+    if (menu) menu.tabIndex = 0;
+  });
 
   /** A menu that was opened by a key begins at its first item. */
   function onOpenAutoFocus(event: Event) {
@@ -36,7 +41,7 @@
 </script>
 
 <DropdownMenu.Root open onOpenChange={onclose}>
-  <DropdownMenu.Portal>
+  <DropdownMenu.Portal to={anchor.closest('header, main') ?? undefined}>
     <DropdownMenu.Content
       class="popup menu"
       aria-label={label}
@@ -93,6 +98,10 @@
     }
     .menu .inline [role='menuitem'] {
       display: inline-flex;
+    }
+    /* A phone has no room for an item's detail beside it. */
+    [data-layout='narrow'] .menu .muted {
+      flex-basis: 100%;
     }
     .menu [data-highlighted] {
       background: var(--tint);

@@ -57,6 +57,9 @@
     appearance: none;
     cursor: pointer;
   }
+  :global([data-layout='narrow']) label {
+    padding-inline: 0.8rem;
+  }
   @media (pointer: coarse) {
     label {
       line-height: var(--target);

@@ -1,20 +1,43 @@
 <script lang="ts">
   import katex from 'katex';
 
-  const { tex }: { tex: string } = $props();
+  interface Props {
+    tex: string;
+    /** A long formula then replaces the one before it a frame late, and does not hold up what changes with it. */
+    canWait?: boolean;
+  }
+  const { tex, canWait }: Props = $props();
 
   /** Screen readers get MathML. It costs as much as what is seen, so it waits for a pause in the typing. */
-  const PAUSE_MS = 300;
+  const PAUSE_MS = 700;
+  /** Setting more characters of LaTeX than this takes a good part of a frame. */
+  const LONG = 60;
+  const OPTIONS = { throwOnError: false, strict: false };
 
   function typeset(element: HTMLElement) {
-    const options = { throwOnError: false, strict: false };
-    katex.render(tex, element, { ...options, output: 'html' });
-    const timer = setTimeout(() => {
+    const source = tex;
+    let frame = 0;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+
+    function speak() {
       const spoken = Object.assign(document.createElement('span'), { className: 'unseen' });
-      katex.render(tex, spoken, { ...options, output: 'mathml' });
+      katex.render(source, spoken, { ...OPTIONS, output: 'mathml' });
       element.append(spoken);
-    }, PAUSE_MS);
-    return () => clearTimeout(timer);
+    }
+    function show() {
+      katex.render(source, element, { ...OPTIONS, output: 'html' });
+      timer = setTimeout(speak, PAUSE_MS);
+    }
+    function showAfterPainting() {
+      timer = setTimeout(show);
+    }
+
+    if (canWait && source.length > LONG && element.hasChildNodes()) frame = requestAnimationFrame(showAfterPainting);
+    else show();
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
   }
 </script>
 

@@ -29,7 +29,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div class="scroller" tabindex={isPlain ? 0 : undefined} bind:this={scroller}>
-  <ul aria-label={label} style:height="{virtual.size}px" style:padding-top="{virtual.items[0]?.start ?? 0}px">
+  <ul aria-label={label} style:min-height="{virtual.size}px" style:padding-top="{virtual.items[0]?.start ?? 0}px">
     {#each virtual.items.filter(({ index }) => index < items.length) as { index } (index)}
       <li
         data-index={index}

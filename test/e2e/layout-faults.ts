@@ -4,8 +4,8 @@
 export function layoutFaults() {
   const SLACK = 1.5;
   const faults = [];
-  const say = (what, ...nodes) =>
-    faults.push(`${what}: ${nodes.map((node) => `“${node.data.trim().slice(0, 40)}”`).join(' and ')}`);
+  const quoted = (node) => `“${(node.parentElement.closest('.katex') ?? node).textContent.trim().slice(0, 40)}”`;
+  const say = (what, ...nodes) => faults.push(`${what}: ${nodes.map(quoted).join(' and ')}`);
 
   function rectsOf(node, start = 0, end = node.length) {
     const range = document.createRange();

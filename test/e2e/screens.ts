@@ -49,6 +49,9 @@ export async function visitScreens(page, look, { isPresenting = false } = {}) {
   await everyTab(LONG, 'long numbers');
   await input.fill('x^4 + a x^2 + x + a');
   await show('a parameter');
+  await page.getByRole('tab', { name: 'Signs' }).click();
+  await input.fill('(x^2 - 2)/(x - 1) >= sqrt(3) x');
+  await show('an inequality');
   await button('Examples').click();
   await show('the examples');
   await page.keyboard.press('Escape');
