@@ -24,7 +24,7 @@
 <div class="reading">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (a long formula scrolls, and the keyboard must reach it) -->
   <div class="echo" class:stale={!isCurrent} role="group" aria-label="As it was read" tabindex="0">
-    {#if tex}<Tex {tex} />{/if}
+    {#if tex}<Tex {tex} canWait />{/if}
   </div>
   <div id="reading" class="remarks" aria-live="polite">
     {#if failure && letters?.question === question && !letters.latex}
