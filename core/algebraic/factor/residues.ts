@@ -1,6 +1,5 @@
 // Polynomials modulo a small prime. Sums of products are reduced once, at the end: with a prime below 2^19 and a degree
 // below 2^14 they stay under 2^53, where doubles are exact.
-import { inverseModulo } from '../../number/primes';
 import type { Polynomial } from '../../polynomial/polynomial';
 
 /** Coefficients from 0 to prime − 1, constant term first, with no leading zero. */
@@ -25,8 +24,15 @@ export class ResidueRing {
     return n - this.prime * Math.floor(n / this.prime);
   }
 
+  /** n^(prime − 2), by Fermat's little theorem. */
   private inverse(n: number): number {
-    return this.residue(Number(inverseModulo(BigInt(n), BigInt(this.prime))));
+    let power = 1;
+    let square = n;
+    for (let exponent = this.prime - 2; exponent > 0; exponent >>= 1) {
+      if (exponent & 1) power = this.residue(power * square);
+      square = this.residue(square * square);
+    }
+    return power;
   }
 
   /** Reduces any whole coefficients in place, and drops leading zeros. */

@@ -127,10 +127,11 @@ export function recombineByLattice(f: Polynomial, lifted: Lifted, effort: Effort
     // The coefficient times 2^shift is still below the modulus, so the true sum moves a slice by less than 1.
     for (let shift = SLICE_BITS; shift <= spareBits; shift += SLICE_BITS) {
       const column = derivatives.map((h) => slice(h[j] ?? 0n, shift, lifted.modulus));
-      if (!choices.constrain(column)) break;
+      const isNew = choices.constrain(column);
       const groups = choices.groups();
       const factors = groups.length <= choices.dimension ? factorsOfGroups(f, lifted, groups, effort) : null;
       if (factors) return factors;
+      if (!isNew) break;
     }
   }
   return null;

@@ -1,10 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { factorBits } from '../../../core/algebraic/factor/candidate';
 import { cyclotomic } from '../../../core/algebraic/factor/cyclotomic';
+import { degreePatterns } from '../../../core/algebraic/factor/degree-patterns';
 import { Effort } from '../../../core/algebraic/factor/effort';
 import { factor } from '../../../core/algebraic/factor/factor';
+import { lift } from '../../../core/algebraic/factor/hensel';
 import { expand } from '../../../core/algebraic/factor/in-powers';
 import { keepShortVectors } from '../../../core/algebraic/factor/lattice';
+import { recombineByLattice } from '../../../core/algebraic/factor/van-hoeij';
 import { factorsByLifting } from '../../../core/algebraic/factor/zassenhaus';
 import { multiply, multiplyAll, power } from '../../../core/polynomial/multiply';
 import { degree, primitivePart, scale, withPositiveLead } from '../../../core/polynomial/polynomial';
@@ -83,6 +87,18 @@ test('the lattice recombines where there are too many subsets to try', () => {
     poly('x^3 - x - 1'),
   ].map((f) => ({ factor: f }));
   expect(listed(factor(multiplyAll(planted.map(({ factor: f }) => f))).factors)).toEqual(listed(planted));
+});
+
+test('the lattice alone finds planted factors, given enough precision', () => {
+  const pieces = fc.uniqueArray(irreducible(4, 20), { selector: String, minLength: 2, maxLength: 4 });
+  check(pieces, (planted) => {
+    const f = multiplyAll(planted);
+    fc.pre(f[0] !== 0n);
+    const effort = new Effort(Infinity);
+    const { best } = degreePatterns(f, effort);
+    const lifted = lift(f, best.ring, best.factors(), 2 * factorBits(f) + 200, effort);
+    expect(recombineByLattice(f, lifted, effort).map(String).sort()).toEqual(planted.map(String).sort());
+  });
 });
 
 test('the lattice drops a long row, and keeps one that is exactly at the bound', () => {
