@@ -1,5 +1,6 @@
 // The slider's track while it shows where a system is stable.
 import { endsOf, sampleBetween, type StableValues } from '../family/stability/stable-values';
+import { exactText } from '../number/decimal';
 import type { Root } from '../roots/solve';
 import { frameCases, stopsOf, type Stop } from './family-picture';
 import { placer, type View } from './view';
@@ -13,18 +14,14 @@ export interface Track {
   readonly isStable: readonly boolean[];
 }
 
-/** Says what to type for a limit of stability, if anything can be. */
-interface Named {
-  labelOf(end: Root): { readonly typed: string | null };
-}
-
 /** A track that takes in every limit of stability, with room on both sides. */
-export function trackOf({ intervals, labelOf }: StableValues & Named): Track {
+export function trackOf({ intervals }: StableValues): Track {
   const critical = endsOf(intervals);
   const lowerEnds: (Root | null)[] = [null, ...critical];
   const samples = lowerEnds.map((_, i) => sampleBetween(critical[i - 1], critical[i]));
   const view = frameCases({ critical, samples });
-  const texts = critical.map((end) => labelOf(end).typed);
+  // The Complex tab needs rational coefficients, so a drag must not come to rest on an irrational limit.
+  const texts = critical.map(({ value }) => value.exact && exactText(value.exact));
   const place = placer(view);
   const startsAt = (end: Root | null) => intervals.some(({ lower, upper }) => lower === end && (!end || upper !== end));
   return {

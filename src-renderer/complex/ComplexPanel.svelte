@@ -109,11 +109,10 @@
     .pairs {
       max-height: 24rem;
     }
-    .stability {
-      order: -1;
-      height: 15rem;
-      border-top: 0;
-      border-bottom: 1px solid var(--line);
+    /* The verdicts go above the plane, and the working below the list. */
+    .stability,
+    .stability > :global([role='group']) {
+      display: contents;
     }
   }
 </style>

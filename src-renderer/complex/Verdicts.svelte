@@ -58,4 +58,13 @@
     margin: 0;
     font-size: inherit;
   }
+  @container pane (width < 64rem) {
+    .verdict {
+      order: -1;
+    }
+    .working {
+      flex: none;
+      overflow-x: auto;
+    }
+  }
 </style>

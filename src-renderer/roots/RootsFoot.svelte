@@ -69,7 +69,7 @@
   .factors > :global([role='group']) {
     flex: 0 1 auto;
     max-height: 5rem;
-    padding-block: 0.3rem;
+    padding: 0.3rem 0.4rem 0.3rem 0;
     line-height: 2.2rem;
   }
   .factor + .muted {

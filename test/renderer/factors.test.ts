@@ -34,6 +34,16 @@ test('real roots outside the range are not taken for non-real ones', async () =>
   expect(app.factors.nonreal).toBe(2);
 });
 
+test('the slider stops at a rational limit of stability, and passes over an irrational one', async () => {
+  const app = await started();
+  await settledOn(app, { text: 's^2 + K s + 2 - K^2', parameter: { name: 'K', value: '1' } });
+  app.view.show('Complex');
+  await app.host.finishAll();
+  const { limits, stops } = app.gains.query.value.track;
+  expect(limits).toEqual([0, expect.closeTo(Math.SQRT2)]);
+  expect(stops.filter(({ isCritical }) => isCritical).map(({ text }) => text)).toEqual(['0']);
+});
+
 test('stable values are found only while the Complex tab is open, for the time that the variable suggests', async () => {
   const app = await started();
   const { host, gains, view } = app;
