@@ -24,7 +24,6 @@ const DOUBLE_BITS = 44;
 const SPARSE = 48;
 /** Bits beyond those that are expected to be needed, since a second try costs more than they do. */
 const RESERVE_BITS = 20;
-const LOW_PRECISION = 600;
 /** The cost of handling one point, whatever the polynomial. */
 const CALL_COST = 1500;
 
@@ -103,8 +102,8 @@ export class Evaluator implements Values {
         precision += accuracy + 8;
         continue;
       }
-      // While the precision is low, more of it costs less than finding out whether x is a root.
-      const isLow = precision < LOW_PRECISION && !isExpected && !('num' in x);
+      // While the precision is low for the degree, more of it costs less than finding out whether x is a root.
+      const isLow = precision < 2 * this.polynomial.length && !isExpected && !('num' in x);
       if (mayBeRoot && !isLow) {
         const exact = this.valueByDivision(x, accuracy);
         if (exact) return exact;

@@ -81,6 +81,9 @@ function divideByPrime(prime: number, division: Division): void {
   const p = division.rest;
   const simpleRoots = rootsModulo(p, prime).filter(({ isSimple }) => isSimple);
   if (simpleRoots.length <= MOST_MISSES) return;
+  // With the largest integers divided out first, the coefficients shrink soonest.
+  const sizeOf = (residue: number) => Math.min(residue, prime - residue);
+  simpleRoots.sort((a, b) => sizeOf(b.root) - sizeOf(a.root));
   const reduced: Polynomial[] = [];
   let misses = 0;
   for (const { root } of simpleRoots) {

@@ -42,6 +42,11 @@ export class Turns<T> {
     return this.result;
   }
 
+  /** Moves a way to the front, once it has become the likeliest. */
+  promote(work: Way<T>): void {
+    this.runners.sort((a, b) => Number(b.work === work) - Number(a.work === work));
+  }
+
   /** A limit that one way meets is an error only if no other is left. */
   private nextStep({ work }: Runner<T>): IteratorResult<number, T | null> {
     try {

@@ -21,5 +21,9 @@ export function complete<T>(work: Work<T>): T {
 const ALLOCATION = 60;
 
 /** Estimates the cost of multiplying two integers with these lengths in bits. */
-export const productCost = (a: number, b: number): number =>
-  ALLOCATION + 0.025 * Math.max(a, b) * Math.sqrt(Math.min(a, b));
+export function productCost(a: number, b: number): number {
+  const shorter = Math.min(a, b);
+  // Word by word while one factor is short, and by faster methods from about 10,000 bits.
+  const perBit = Math.min((shorter + 64) / 4096, Math.sqrt(shorter) / 40);
+  return ALLOCATION + Math.max(a, b) * perBit;
+}

@@ -11,6 +11,7 @@ import {
   shift,
   subtract,
 } from '../../core/polynomial/polynomial';
+import { swinnertonDyer } from '../core/algebraic/samples';
 import { byRecurrence, draw, each, legendre, random, series, wilkinson } from './workloads';
 
 const factorial = (n) => each(n, (k) => k + 1n).reduce((product, k) => product * k, 1n);
@@ -61,19 +62,6 @@ function hessenberg(n) {
   return minors[n];
 }
 
-/** The roots are all the sums ±√2 ± √3 ± …. With p(x + √d) = a + b·√d, the next polynomial is a² − d·b². */
-const swinnertonDyer = (primes) =>
-  primes.reduce(
-    (p, d) => {
-      const [a, b] = p.reduceRight(
-        ([u, v], c) => [add(add(shift(u, 1), scale(v, d)), [c]), add(shift(v, 1), u)],
-        [[], []],
-      );
-      return subtract(multiply(a, a), scale(multiply(b, b), d));
-    },
-    [0n, 1n],
-  );
-
 const sparse = (terms) => terms.map(([c, k]) => shift([c], k)).reduce(add);
 
 export const MIXED_SET = {
@@ -86,7 +74,7 @@ export const MIXED_SET = {
   'sine series 301': () => series(301, (k) => [0n, 1n, 0n, -1n][k % 4]),
   'Gregory 140': () => gregory(140),
   '36 cyclotomic factors': () => cyclotomicProduct(36),
-  'Swinnerton-Dyer 128': () => swinnertonDyer([2n, 3n, 5n, 7n, 11n, 13n, 17n]),
+  'Swinnerton-Dyer 128': () => swinnertonDyer([2, 3, 5, 7, 11, 13, 17]),
   'symmetric tridiagonal matrix 150': () =>
     byRecurrence(
       () => [draw(5), 1n],

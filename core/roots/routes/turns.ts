@@ -27,6 +27,7 @@ export class TurnsRoute implements Route {
   readonly proof: Proof[] = [];
   private readonly evaluator: Evaluator;
   private readonly turns: Turns<Isolation>;
+  private readonly sturmWay: Way<Isolation>;
   /** Sturm's theorem has the count before it has the intervals. */
   private sturmCount?: number;
   private roots?: RealRoot[];
@@ -40,10 +41,11 @@ export class TurnsRoute implements Route {
     method: RootMethod,
   ) {
     this.evaluator = new Evaluator(p);
+    this.sturmWay = this.bySturm();
     const ways: Way<Isolation>[] = [];
     if (method !== 'sturm' && mayBeRealRooted(this.evaluator.magnitudes)) ways.push(this.byTests(byLaguerre));
     if (method !== 'sturm') ways.push(this.byTests(subdivide));
-    if (method !== 'descartes') ways.push(this.bySturm());
+    if (method !== 'descartes') ways.push(this.sturmWay);
     this.turns = new Turns(ways);
   }
 
@@ -90,6 +92,8 @@ export class TurnsRoute implements Route {
     const chain = yield* sturmChain(this.evaluator.polynomial, stretch(this.report, 0, 0.9));
     this.sturmCount = yield* countByVariations(chain, this.range);
     this.proof.push('sturm-signs');
+    // The chain is mostly the larger part of this way's cost.
+    this.turns.promote(this.sturmWay);
     // A caller that wants the count alone stops here.
     yield 0;
     const bisection = yield* bisect(chain, this.range, this.report);

@@ -12,9 +12,11 @@ function divideFromTop(c: bigint[], over: bigint, under: bigint, most: bigint): 
   const least = -most;
   let i = c.length - 1;
   let hasChanged = false;
-  while (i > 0 && c[i] < most && c[i] > least && c[i] % under === 0n) {
+  while (i > 0 && c[i] < most && c[i] > least) {
+    const quotient = under === 1n ? c[i] : c[i] / under;
+    if (under !== 1n && quotient * under !== c[i]) break;
     hasChanged ||= c[i] !== 0n;
-    c[i - 1] += (c[i] / under) * over;
+    c[i - 1] += quotient * over;
     c[i] = 0n;
     i--;
   }
