@@ -22,7 +22,7 @@ export const pari = {
     const script = `default(realprecision, 19); p = ${expression(p)}; n = 0; start = getabstime(); spent = 0;
       while(spent < 200, roots = polrootsreal(p); spent = getabstime() - start; n++); printf("%.6f\\n", spent / n); print(roots~);`;
     const [ms, roots] = output('gp', ['-qf', '-s', '1G', '-D', 'parisizemax=12G'], `${script}\n`)?.split('\n') ?? [];
-    return ms ? { ms: Number(ms), answer: (roots.replaceAll(' E', 'e').match(/[^[\], ]+/g) ?? []).map(Number) } : null;
+    return ms ? { ms: Number(ms), answer: (roots.replaceAll(' E', 'e').match(/[^[\],~ ]+/g) ?? []).map(Number) } : null;
   },
   agrees(roots, answer) {
     const own = answer.roots.flatMap(({ decimal, multiplicity }) => Array(multiplicity).fill(Number(decimal)));

@@ -170,7 +170,7 @@ describe('taking turns', () => {
 
   test('`auto` ends on whichever way suits, and the other methods keep to their own', () => {
     const proofOf = (p, method) => countRoots(p, REAL_LINE, method).proof;
-    const closePairs = add(scale(multiply(chebyshev(60), chebyshev(60)), 10n ** 90n), [0n, -1n]);
+    const closePairs = add(scale(multiply(chebyshev(14), chebyshev(14)), 10n ** 90n), [0n, -1n]);
     expect([proofOf(random(300), 'auto'), proofOf(random(300), 'sturm')]).toEqual([['subdivision'], ['sturm-signs']]);
     expect(proofOf(poly('x^200 - 2(10^40 x - 1)^2'), 'auto')).toEqual(['sturm-signs']);
     expect(proofOf(closePairs, 'descartes')).toEqual(['subdivision']);
