@@ -181,7 +181,7 @@ export const PAGES: readonly Page[] = [
       ['A parameter', 'One more letter, of any name.', 'x^3 - 3x + a', 'k t^2 + t + 1'],
       [
         'Files',
-        'Open or drop a text file with one polynomial a line, or a CSV or xlsx table with a column of polynomials or columns of coefficients.',
+        'Open or drop a text file with one polynomial a line, or a CSV or xlsx table of polynomials or coefficients. If it can be read in more than one way, you are asked first. Layout… above the list shows each column’s role, and lets you change it.',
       ],
       [
         'Check the reading',

@@ -93,8 +93,16 @@ function kindOf(text: string): Kind {
   return /\p{L}/u.test(text) && !isQuantity ? 'words' : 'unclear';
 }
 
-/** The start and the end of a long text show its kind. */
+/** With its long numbers cut short, the start and the end of a text show its kind. */
 const SAMPLE = 400;
+
+function sampledKind(text: string): Kind {
+  const short = text.replace(/^\$(.+)\$$/s, '$1').replace(/(\d{12})\d+/g, '$1');
+  if (short.length <= SAMPLE) return kindOf(plain(short));
+  const kind = kindOf(plain(short.slice(0, SAMPLE / 2) + short.slice(-SAMPLE / 2)));
+  // No number is this long, so what looks like one at its ends has more in its middle.
+  return kind === 'words' ? kind : 'formula';
+}
 
 /** Gives the cell that holds this text, without the spaces around it. */
 export function cellOf(source: string): Cell {
@@ -103,9 +111,7 @@ export function cellOf(source: string): Cell {
   if (/^-?\d+(?:\.\d*)?$/.test(text)) return { text, kind: 'number' };
   if (isError(text)) return { text, kind: 'unclear', fault: errorFault(text) };
   if (DATE.test(text) && !isNumeral(text)) return { text, kind: 'unclear', fault: DATE_FAULT };
-  if (text.length > SAMPLE && isNumeral(text)) return { text, kind: 'number' };
-  const sample = text.length > SAMPLE ? text.slice(0, SAMPLE / 2) + text.slice(-SAMPLE / 2) : text;
-  return { text, kind: kindOf(plain(sample.replace(/^\$(.+)\$$/s, '$1'))) };
+  return { text, kind: sampledKind(text) };
 }
 
 /** Whether the cell holds a number, or stands for one that is lost. */

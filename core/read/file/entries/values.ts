@@ -87,8 +87,7 @@ function endAt(table: Table, row: Row, column: number): string {
   return kind === 'number' ? numberAt(table, row, column) : unprotected(text);
 }
 
-/** Gives the row's own range, if it has one. Two ends make a closed range. Throws an `InputError` for a cell that is no range. */
-export function rangeAt(table: Table, row: Row): RangeText | undefined {
+function statedRange(table: Table, row: Row): RangeText {
   const { columns } = table.layout;
   const whole = usedCell(table, row, columns.indexOf('range'));
   if (whole.kind !== 'empty' && whole.kind !== 'missing') {
@@ -98,6 +97,17 @@ export function rangeAt(table: Table, row: Row): RangeText | undefined {
   }
   const lower = endAt(table, row, columns.indexOf('lower'));
   const upper = endAt(table, row, columns.indexOf('upper'));
+  return { lower, upper, lowerOpen: false, upperOpen: false };
+}
+
+/**
+ * Gives the row's own range, unless that is the whole line. Two columns of ends make a closed range. Throws an
+ * `InputError` for a cell that is no range.
+ */
+export function rangeAt(table: Table, row: Row): RangeText | undefined {
+  const stated = statedRange(table, row);
+  const lower = /^-inf$/i.test(stated.lower) ? '' : stated.lower;
+  const upper = /^\+?inf$/i.test(stated.upper) ? '' : stated.upper;
   if (lower === '' && upper === '') return undefined;
-  return { lower, upper, lowerOpen: lower === '', upperOpen: upper === '' };
+  return { lower, upper, lowerOpen: stated.lowerOpen || lower === '', upperOpen: stated.upperOpen || upper === '' };
 }

@@ -18,7 +18,7 @@ export function likelyName({ columns }: Scene, roles: readonly Role[]): HeadedCo
   const first = columns[0];
   const free = columns.filter(
     ({ index, meaning }) =>
-      roles[index] === 'ignore' && meaning !== 'aside' && meaning !== 'result' && meaning !== 'range',
+      roles[index] === 'ignore' && meaning !== 'aside' && meaning !== 'range' && (meaning !== 'result' || index === 0),
   );
   const isIndex = countsFrom(first) !== undefined && (first.heading === '' || first.meaning === 'index');
   if (free[0] === first && (first.holds !== 'numbers' || isIndex)) {
@@ -149,7 +149,8 @@ function checkBlock(scene: Scene, block: readonly HeadedColumn[], roles: readonl
   const gap = block.find(({ holds }) => holds === 'nothing');
   const words = block.find(({ cells }) => cells.length > 0 && cells.every(({ kind }) => kind === 'words'));
   const hidden = block.filter(({ index }) => grid.hiddenColumns?.has(grid.margin + index));
-  const mayBeDecimals = block.length === 2 && body.length > 2 && block[1].cells.every(({ text }) => /^\d+$/.test(text));
+  const mayBeDecimals =
+    block.length === 2 && grid.rows.length > 2 && block[1].cells.every(({ text }) => /^\d+$/.test(text));
 
   if (powers) {
     doubtColumns(scene, [powers], 'With no header, the … may hold coefficients, or the power that each row is for.', [

@@ -56,7 +56,8 @@ function byHeadedPowers(scene: Scene): Roles | undefined {
     const namesTerms = scene.terms.some(({ scheme }) => scheme === 'powers' || scheme === 'indices');
     const mayBeDegrees = powers.meaning === 'degree' && (scene.terms.length > 0 || coefficients[1].heading === '');
     if (!scene.choices.direction && (namesTerms || mayBeDegrees || repeats)) return undefined;
-    if (powers.meaning === 'degree')
+    const hasConstants = powers.cells.some((cell) => wholeNumber(cell) === 0);
+    if (powers.meaning === 'degree' && !hasConstants)
       doubtDirection(scene, [powers], 'The … may give the power of each row, or the degree of its polynomial.');
   }
   const variable = powers.cells.map(({ text }) => explicitPower(text)?.variable).find(Boolean);

@@ -95,6 +95,9 @@ function withRange(scene: Scene, given: readonly Role[]): Role[] {
   const free = scene.columns.filter(({ index, holds }) => given[index] === 'ignore' && holds !== 'nothing');
   const whole = free.find((column) => column.meaning === 'range' && holdsRanges(column));
   if (whole) return changed(given, [whole], 'range');
+  // In a table of results, `left` counts roots and `lower` bounds one.
+  const hasResults = scene.columns.some(({ heading }) => /^(?:on the axis|multiplicity)$/i.test(heading));
+  if (hasResults) return [...given];
   const numeric = free.filter(({ holds }) => holds === 'numbers');
   const asEnds = (ends: readonly HeadedColumn[]) => changed(given, ends, (i) => (i === 0 ? 'lower' : 'upper'));
   const lower = numeric.find(({ meaning }) => meaning === 'lower');

@@ -13,7 +13,7 @@ import {
   type Row,
 } from '../grid';
 import type { Remarks } from '../layout';
-import { headingMeaning } from './heading';
+import { headingMeaning, type Meaning } from './heading';
 import { findTerms, inOrder, type Terms } from './terms';
 
 export interface Header {
@@ -68,46 +68,70 @@ function startsRowLabels(row: Row, below: readonly Row[]): boolean {
   return hasWordedTerm && findTerms(labels).some(({ numbers }) => numbers.size === labels.length);
 }
 
+/** A cell of a row that names no term, with what stands below it. */
+interface Heading {
+  readonly cell: Cell;
+  readonly index: number;
+  readonly meaning?: Meaning;
+  readonly holds: Column['holds'];
+  /** Whether the cell below says the same, as the names in `Problem,1,0` and `Problem,2,1` do. */
+  readonly isRepeated: boolean;
+}
+
+function headingsOf(row: Row, columns: readonly Column[], terms: Terms | undefined): Heading[] {
+  return row.cells.flatMap((cell, index) => {
+    if (cell.kind === 'empty' || terms?.numbers.has(index)) return [];
+    const holds = columns[index]?.holds ?? 'nothing';
+    const isRepeated = columns[index]?.cells[0]?.text === cell.text;
+    return [{ cell, index, meaning: headingMeaning(cell.text), holds, isRepeated }];
+  });
+}
+
+/** A number that no scheme of terms explains speaks for a row of data. */
+const isStray = ({ cell, meaning, holds }: Heading): boolean => !meaning && isNumberLike(cell) && holds !== 'words';
+
+/** A row with no terms: it is a header by its keywords, or by having words where the rows below have none. */
+function judgeWords(headings: readonly Heading[]): Verdict {
+  const strays = headings.filter(isStray).length;
+  const keywords = headings.filter(({ cell, meaning }) => meaning && cell.text.length > 1);
+  const isTelling =
+    keywords.some(({ meaning }) => meaning !== 'aside') && !keywords.some(({ isRepeated }) => isRepeated);
+  if (strays === 0 && isTelling) {
+    const isBorneOut = keywords.some(({ holds }) => holds !== 'words') || keywords.length === headings.length;
+    return isBorneOut ? 'known' : 'unknown';
+  }
+  const aboveData = headings.filter(({ cell, holds, index }) => {
+    const isAlone = headings.length === 1 && index === 0;
+    if (holds === 'numbers') return isLabel(cell) || (cell.kind === 'formula' && !isAlone);
+    return holds === 'formulas' && cell.kind === 'words' && !isAlone;
+  });
+  const [first] = headings;
+  const startsWithName = first?.index === 0 && /^(?:name|label|id)$/i.test(first.cell.text) && !first.isRepeated;
+  return aboveData.length > strays || startsWithName ? 'unknown' : 'data';
+}
+
+/** pandas heads a lone column with 0, beside its index. */
+function isSeriesHeader({ cells }: Row, columns: readonly Column[]): boolean {
+  const isZeroAlone = cells.length === 2 && cells[0].kind === 'empty' && cells[1].text === '0';
+  return isZeroAlone && columns.length === 2 && countsFrom(columns[0]) === 0;
+}
+
 /** Judges whether a row heads the rows below it. */
 export function judge(row: Row, below: readonly Row[]): Verdict {
   if (startsRowLabels(row, below)) return 'data';
   const columns = columnsOf(below.slice(0, HEADER_DEPTH).filter(holdsData));
-  const holds = (index: number) => columns[index]?.holds ?? 'nothing';
   const [terms] = termsAbove(row, columns);
-  const others = row.cells
-    .map((cell, index) => ({ cell, index, meaning: headingMeaning(cell.text) }))
-    .filter(({ cell, index }) => cell.kind !== 'empty' && !terms?.numbers.has(index));
-  const strays = others.filter(
-    ({ cell, index, meaning }) => !meaning && isNumberLike(cell) && holds(index) !== 'words',
+  const headings = headingsOf(row, columns, terms);
+  const namesTerms = terms && terms.scheme !== 'numbers' && (terms.numbers.size > 2 || !headings.some(isStray));
+  const namesPolynomials = headings.some(({ meaning, holds }) => meaning === 'polynomial' && holds === 'formulas');
+  if (namesTerms || namesPolynomials || isSeriesHeader(row, columns)) return 'known';
+  const hasPolynomial = headings.some(
+    ({ cell, meaning, holds }) => cell.kind === 'formula' && !meaning && holds !== 'numbers',
   );
-  const isWorded = terms && terms.scheme !== 'numbers' && (strays.length === 0 || terms.numbers.size > 2);
-  if (isWorded || others.some(({ index, meaning }) => meaning === 'polynomial' && holds(index) === 'formulas'))
-    return 'known';
-  if (others.some(({ cell, meaning, index }) => cell.kind === 'formula' && !meaning && holds(index) !== 'numbers'))
-    return 'data';
-  if (terms?.scheme === 'numbers') {
-    const hasNumbers = [...terms.numbers.keys()].some((index) => row.cells[index].kind === 'number');
-    return hasNumbers ? judgeNumbers(row, terms, columns) : 'known';
-  }
-  // pandas heads a lone column with 0.
-  const isSeries = row.cells.length === 2 && row.cells[0].kind === 'empty' && row.cells[1].text === '0';
-  if (isSeries && columns.length === 2 && countsFrom(columns[0]) === 0) return 'known';
-
-  const keywords = others.filter(({ cell, meaning }) => meaning && cell.text.length > 1);
-  const standsOnce = ({ cell, index }: (typeof others)[number]) => columns[index]?.cells[0]?.text !== cell.text;
-  if (strays.length === 0 && keywords.some(({ meaning }) => meaning !== 'aside') && keywords.every(standsOnce)) {
-    const isBorneOut = keywords.some(({ index }) => holds(index) !== 'words') || keywords.length === others.length;
-    return isBorneOut && others.every(({ index }) => columns.length === 0 || index < columns.length + 3)
-      ? 'known'
-      : 'unknown';
-  }
-  const headsData = others.filter(({ cell, index }) => {
-    if (holds(index) === 'numbers') return isLabel(cell) || (cell.kind === 'formula' && others.length > 1);
-    return holds(index) === 'formulas' && cell.kind === 'words' && others.length > 1;
-  });
-  const isNameRow = /^(?:name|label|id)$/i.test(cellAt(row, 0).text) && standsOnce(others[0]);
-  const isOnlyNames = headsData.every(({ index }) => index === 0) && strays.length > 0;
-  return (headsData.length > strays.length && !isOnlyNames) || isNameRow ? 'unknown' : 'data';
+  if (hasPolynomial) return 'data';
+  if (terms?.scheme !== 'numbers') return judgeWords(headings);
+  const areBare = [...terms.numbers.keys()].some((index) => row.cells[index].kind === 'number');
+  return areBare ? judgeNumbers(row, terms, columns) : 'known';
 }
 
 /** A second row of a header holds powers, units, or the name that pandas gives its index. */
@@ -143,34 +167,43 @@ function leadingTitles(rows: readonly Row[]): number {
   return count < 0 ? rows.length - 1 : count;
 }
 
+/** One word heads a table only from above its last column, with at most an index beside it. Otherwise it is a title. */
+function mayHead(row: Row, below: readonly Row[]): boolean {
+  if (filledCells(row).length > 1) return true;
+  const width = widthOf(below.slice(0, HEADER_DEPTH));
+  const isAboveWord = below.length > 1 && filledCells(below[0]).every(({ kind }) => kind === 'words');
+  return width <= 2 && widthOf([row]) >= width && !isAboveWord;
+}
+
 /** The index of the header's first row, or -1. */
 function findStart(rows: readonly Row[], verdicts: readonly Verdict[]): number {
-  const isWide = (i: number) => filledCells(rows[i]).length > 1;
-  const isFirstData = (i: number) => !rows.slice(0, i).some(looksLikeData);
-  const isWorded = (i: number) => rows[i].cells.some((cell) => !isNumberLike(cell) && cell.kind !== 'empty');
-  const candidates = (wanted: Verdict) => [...verdicts.keys()].filter((i) => verdicts[i] === wanted);
   const titles = leadingTitles(rows);
-  // A title such as "Polynomials" looks like a header too, so a wider one below it wins.
-  const known = candidates('known').filter((i) => (isWide(i) && isWorded(i) && i < rows.length - 1) || i <= titles);
-  const spans = (i: number) => 2 * filledCells(rows[i]).length >= widthOf(rows.slice(i, i + HEADER_DEPTH));
-  const unknown = candidates('unknown').filter(
-    (i) => isFirstData(i) && (i <= titles || (isWide(i) && !rows.slice(0, i).some(holdsData))),
-  );
-  const hasTerms = (i: number) => termsAbove(rows[i], columnsOf(rows.slice(i + 1, i + HEADER_DEPTH))).length > 0;
-  const best =
-    known.find((i) => isWide(i) && (spans(i) || hasTerms(i) || !known.includes(i + 1))) ??
-    unknown.findLast(isWide) ??
-    known.at(-1) ??
-    candidates('doubtful').find((i) => i === titles) ??
-    unknown.findLast(spans);
-  return best ?? -1;
+  const candidates = (wanted: Verdict) =>
+    [...verdicts.keys()].filter(
+      (i) => verdicts[i] === wanted && mayHead(rows[i], rows.slice(i + 1, i + 1 + HEADER_DEPTH)),
+    );
+  const isWide = (i: number) => filledCells(rows[i]).length > 1;
+  const hasWords = (i: number) => filledCells(rows[i]).some((cell) => !isNumberLike(cell));
+  // Below something that is no plain title, a header has to be a clear one.
+  const known = candidates('known').filter((i) => i <= titles || (isWide(i) && hasWords(i) && i < rows.length - 1));
+  const unknown = candidates('unknown').filter((i) => i <= titles || (isWide(i) && !rows.slice(0, i).some(holdsData)));
+  const doubtful = candidates('doubtful').filter((i) => i === titles);
+  return known.find(isWide) ?? unknown.findLast(isWide) ?? known.at(-1) ?? doubtful[0] ?? unknown.at(-1) ?? -1;
+}
+
+/** The index of the first row below the header, which has at most three. */
+function findEnd(rows: readonly Row[], start: number): number {
+  const last = Math.min(start + 3, rows.length);
+  let end = start + 1;
+  while (end < last && continuesHeader(rows[end], rows[start], rows.slice(end + 1))) end++;
+  return end;
 }
 
 function chosenHeader(rows: readonly Row[], lastLine: number): Header {
   const above = rows.filter(({ line }) => line <= lastLine);
   const body = rows.slice(above.length);
   const known = above.findIndex((row) => filledCells(row).length > 1 && judge(row, body) === 'known');
-  const isLoneTitle = above.length > 0 && filledCells(above[above.length - 1]).length === 1 && widthOf(body) > 2;
+  const isLoneTitle = above.length > 0 && !mayHead(above[above.length - 1], body);
   const last = isLoneTitle ? above.length : Math.max(0, above.length - 1);
   const start = known < 0 ? last : known;
   return { titles: above.slice(0, start), rows: above.slice(start), body };
@@ -183,13 +216,7 @@ export function findHeader(grid: Grid, lastLine: number | undefined, remarks: Re
   const verdicts = rows.slice(0, HEADER_DEPTH).map((row, i) => judge(row, rows.slice(i + 1, i + 1 + HEADER_DEPTH)));
   const found = findStart(rows, verdicts);
   const start = found < 0 ? Math.max(0, leadingTitles(rows)) : found;
-  let end = found < 0 ? start : start + 1;
-  while (
-    found >= 0 &&
-    end < Math.min(start + 3, rows.length) &&
-    continuesHeader(rows[end], rows[start], rows.slice(end + 1))
-  )
-    end++;
+  const end = found < 0 ? start : findEnd(rows, start);
 
   const titles = rows.slice(0, start);
   for (const { line } of titles) remarks.note(`${rowWord(grid)} ${line} is taken as a title.`);

@@ -33,7 +33,8 @@ const VOCABULARY = [
     'result',
     String.raw`(?:(?:number of|distinct|real|expected|n|num) ?)*(?:roots?|zeros?|solutions?)(?: ?\d+)?|answers?|results?|` +
       String.raw`count|expected|distinct|(?:with )?multiplicity|decimal|as text|exact|minimal.*|factors?|content|case|` +
-      String.raw`definition|discriminant|derivative|sign at .*|digits of .*|method|milliseconds|re|im|stable.*`,
+      String.raw`definition|discriminant|derivative|sign at .*|digits of .*|method|milliseconds|re|im|stable.*|` +
+      String.raw`condition|(?:lower|upper) (?:exactly|included)|system|boundary|verdict|reason|on the (?:axis|circle)`,
   ],
   [
     'aside',

@@ -1,5 +1,5 @@
 // From a text to a grid. The file's name plays no part, so standard input is read as a file is.
-import { cellOf, isNumberLike, type Cell } from '../cell';
+import { cellOf, isNumberLike, wholeNumber, type Cell } from '../cell';
 import { SURE_LABEL } from '../entries/labels';
 import { columnsOf, filledCells, widthOf, withoutMargin, type Grid, type Row } from '../grid';
 import { HEADER_DEPTH, judge } from '../infer/header';
@@ -59,12 +59,13 @@ function hasDecimalCommas(lines: readonly Line[], rows: readonly Row[]): boolean
   const columns = columnsOf(rows);
   const isRagged = columns.some(({ cells }) => cells.length < rows.length);
   const cutsNumber = lines.some(({ text }) => /(?:^|[-+−] ?)0,\d|,0\d/.test(text));
-  const numbered = columns[0].holds === 'numbers' && columns[0].cells.every(({ text }, i) => text === String(i + 1));
+  const numbers = columns[0].cells.map(wholeNumber);
+  const numbered = numbers.every((number, i) => number !== undefined && number === (numbers[0] ?? 0) + i);
   const cutsFormula = columns.some(({ holds, index }) => holds === 'formulas' && index > 0) && !numbered;
   return isRagged || cutsNumber || cutsFormula;
 }
 
-/** Whether most lines have a label that the separator does not part from what follows, as in `First: 1, 0, -2`. */
+/** Whether a line has a label that the separator does not part from what follows, as in `First: 1, 0, -2`. */
 function isLabelled(lines: readonly Line[], separator: Candidate): boolean {
   const texts = lines.map(({ text }) => text.trim());
   const firsts = separator === 'space' ? texts : texts.map((text) => text.split(CHARACTERS[separator])[0]);
@@ -74,22 +75,37 @@ function isLabelled(lines: readonly Line[], separator: Candidate): boolean {
   );
 }
 
+/** The first row may be a header, and a row may be a lone number. */
+function isSpacedTable(rows: readonly Row[]): boolean {
+  const isWritten = ({ cells }: Row) => cells.some(({ kind, text }) => kind === 'formula' || /^[-+=*]$/.test(text));
+  const isLoneNumber = ({ cells }: Row) => cells.length === 1 && isNumberLike(cells[0]);
+  return (
+    rows.some(isSpacedRow) && !isWritten(rows[0]) && rows.slice(1).every((row) => isSpacedRow(row) || isLoneNumber(row))
+  );
+}
+
 function isBareTable(lines: readonly Line[], all: readonly Row[], separator: Candidate): boolean {
   const rows = all.filter(hasData);
   const dataLines = lines.filter(({ line }) => rows.some((row) => row.line === line));
   if (separator === 'bar' || !most(rows, ({ cells }) => cells.length > 1)) return false;
   if (separator === 'tab') return widthOf(withoutMargin(rows).rows) > 1;
   if (isLabelled(dataLines, separator)) return false;
-  if (separator === 'space')
-    return (
-      rows.slice(1).every((row) => isSpacedRow(row) || row.cells.length === 1) &&
-      rows.some(isSpacedRow) &&
-      rows.every((row, i) => i === 0 || row.cells.length > 1 || isNumberLike(row.cells[0]))
-    );
+  if (separator === 'space') return isSpacedTable(rows);
   // A semicolon at the end of each line ends a statement.
   if (separator === 'semicolon') return most(rows, ({ cells }) => cells.length > 2 || cells[1]?.kind !== 'empty');
   const hasSpacedLists = rows.some(({ cells }) => cells.some(({ text }) => /^[-\d.]+ +[-\d.]+(?: |$)/.test(text)));
-  return !hasSpacedLists && !hasDecimalCommas(dataLines, rows);
+  const hasHeadings = all.some((row) => !hasData(row) && row.cells.length === widthOf(rows));
+  return !hasSpacedLists && (hasHeadings || !hasDecimalCommas(dataLines, rows));
+}
+
+/** Under the lone heading `polynomial`, a comma between two digits belongs to its cell. */
+function isOneColumn(lines: readonly Line[]): boolean {
+  const heading = lines.findIndex(
+    ({ text }) => headingMeaning(text.replaceAll('"', '')) === 'polynomial' && !/s"?$/.test(text),
+  );
+  return (
+    heading >= 0 && lines.slice(heading + 1).every(({ text }) => /\p{L}/u.test(text) && !/(?<!\d),|,(?!\d)/.test(text))
+  );
 }
 
 function findSeparator(lines: readonly Line[], isOutput: boolean): Separator {
@@ -105,16 +121,9 @@ function findSeparator(lines: readonly Line[], isOutput: boolean): Separator {
   const headed = splits.filter(({ width }) => width > 0);
   const marked = headed.filter(({ separator }) => separator !== 'space').sort((a, b) => b.width - a.width);
   if (headed.length > 0) return (marked[0] ?? headed[0]).separator;
-  // Under a single heading a comma belongs to its cell.
-  const isUnderOneHeading = sample.some(
-    ({ text }, i) =>
-      headingMeaning(text.replaceAll('"', '')) === 'polynomial' && /\p{L}/u.test(sample[i + 1]?.text ?? ''),
-  );
   const table = splits.find(({ separator, rows }) => rows.length > 0 && isBareTable(sample, rows, separator));
-  const hasWordsOnly = ({ cells }: Row) => cells.length > 1 && cells[0].kind === 'words';
-  if (isOutput || !table || (isUnderOneHeading && table.separator === 'comma' && !table.rows.some(hasWordsOnly)))
-    return 'none';
-  return table.separator;
+  if (isOutput || !table) return 'none';
+  return table.separator === 'comma' && isOneColumn(sample) ? 'none' : table.separator;
 }
 
 const indentOf = ({ text }: Line): number => text.search(/\S/);

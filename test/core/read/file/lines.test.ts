@@ -15,6 +15,7 @@ test.each([
   ['Poly(x**2 - 2, x)\nPoly(x**3 - 7*x + 7, x)', [SQUARE, CUBIC]],
   ['x\nx^2 - 2\n5', ['x', SQUARE, '5']],
   ['5', ['5']],
+  ['x^2 - 2\n1 0 -7 7\n1 0 -3 2', [SQUARE, CUBIC, DOUBLE]],
 ])('the lines %j', async (content, expected) => expect(await meanings(content)).toEqual(expected));
 
 test.each([
@@ -34,6 +35,11 @@ test.each([
   ['Octave’s save', '# name: p\n# type: matrix\n# rows: 1\n# columns: 3\n 1 0 -2\n', [SQUARE]],
   ['R’s vector', '[1]  1  0 -7\n[4]  7\n[1]  1  0 -2', [CUBIC, SQUARE]],
 ])('%s', async (_, content, expected) => expect(await meanings(content)).toEqual(expected));
+
+test('a line is no number for starting and ending with hundreds of digits', async () => {
+  const line = `${'7'.repeat(600)}*x^2 + ${'3'.repeat(600)}`;
+  expect((await listOf(`${line}\n${line}`)).entries.map(({ text }) => text)).toEqual([line, line]);
+});
 
 test('a print that has lost its indentation is not answered line by line', async () =>
   expect(await meanings('3\n1 x - 7 x + 7')).toEqual([expect.stringMatching(/do not line up/)]));

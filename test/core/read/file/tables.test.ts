@@ -20,6 +20,8 @@ const CLEAR = {
     ['A,[1, 0, -7, 7]\nB,[1, 0, -2]', [CUBIC, SQUARE]],
     ['name,polynomial\nA,x\nB,x^2-2', ['x', SQUARE]],
     ['name,polynomial\nA,5', ['5']],
+    ['Polynomials\nA;x^2-2', [SQUARE]],
+    [',Aufgabe\n0,x^2-2', [SQUARE]],
     ['name,degree,polynomial\nf0,2,f0 = x^2 - 2\ngcd,0,gcd = 1', [SQUARE, '1']],
     ['Name:,Zoë\nClass:,7\n\nname,polynomial\nA,x^2-2', [SQUARE]],
   ],
@@ -111,9 +113,9 @@ const CLEAR = {
   ],
   'with ranges': [
     ['name,x^2,x,1,lower,upper\nA,1,0,-2,0,2\nB,1,0,-2,,0', [`${SQUARE} in [0, 2]`, `${SQUARE} in (, 0]`]],
-    ['polynomial;from;to\nx^2-2;0,5;inf', [`${SQUARE} in [0.5, inf]`]],
+    ['polynomial;from;to\nx^2-2;0,5;inf', [`${SQUARE} in [0.5, )`]],
     ['polynomial,interval\nx^2-2,"(0,2]"\nx^2-2,[0,2)\nx^2-2,', [`${SQUARE} in (0, 2]`, `${SQUARE} in [0, 2)`, SQUARE]],
-    ['polynomial,range\nx^2-2,"in (0, inf) for a = 2"', [`${SQUARE} in (0, inf)`]],
+    ['polynomial,range\nx^2-2,"in (0, inf) for a = 2"', [`${SQUARE} in (0, )`]],
     ['polynomial,domain\nx^2-2,0 < x <= 2\nx^2-2,1..3', [`${SQUARE} in (0, 2]`, `${SQUARE} in [1, 3]`]],
   ],
   'with other columns': [
