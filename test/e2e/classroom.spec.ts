@@ -15,7 +15,7 @@ test('the Signs tab: added points, the probe, and where p is positive', async ({
   await app.tab('Signs');
   await page.getByLabel('Point to add').fill('one');
   await app.button('Add point').click();
-  await expect(page.getByText('The point, “one”, is not a rational number.')).toBeVisible();
+  await expect(page.getByText('The point, “one”, is not a number.')).toBeVisible();
   await page.getByLabel('Point to add').fill('1');
   await app.button('Add point').click();
   await expect(words).toContainText('V(0) − V(1) = 2 − 1 = 1: 1 root in (0, 1], counting 1 itself.');
