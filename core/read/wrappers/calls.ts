@@ -24,7 +24,7 @@ const HARMLESS_KEYWORD = anyOf(
   /^(?:WorkingPrecision|AccuracyGoal|PrecisionGoal|MaxIterations|Method|Cubics|Quartics|PlotRange)$/,
 );
 /** NumPy maps a polynomial's domain to its window, which changes nothing while both are this. */
-const UNIT_INTERVAL = /^\[ ?-1\.?0?, +1\.?0?\]$/;
+const UNIT_INTERVAL = /^\[ ?-1\.?0?, *1\.?0?\]$/;
 /** MATLAB's options come as a quoted name and a value. */
 const MATLAB_OPTION = /^['"](?:Real|MaxDegree|ReturnConditions)['"]$/;
 
@@ -185,7 +185,7 @@ export const outerCall: Layer = (typed, context, findings) => {
   const parts = split(context.text, inner(span, opening.length, 1), /,/);
   const sign = RELATIONS.get(name.slice(name.lastIndexOf('.') + 1));
   if (sign && parts.length === 2) return asRelation(sign, span, parts, context);
-  const call = sign && parts.length === 1 ? {} : knownCall(name);
+  const call = sign && parts.length === 1 ? {} : (knownCall(opening) ?? knownCall(name));
   if (!call) return null;
   if (call.isAllArguments && parts.length > 1) return inner(span, opening.length - 1);
   // With one argument, these two are more likely a letter times a bracket.

@@ -15,10 +15,13 @@ const CONJUNCTION = /[Ww]here|with|[Ff]or|[Ii]f|when|given|such that|on|in|over|
 /** A comma between two digits belongs to a number or a list. */
 const COMMA = /(?<!\d),|,(?!\d)/;
 const END_OF_SENTENCE = /[.?] (?=\p{Lu}\p{Ll})/u;
+/** The space before a condition in brackets at the end: `(x > 0)`. */
+const BEFORE_CONDITION = /\s(?=\([^()<>≤≥]{1,40}[<>≤≥][^()]{1,80}\)$)/;
 /** Mathematica's `/. a -> 3` puts a value in. */
 const SEPARATOR = anyOf(
   /[\n;∈]|\/\.(?= )|\s(?=between |from )/,
   COMMA,
+  BEFORE_CONDITION,
   END_OF_SENTENCE,
   pattern()`(?<![\p{L}\d_])${CONJUNCTION}(?:\s|$)`,
 );
@@ -71,7 +74,7 @@ const saysNothing = (text: string): boolean => /^(?:R?|Element\[\w+, ?Reals\])$/
 
 /** Takes in a clause that states a range. Says whether it was one, and throws at a condition that cannot be kept. */
 function takesRange(clause: Piece, context: Context, findings: Findings): boolean {
-  const text = context.slice(clause).replace(/^assume\((.*)\)$/s, '$1');
+  const text = context.slice(clause).replace(/^(?:assume)?\((.*[<>≤≥].*)\)$/s, '$1');
   if (/^(?:Integers|Rationals)$/i.test(text))
     throw new InputError('All real roots are found, not only whole or rational ones. Leave this out.', clause);
   if (/^\p{L} ?≠[^\p{L}]+$/u.test(text))

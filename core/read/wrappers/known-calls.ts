@@ -39,11 +39,13 @@ const TABLE: readonly (readonly [string, KnownCall])[] = [
   ['mpmath.polyroots mp.polyroots', { list: 'descending' }],
   ['polyroots', { list: 'descending', isOrderDisputed: true }],
   ['solve solveset Reduce Solutions zeros cSolve SolveValues RootOf allroots polroots', { range: 'closed' }],
-  ['solve_univariate_inequality reduce_inequalities real_roots all_roots sturm sturmseq', { range: 'closed' }],
+  ['solve_univariate_inequality reduce_inequalities real_roots all_roots sturmseq', { range: 'closed' }],
   [
     'NSolve NRoots NSolutions realroots realroot RootIntervals intervals CRootOf',
     { numbers: 'ignored', range: 'closed' },
   ],
+  // Mathematica's Root[f, 1, 0] has an index and a method, and GeoGebra's Root(f, 0, 2) a range.
+  ['Root[', { numbers: 'ignored' }],
   ['Root', { numbers: 'range', isSingleNumberIgnored: true, range: 'closed' }],
 
   // Solvers that start from a guess or a bracket.
@@ -51,8 +53,9 @@ const TABLE: readonly (readonly [string, KnownCall])[] = [
   ['FindRoot findroot optimize.root', { numbers: 'ignored', range: 'ignored' }],
   ['brentq brenth bisect ridder find_root find_zeros uniroot root_scalar', { numbers: 'range', range: 'closed' }],
 
-  // Counts in a range. Maxima's nroots leaves out the lower end.
+  // Counts in a range. Maxima's nroots and Maple's sturm leave out the lower end.
   ['count_roots CountRoots polsturm polrootsreal', { numbers: 'range', range: 'closed' }],
+  ['sturm', { numbers: 'range', range: 'lowerOpen' }],
   ['nroots', { numbers: 'range', isSingleNumberIgnored: true, range: 'lowerOpen' }],
 
   ['plot fplot ezplot plot2d', { numbers: 'ignored', range: 'ignored' }],
