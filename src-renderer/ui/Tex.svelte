@@ -9,7 +9,7 @@
   const { tex, canWait }: Props = $props();
 
   /** Screen readers get MathML. It costs as much as what is seen, so it waits for a pause in the typing. */
-  const PAUSE_MS = 700;
+  const PAUSE_MS = 300;
   /** Setting more characters of LaTeX than this takes a good part of a frame. */
   const LONG = 60;
   const OPTIONS = { throwOnError: false, strict: false };
