@@ -9,6 +9,8 @@ import { derivative, leading, scaledValue } from '../../../core/polynomial/polyn
 import { squareFreeFactors } from '../../../core/polynomial/square-free';
 import { unwatched } from '../../../core/progress';
 import { signChanges } from '../../../core/roots/sign-changes';
+import { REAL_LINE } from '../../../core/roots/range';
+import { bisect } from '../../../core/roots/sturm/bisection';
 import { sturmChain } from '../../../core/roots/sturm/chain';
 import { eliminateInKernel } from '../../../core/roots/sturm/kernel-elimination';
 import { eliminate } from '../../../core/roots/sturm/elimination';
@@ -92,3 +94,17 @@ test.each([
   ],
   ['primes that show a false gap', poly(`x^44 + ${kernelPrime(0) * kernelPrime(1)}x^42 - x^41 + 3x - 1`), ['0', '1']],
 ])('%s', (_, p, points) => expectPlainCounts(p, points.map(Q.fromText)));
+
+test.each([
+  ['x^66 - 10^20x^34 - 3x^19 - 3', 2],
+  ['x^91 + 2^70x^61 + x^52 + x^29 - 3', 1],
+])('%s, whose quotients are long, is bisected within a billion counted operations', (text, count) => {
+  function* isolate(p) {
+    return yield* bisect(yield* sturmChain(p, unwatched), REAL_LINE, unwatched);
+  }
+  const work = isolate(poly(text));
+  let spent = 0;
+  let step = work.next();
+  for (; !step.done && spent < 1e9; step = work.next()) spent += step.value;
+  expect(step.value.found).toHaveLength(count);
+});
