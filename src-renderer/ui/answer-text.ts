@@ -3,7 +3,8 @@ import { countText } from '../../core/write/counted';
 import type { Answer } from '../model/answer.svelte';
 import { shortened, typeset } from './format';
 
-const short = (text: string) => shortened(text, 10);
+/** A decimal that ends in … has been cut already. */
+const short = (text: string) => (text.endsWith('…') ? typeset(text) : shortened(text, 10));
 
 /** Such as `3 distinct real roots` or `−1 < x < 0 or x > 1`. It is empty while there is no answer. */
 export function headlineOf({ count }: Answer): string {
