@@ -87,7 +87,7 @@ test('a value at which everything vanishes, a third letter, and a text without t
   await app.input.fill('a x - b');
   await expect(app.input).toHaveAccessibleDescription(/“b” is a third letter/);
   await app.input.fill('x^2 - 1');
-  await expect(app.page.getByRole('tab')).toHaveCount(5);
+  await expect(app.page.getByRole('tab')).toHaveCount(6);
 });
 
 test('a large family shows progress and can be cancelled', async ({ app }) => {

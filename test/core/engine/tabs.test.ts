@@ -136,7 +136,9 @@ test('the curve touches the axis at a double root outside the range', async () =
 test('a root that exists at one value of the parameter alone is in the picture', async () => {
   const { branches } = (await ask({ kind: 'family', text: '(x - 3)^2 + (a^2 - 2)^2', options: {}, parameter: 'a' }))
     .branches;
-  expect(branches.dots).toEqual([-1, 1].map((sign) => [expect.closeTo(sign * Math.SQRT2, 6), 3]));
+  expect(branches.dots.map(({ points }) => points[0])).toEqual(
+    [-1, 1].map((sign) => [expect.closeTo(sign * Math.SQRT2, 6), 3]),
+  );
 });
 
 test('a leading coefficient that vanishes at an irrational value makes no dot, and flattens no picture', async () => {
@@ -144,8 +146,8 @@ test('a leading coefficient that vanishes at an irrational value makes no dot, a
   const { branches } = (await ask({ kind: 'family', text, options: {}, parameter: 'a' })).branches;
   // The double roots at the real roots of the discriminant, by PARI/GP.
   const doubles = [-2.412603, 2.112725, -2.342337, 1.358366, 2.418772, -0.198503];
-  expect(branches.dots.map(([, x]) => x)).toEqual(doubles.map((x) => expect.closeTo(x, 5)));
-  expect(branches.span[1] - branches.span[0]).toBeLessThan(10);
+  expect(branches.dots.map(({ points }) => points[0][1])).toEqual(doubles.map((x) => expect.closeTo(x, 5)));
+  expect(branches.axis.max - branches.axis.min).toBeLessThan(10);
 });
 
 test('a second letter is offered as a parameter, and a third is refused', async () => {
