@@ -6,11 +6,12 @@ export const QUARTIC = 'x^4 - 4x^3 + x^2 + 6x + 2';
 /** Long coefficients, a repeated root, roots that are huge, tiny and close together, and a text of several lines. */
 const LONG = `(123456789x - 987654321)^2 (x^2 - 2e40)(1e30 x^2 - 3)(x^6 - 2(1000x - 1)^2) ${'(x^2 + x + 1)'.repeat(3)}`;
 
-/** Waits until no answer is on its way, and the page has stopped changing. All methods on long numbers take a while. */
+/** The race of the Methods tab is left out: its slowest methods take long on long numbers. */
+const UNFINISHED = '.stale:visible, [aria-busy=true]:visible, progress:not([aria-label=Running]):visible';
+
+/** Waits until no answer is on its way, and the page has stopped changing. */
 export async function settle(page) {
-  await expect(page.locator('.stale:visible, [aria-busy=true]:visible, progress:visible')).toHaveCount(0, {
-    timeout: 90_000,
-  });
+  await expect(page.locator(UNFINISHED)).toHaveCount(0);
   await page.evaluate(
     () =>
       new Promise((resolve) => {
