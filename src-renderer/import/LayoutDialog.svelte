@@ -49,7 +49,7 @@
           <Scroller label="The first polynomials"><Previews previews={reading.shown.previews} /></Scroller>
         </div>
       {/if}
-      {#if survey.notes.length > 0}<p class="notes muted">{survey.notes.slice(0, 12).join(' ')}</p>{/if}
+      {#if survey.notes.length > 0}<p class="remarks muted">{survey.notes.slice(0, 12).join(' ')}</p>{/if}
     </div>
     <footer>
       <p class="muted" aria-live="polite">
@@ -108,7 +108,7 @@
     display: flex;
     max-height: 16rem;
   }
-  .notes {
+  .remarks {
     font-size: 1.3rem;
     overflow-wrap: anywhere;
   }

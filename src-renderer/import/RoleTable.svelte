@@ -19,9 +19,16 @@
   const roleOf = (column: number): Role => layout.columns[column] ?? 'ignore';
   const roleFrom = (value: string): Role =>
     groups.flatMap(({ roles }) => roles).find((role) => String(role) === value) ?? 'ignore';
+
+  /** In a wide table, the column in doubt may lie out of sight. */
+  function revealDoubt(table: HTMLElement) {
+    const lastDoubted = [...doubted].at(-1);
+    const heading = lastDoubted === undefined ? undefined : table.querySelectorAll('thead th')[lastDoubted];
+    heading?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
 </script>
 
-<table aria-label="The file’s cells">
+<table aria-label="The file’s cells" {@attach (table) => void requestAnimationFrame(() => revealDoubt(table))}>
   <thead>
     <tr>
       <td></td>

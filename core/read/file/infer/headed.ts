@@ -146,7 +146,9 @@ function formulaColumns({ columns }: Scene, hasTerms: boolean): HeadedColumn[] {
   const unnamed = unknown.filter((column) => !column.meaning && !holdsRanges(column));
   if (unknown.length > 0) return unnamed.length > 0 ? unnamed : unknown;
   const numbers = columns.filter(({ holds }) => holds === 'numbers');
-  return numbers.length > 1 ? [] : headed.filter(({ meaning }) => meaning === 'polynomial');
+  // Beside coefficients or powers, a `polynomial` that is no formula is a name.
+  const hasNumbers = numbers.length > 1 || columns.some(({ meaning }) => meaning === 'power');
+  return hasNumbers ? [] : headed.filter(({ meaning }) => meaning === 'polynomial');
 }
 
 /** `coefficients` above the first of several columns, or above each. */

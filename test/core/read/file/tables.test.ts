@@ -146,6 +146,9 @@ test.each([
   expect(await meanings(content, { order: 'ascending' })).toEqual([SQUARE]),
 );
 
+test('names and powers with no coefficients are no polynomials', () =>
+  expect(listOf('poly,power\nP,2\nP,0\nQ,1')).rejects.toThrow(/names no column/));
+
 test('a bad row is marked with its line and cause, and the rest are read', async () => {
   const rows = [
     '"two\nlines",1,2',
