@@ -83,8 +83,17 @@ export const pairColumns = (digits: number): ListColumns => ({
 export function refuseBareFraction({ relations }: Statement, hasDenominator: boolean): void {
   if (!hasDenominator || relations.length > 0) return;
   throw new InputError(
-    'This is a fraction, whose stability depends on its denominator. Type the denominator alone, or a ' +
-      'characteristic equation such as 1 + 2/(s(s + 1)) = 0.',
+    'This is a fraction. If it is a transfer function, type its denominator alone. If its own zeros are meant, as ' +
+      'in 1 - 0.5z^-1 or 1 + 2/(s(s + 1)), add = 0.',
+  );
+}
+
+/** A pole that a zero cancels is no root of the equation, but it can still make a system unstable. */
+function refuseHiddenPole({ posed, polynomial }: Analysis): void {
+  if (posed.system.clearedDegree === degree(polynomial.p)) return;
+  throw new InputError(
+    'A factor cancels against a denominator here, and a pole that is hidden so may be unstable. Multiply the ' +
+      'equation through to count that pole, or cancel the factor yourself to leave it out.',
   );
 }
 
@@ -93,6 +102,7 @@ const countBothSides = (analysis: Analysis, progress: Progress) => countSides(an
 /** The counts on each side of both boundaries. Throws an `InputError` past the limit of degree. */
 export function stabilityOf(analysis: Analysis, progress?: Progress): Stability {
   refuseBareFraction(analysis.posed.reading.statement, analysis.posed.system.denominators.length > 0);
+  refuseHiddenPole(analysis);
   return analysis.part(countBothSides, progress);
 }
 

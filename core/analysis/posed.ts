@@ -6,6 +6,7 @@ import { withoutZerosOf } from '../algebraic/relation/fraction';
 import { intersect, type RealRange } from '../algebraic/relation/real-range';
 import { InputError } from '../errors';
 import * as Q from '../number/rational';
+import { degree } from '../polynomial/polynomial';
 import { expandStatement } from '../read/polynomial-text';
 import { NotPolynomialError, type Note, type RangeText, type Statement } from '../read/reading';
 import { readReal, readRealRange } from '../read/real/constants';
@@ -69,7 +70,12 @@ export function parameterValue(field: RealField, question: Question, { parameter
 function systemOf(field: RealField, statement: Statement): ReadSystem {
   try {
     const over = expandStatement(statement).coefficients;
-    return { comparisons: [{ over, under: [Q.ONE], wanted: WANTED_SIGNS['='] }], denominators: [], typedRoots: [] };
+    return {
+      comparisons: [{ over, under: [Q.ONE], wanted: WANTED_SIGNS['='] }],
+      denominators: [],
+      typedRoots: [],
+      clearedDegree: degree(over),
+    };
   } catch (error) {
     if (error instanceof NotPolynomialError) return readSystem(field, statement);
     throw error;

@@ -29,6 +29,8 @@ export const WANTED_SIGNS: Readonly<Record<Relation, readonly Sign[]>> = {
 export interface ReadSystem extends System {
   /** The roots of the linear factors that were typed. They help to write roots in closed form. */
   readonly typedRoots: readonly Element[];
+  /** The degree of the numerators together, before anything is cancelled. */
+  readonly clearedDegree: number;
 }
 
 /** A − B for each relation between two sides, or the one expression where there is no relation. */
@@ -66,8 +68,11 @@ export function readSystem(
   const letters = new Map(Array.from(values, ([letter, value]) => [letter, constant(value)]));
   const evaluation = new Evaluation(quotients, letters);
   return marked(statement, () => {
-    const comparisons = differences(statement, quotients, evaluation).map((difference, i): Comparison => {
-      const { over, under } = inLowestTerms(field, quotients.fractionOf(difference));
+    const fractions = differences(statement, quotients, evaluation).map((difference) =>
+      quotients.fractionOf(difference),
+    );
+    const comparisons = fractions.map((fraction, i): Comparison => {
+      const { over, under } = inLowestTerms(field, fraction);
       checkIrrationalDegree(over);
       const wanted = WANTED_SIGNS[statement.relations[i] ?? '='];
       return { over: tidy(field, over), under: tidy(field, under), wanted };
@@ -78,6 +83,7 @@ export function readSystem(
     return {
       comparisons: withoutRewritings(comparisons, statement),
       denominators: quotients.denominators.map(({ p }) => tidy(field, p)),
+      clearedDegree: fractions.reduce((sum, { over }) => sum + Math.max(degree(over), 0), 0),
       typedRoots: linear.map(({ p }) => field.negate(field.divide(p[0], p[1]))),
     };
   });

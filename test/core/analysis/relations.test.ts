@@ -106,6 +106,8 @@ test('the chart has a row for each factor, and marks where the fraction is undef
 test('what asks for roots refuses an inequality, and stability refuses a transfer function', () => {
   expect(() => countRoots('x^2 > 1')).toThrow(/inequality.*solve/);
   expect(() => checkStability('1/(s - 1)')).toThrow(/denominator/);
+  expect(() => checkStability('1 + (s - 1)/((s - 1)(s + 2)) = 0')).toThrow(/hidden/);
+  expect(checkStability('1 - 1.5z^-1 + 0.7z^-2 = 0').verdict.discrete).toBe('stable');
   expect(checkStability('1 + 2/(s(s + 1)) = 0').verdict.continuous).toBe('stable');
 });
 
