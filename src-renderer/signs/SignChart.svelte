@@ -27,7 +27,7 @@
             <th>Sign at {variable} =</th>
             {#each chart.columns as { kind, latex }, i (i)}
               <th class="column {kind}">
-                {#if kind === 'stretch'}<small>test</small>{/if}
+                {#if kind === 'stretch'}<small>test</small>{:else}<span class="unseen">At</span>{/if}
                 <Tex tex={latex} />
               </th>
             {/each}

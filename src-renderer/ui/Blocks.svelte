@@ -17,7 +17,9 @@
 
 {#snippet line(cells: readonly string[], tag: 'th' | 'td')}
   <tr>
-    {#each cells as text, i (i)}<svelte:element this={tag}><Mixed {text} /></svelte:element>{/each}
+    {#each cells as text, i (i)}<svelte:element this={tag}>
+        {#if tag === 'th'}<span class="unseen">Column</span>{/if}<Mixed {text} />
+      </svelte:element>{/each}
   </tr>
 {/snippet}
 
