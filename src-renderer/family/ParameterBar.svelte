@@ -100,7 +100,6 @@
     min-width: 0;
     max-height: 3lh;
     font-weight: 550;
-    overflow-wrap: anywhere;
   }
   .statement p::first-letter {
     text-transform: uppercase;

@@ -52,7 +52,7 @@
 
   function intervals(parts: SignsView['positive']): string {
     if (parts.length === 0) return 'nowhere';
-    const written = parts.map((ends) => `(${ends.map((end) => shortened(end, 40)).join(',\u00a0')})`);
+    const written = parts.map((ends) => `(${ends.map((end) => shortened(end, 40)).join(', ')})`);
     return `on ${written.join(' ∪ ')}`;
   }
 

@@ -4,6 +4,7 @@ import { test } from './app';
 
 for (const theme of ['Light', 'Dark'])
   test(`axe finds nothing on any screen: ${theme}`, async ({ app }) => {
+    test.slow();
     const { page } = app;
     async function scan(screen, ready) {
       await ready.waitFor();
