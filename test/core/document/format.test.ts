@@ -8,6 +8,23 @@ test('a file of version 1 opens whole, and is saved as it was', () => {
   expect(JSON.parse(writeDocument(readDocument(text)))).toEqual(JSON.parse(text));
 });
 
+test.each([{ tab: 'Complex' }, { elimination: 'van-vleck-diagonal' }])(
+  'a document with %o is version 2, and is version 1 again without it',
+  (added) => {
+    const old = readDocument(text);
+    const changed = { ...old, view: { ...old.view, ...added } };
+    const saved = writeDocument(changed);
+    expect(JSON.parse(saved).version).toBe(2);
+    expect(readDocument(saved)).toEqual(changed);
+    expect(JSON.parse(writeDocument({ ...readDocument(saved), view: old.view }))).toEqual(JSON.parse(text));
+  },
+);
+
+test('surds and inequalities need no new field, and so stay version 1', () => {
+  const content = readDocument(text.replace(/"text": "[^"]*"/, '"text": "1/x < sqrt(2)"'));
+  expect(JSON.parse(writeDocument(content))).toMatchObject({ version: 1, polynomials: content.polynomials });
+});
+
 test('it opens with a byte-order mark, other line ends, or as UTF-16', () => {
   const edited = `\ufeff${text.replaceAll('\n', '\r\n')}`;
   for (const encoding of ['utf8', 'utf16le'])
