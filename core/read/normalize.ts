@@ -3,13 +3,18 @@ import { applyEdits, replace, spanOfMatch, unedited, type Edit, type Edited } fr
 import { exponentLineEdits, infixFractionEdits, matrixEdits } from './spelling/layout';
 import { markupEdits, slotEdits } from './spelling/markup';
 import { anyOf, pattern } from './spelling/pattern';
+import { signedRealsEdits } from './spelling/signed-reals';
 import { plainCommand, plainSymbol } from './spelling/symbols';
 
-const plainDigits = (text: string): string => text.normalize('NFKC').replaceAll('−', '-').replace('⁄', '/');
+const plainDigits = (text: string): string => text.normalize('NFKC').replaceAll('−', '-').replace(/[⁄∕]/, '/');
 
 const SUPERSCRIPT_DIGIT = /[⁰¹²³⁴-⁹]/u;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣᵏʲᵐ]/u;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/u;
+/** `¼` or `¹⁄₄`. */
+export const SMALL_FRACTION = anyOf(VULGAR_FRACTION, pattern()`${SUPERSCRIPT_DIGIT}{1,40}[⁄∕/][₀-₉]+`);
+/** What may stand inside a mixed number: one space of any width, LaTeX's too, or Unicode's invisible plus. */
+const NARROW_GAP = /[ ~\u00a0\u2000-\u200b\u202f\u2060\u2064]|\\[,;: ]/;
 const INVISIBLE_COMMAND = /\\(?:begin|end|label|tag\*?|hspace|phantom|(?:text)?color)\{[^{}]{0,80}\}/;
 const FONT_COMMAND = /\\(?:math[a-z]{2,6}|text[a-z]{0,2}|mbox|operatorname|boldsymbol)/;
 
@@ -24,13 +29,20 @@ const ORTHOPOLY: Readonly<Record<string, string>> = {
 /** What stands between the braces of a command such as `\mathrm{x}`. */
 const withoutFont = (typed: string): string => normalize(typed.slice(typed.indexOf('{') + 1, -1)).text;
 
-const mixedNumber = (typed: string): string => `(${typed.slice(0, -1).trim()}+${plainDigits(typed.slice(-1))})`;
+function mixedNumber(typed: string): string {
+  const [whole] = typed.split(/\D/);
+  const fraction = typed.slice(typed.search(SMALL_FRACTION));
+  return `(${whole}+${plainDigits(fraction)})`;
+}
 
 /** In order of precedence. No pattern has a capturing group, and none can backtrack far. */
 const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   [anyOf(/\\begin\{array\}\{[lcr]{1,9}\}/, INVISIBLE_COMMAND, /\\(?:left|right)\./), () => ' '],
   [/\\mathbb ?(?:\{R\}|R)/, () => ' Reals'],
   [/\\mathbb ?(?:\{[ZN]\}|[ZN])/, () => ' Integers'],
+  [/\\mathbb ?(?:\{Q\}|Q)/, () => 'Rationals'],
+  // LaTeX's per cent is never a remainder, so a factor may follow it.
+  [/\\%(?=(?: |\\[,;:]){0,3}[\p{L}(])/u, () => '%*'],
   [pattern()`${FONT_COMMAND}\s?\{[^\{\}\\]{0,80}\}`, withoutFont],
   // Mathematica's \[Lambda], and its mark of precision in 2.5`20.
   [/\\\[[A-Z][a-z]{1,8}\]/, (typed) => plainCommand(typed.slice(2, -1).toLowerCase())],
@@ -61,9 +73,8 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   // MATLAB continues a line with three dots.
   [/\.\.\.[ \t]*\r?\n/, () => ' '],
   [/\.\.\./, () => '…'],
-  [pattern()`${SUPERSCRIPT_DIGIT}{1,40}[⁄/][₀-₉]+`, (typed) => `(${plainDigits(typed)})`],
-  [pattern()`(?<![\w.,^])\d{1,40} ?${VULGAR_FRACTION}`, mixedNumber],
-  [VULGAR_FRACTION, (typed) => `(${plainDigits(typed)})`],
+  [pattern()`(?<![\w.,^])\d{1,40}${NARROW_GAP}?${SMALL_FRACTION}`, mixedNumber],
+  [SMALL_FRACTION, (typed) => `(${plainDigits(typed)})`],
   [pattern()`${SUPERSCRIPT}+`, (typed) => `^(${plainDigits(typed)})`],
   [/[ₐ-ₜᵢⱼ]₌[₀-₉]+/u, (typed) => `_(${plainDigits(typed)})`],
   [/[₀-₉ₐ-ₜᵢⱼ]+/u, (typed) => `_${plainDigits(typed)}`],
@@ -82,7 +93,15 @@ function spellingEdits(text: string): Edit[] {
   });
 }
 
-const STAGES = [exponentLineEdits, markupEdits, slotEdits, matrixEdits, spellingEdits, infixFractionEdits];
+const STAGES = [
+  exponentLineEdits,
+  markupEdits,
+  slotEdits,
+  matrixEdits,
+  spellingEdits,
+  infixFractionEdits,
+  signedRealsEdits,
+];
 
 /** The text in plain spelling, with the way back to each place of the source. It never throws. */
 export const normalize = (source: string): Edited =>

@@ -14,6 +14,7 @@ import { quoted, type ReadOptions, type Statement } from './reading';
 import { parseSides, type Parsed } from './syntax/sides';
 import { Unfolding } from './unfold/unfold';
 import { identity, likelyMain, settleLetters } from './variable';
+import { assumedRange } from './wrappers/assumptions';
 import type { Findings } from './wrappers/findings';
 import { peel, type Peeled } from './wrappers/peel';
 
@@ -24,12 +25,17 @@ export interface Letters {
   readonly parameter?: string;
 }
 
-/** Throws if the text states a range for another letter than the variable. */
-function checkRangeLetter({ rangeLetter, variable }: Findings, letters: readonly string[], context: Context): void {
-  if (!rangeLetter || letters.length === 0) return;
+/** The letter that is solved for. */
+function mainLetter({ variable }: Findings, letters: readonly string[], context: Context): string {
   const candidates = letters.filter((letter) => letter !== context.parameter);
-  const named = candidates.find((letter) => letter === variable);
-  const main = named ?? likelyMain(candidates);
+  return candidates.find((letter) => letter === variable) ?? likelyMain(candidates);
+}
+
+/** Throws if the text states a range for another letter than the variable. */
+function checkRangeLetter(findings: Findings, letters: readonly string[], context: Context): void {
+  const { rangeLetter } = findings;
+  if (!rangeLetter || letters.length === 0) return;
+  const main = mainLetter(findings, letters, context);
   if (identity(main) === identity(rangeLetter)) return;
   throw new InputError(
     `The text states a range for ${quoted(rangeLetter)}, but the variable is ${quoted(main)}. Leave the range out.`,
@@ -67,6 +73,8 @@ function statementOf(context: Context, mostLetters: number): Statement {
   const { peeled, parsed, letters } = parseStatement(context, mostLetters);
   const { findings, relations } = peeled;
   const unfolding = new Unfolding(letters, (span) => context.original(span));
+  const isVariableSupplied = !parsed.isFormula && findings.variable === undefined;
+  const typedLetters = isVariableSupplied ? letters.slice(1) : letters;
   const statement = {
     source: context.source,
     sides: parsed.sides.map((side) => unfolding.tree(side)),
@@ -75,8 +83,8 @@ function statementOf(context: Context, mostLetters: number): Statement {
     letters,
     variable: letters[0] ?? findings.variable ?? 'x',
     named: findings.variable,
-    isVariableSupplied: !parsed.isFormula && findings.variable === undefined,
-    range: findings.range,
+    isVariableSupplied,
+    range: assumedRange(findings, typedLetters, mainLetter(findings, letters, context)),
     notes: context.finishNotes(),
     ifVanishing: parsed.isFormula ? noteIfVanishing(parsed.sides, context) : undefined,
   };

@@ -2,8 +2,7 @@
 import type { Context } from '../context';
 import type { Note } from '../reading';
 import { insert, replace } from '../spelling/edits';
-import { isCell } from '../syntax/names';
-import { everyPart, spanOf, type Syntax } from '../syntax/syntax';
+import { everyPart, spanOf, unbracketed, type Syntax } from '../syntax/syntax';
 import { doubtMerges } from './merges';
 import { monomialOf } from './monomials';
 
@@ -38,28 +37,14 @@ function doubtFirstPower(parts: readonly Syntax[], context: Context): void {
     const power = factor?.kind === 'negative' ? factor.operand : factor;
     if (divisor.kind !== 'reciprocal' || divisor.operand.kind !== 'number' || power?.kind !== 'power') continue;
     // A series such as x^1/1 + x^2/2 does.
-    if (!/^-?1$/.test(context.slice(power.exponent)) || divisor.operand.text === '1') continue;
-    if (power.base.kind === 'letter' && /\^2 ?\//.test(context.text)) continue;
+    if (!/^-?1$/.test(context.slice(unbracketed(power.exponent))) || divisor.operand.text === '1') continue;
+    if (power.base.kind === 'letter' && /\^(?:2|\(2\)) ?\//.test(context.text)) continue;
     context.doubt('first power', {
       message: `In ${context.quote(spanOf([power, divisor]))} the exponent is read as ending before the division.`,
       label: 'Read the fraction as the exponent',
       edits: [insert(power.exponent.start, '('), insert(divisor.end, ')')],
     });
   }
-}
-
-/** A spreadsheet computes `=-A1^2` as (−A1)². */
-function doubtSpreadsheetMinus(side: Syntax, context: Context): void {
-  const [term] = termsOf(side);
-  const first = term.kind === 'product' ? term.parts[0] : term;
-  if (first.kind !== 'negative' || first.operand.kind !== 'power' || !/^\s*=/.test(context.text)) return;
-  const { base, exponent } = first.operand;
-  if (/[13579]$/.test(context.slice(exponent))) return;
-  context.doubt('spreadsheet minus', {
-    message: `In ${context.quote(first)} the minus is read as in mathematics. A spreadsheet raises it too.`,
-    label: 'Read as a spreadsheet does',
-    edits: [insert(first.start, '('), insert(base.end, ')')],
-  });
 }
 
 /** A lone number or fraction is a constant that was meant. Arithmetic without a variable has likely lost it. */
@@ -92,7 +77,6 @@ export function doubtResult(
       if (part.kind === 'sum' && !isExplained) doubtMerges(part.parts, isWhole && part === side, variable, context);
     }
   }
-  if (letters.some(isCell)) doubtSpreadsheetMinus(sides[0], context);
   if (letters.length === 0) doubtNoVariable(sides, variable, context);
 }
 

@@ -13,6 +13,8 @@ export class Call {
     /** Everything between the brackets. */
     readonly inside: Tokens,
     readonly scope: Scope,
+    /** The arguments, if they are parsed already. */
+    private readonly parsed?: Syntax[],
   ) {
     // Spreadsheets separate arguments with semicolons where the comma is decimal.
     this.arguments = splitAt(inside, ',', ';');
@@ -38,7 +40,7 @@ export class Call {
 
   /** The arguments, parsed. Throws unless there are as many as in the example. */
   like(example: string): Syntax[] {
-    if (this.arguments.length !== example.split(',').length) throw this.misused(example);
-    return this.arguments.map((tokens) => this.parse(tokens));
+    if ((this.parsed ?? this.arguments).length !== example.split(',').length) throw this.misused(example);
+    return this.parsed ?? this.arguments.map((tokens) => this.parse(tokens));
   }
 }

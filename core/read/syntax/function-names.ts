@@ -40,5 +40,9 @@ export const functionNamed = (name: string): FunctionName | undefined =>
 
 const ONE_NUMBER: readonly (FunctionName | undefined)[] = [undefined, 'value', 'squareRoot', 'cubeRoot', 'factorial'];
 
+/** Whether every argument of the function with this name is an ordinary expression. */
+export const takesExpressions = (name: string): boolean =>
+  [...ONE_NUMBER, 'root', 'fraction', 'power', 'binomial'].includes(functionNamed(name));
+
 /** Whether commas between the brackets after this name separate things. Otherwise they may be decimal commas. */
 export const takesSeveral = (name: string): boolean => !ONE_NUMBER.includes(functionNamed(name));

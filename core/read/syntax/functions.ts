@@ -40,7 +40,14 @@ function listArgument(call: Call, tokens: Tokens, variable: Syntax): Syntax {
   return fromCoefficients(coefficients, 'descending', variable, call.span);
 }
 
+/** The functions of `numpy.polynomial` take their lists in the other order. */
+function refuseAscending({ name, scope }: Call): void {
+  if (/polynomial\.|^(?:P|poly|npp)\./.test(scope.context.slice(name)))
+    throw new InputError(`This ${quoted(name.text)} puts the constant first. Type the polynomial itself.`, name);
+}
+
 function listProduct(call: Call): Syntax {
+  refuseAscending(call);
   if (call.arguments.length !== 2) throw call.misused('[1, 2], [1, 3]');
   const variable = call.scope.impliedLetter(call.span);
   const factors = call.arguments.map((tokens) => listArgument(call, tokens, variable));
@@ -49,8 +56,7 @@ function listProduct(call: Call): Syntax {
 
 function listValue(call: Call): Syntax {
   if (call.arguments.length !== 2) throw call.misused('[1, 0, -2], x');
-  if (/polynomial\.|^(?:P|poly)\./.test(call.scope.context.slice(call.name)))
-    throw new InputError('This “polyval” puts the constant first. Type the polynomial itself.', call.name);
+  refuseAscending(call);
   const [list, variable] = call.arguments;
   return listArgument(call, list, call.parse(variable));
 }
@@ -88,6 +94,6 @@ const MEANINGS: Readonly<Record<FunctionName, (call: Call) => Syntax>> = {
 };
 
 /** The meaning of a known function with what stands between its brackets. Throws if the arguments do not fit. */
-export function functionCall(name: Token, inside: Tokens, scope: Scope): Syntax {
-  return MEANINGS[functionNamed(name.text) ?? 'value'](new Call(name, inside, scope));
+export function functionCall(name: Token, inside: Tokens, scope: Scope, parsed?: Syntax[]): Syntax {
+  return MEANINGS[functionNamed(name.text) ?? 'value'](new Call(name, inside, scope, parsed));
 }

@@ -2,8 +2,10 @@
 import { InputError } from '../../errors';
 import type { Context } from '../context';
 import { replace } from '../spelling/edits';
+import { tightCommas } from './commas';
 import { functionNamed } from './function-names';
 import { checkListLength } from './list-polynomial';
+import { rowsOf } from './matrix';
 import { spanOf } from './syntax';
 import { closerOf, isEnclosed, isSign, isWhole, splitAt, type Token, type Tokens } from './tokens';
 
@@ -78,19 +80,24 @@ interface Piece {
   readonly entries: readonly Tokens[];
   /** The sign `*` or `/` and the number, in that order. */
   readonly factor: Tokens;
+  /** NumPy's arrays are never repeated or joined. */
+  readonly isArray: boolean;
 }
 
 function pieceOf(tokens: Tokens, readEntries: ReadEntries): Piece | null {
   const open = tokens.findIndex((token) => isSign(token, '['));
   const close = open < 0 ? -1 : closerOf(tokens, open);
   if (close < 0) return null;
-  const before = tokens.slice(0, open);
-  const after = tokens.slice(close + 1);
+  const inside = tokens.slice(open + 1, close);
+  const isArray = tokens[open - 2]?.text === 'array' && isSign(tokens[open - 1], '(') && isSign(tokens[close + 1], ')');
+  const before = tokens.slice(0, isArray ? open - 2 : open);
+  const after = tokens.slice(isArray ? close + 2 : close + 1);
   const hasFactorBefore = before.length === 2 && before[0].kind === 'number' && isSign(before[1], '*');
   const hasFactorAfter = after.length === 2 && isSign(after[0], '*/') && after[1].kind === 'number';
   if (before.length + after.length !== (hasFactorBefore || hasFactorAfter ? 2 : 0)) return null;
   const factor = hasFactorBefore ? before.reverse() : after;
-  return { tokens, entries: readEntries(tokens.slice(open + 1, close)), factor };
+  const isMatrix = rowsOf(inside) && tightCommas(inside).length === 0;
+  return isMatrix ? null : { tokens, entries: readEntries(inside), factor, isArray };
 }
 
 /** How often Python would repeat the piece, or NaN if it would not. */
@@ -107,7 +114,7 @@ function scaled(piece: Piece, context: Context): Tokens[] {
   const { tokens, entries, factor } = piece;
   const times = repeats(piece);
   const couldBePython = tokens.some((token) => isSign(token, ',')) && times > 1 && times <= 100;
-  if (couldBePython)
+  if (couldBePython && !piece.isArray)
     context.doubt('scaled', {
       message: `Each entry of the list is multiplied by ${times}.`,
       label: 'Repeat the list, as Python does',
@@ -142,6 +149,7 @@ export function builtEntries(tokens: Tokens, readEntries: ReadEntries, context: 
   const pieces = found.filter((piece) => piece !== null);
   if (pieces.length < found.length) return null;
   if (pieces.length === 1 && pieces[0].entries.length > 1) return scaled(pieces[0], context);
+  if (pieces.some((piece) => piece.isArray)) return null;
   if (pieces.some((piece) => Number.isNaN(repeats(piece))))
     throw new InputError('A list can only be repeated a whole number of times. Type the list in full.', spanOf(tokens));
   doubtJoining(pieces, tokens, context);

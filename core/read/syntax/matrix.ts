@@ -81,6 +81,20 @@ export function matrixOf(rows: Rows, { start, end }: Span, scope: Scope): Syntax
   return { kind: 'matrix', rows: rows.map((row) => row.map(entry)), ...span };
 }
 
+const MATRIX_ARITHMETIC = 'A matrix can only stand alone or in a determinant. Type the matrix that results, or det( ).';
+const LIST_ARITHMETIC = 'This arithmetic with a list is not worked out. Type the list that results.';
+
+/** Throws if the square bracket at `open` starts a matrix or a list of numbers, where one number is expected. */
+export function refuseListAt(tokens: Tokens, open: number): void {
+  const close = isSign(tokens[open], '[') ? closerOf(tokens, open) : -1;
+  const inside = tokens.slice(open + 1, Math.max(open, close));
+  if (inside.length === 0 || inside.some(({ kind }) => kind === 'name')) return;
+  const span = spanOf([tokens[open], tokens[close]]);
+  if (rowsOf(inside)) throw new InputError(MATRIX_ARITHMETIC, span);
+  const hasNumbersInRow = inside.some(({ kind }, at) => kind === 'number' && inside[at + 1]?.kind === 'number');
+  if (hasNumbersInRow || splitAt(inside, ',', ';').length > 1) throw new InputError(LIST_ARITHMETIC, span);
+}
+
 /** Takes the matrix that opens at the next token, if one does. */
 export function matrixAt(cursor: Cursor, scope: Scope): Syntax | undefined {
   const { tokens, at } = cursor;
@@ -102,8 +116,10 @@ function matrixArgument(tokens: Tokens, call: Call): Syntax {
 
 /** `Matrix([[1, 2], [3, 4]])`, or Maxima's `matrix([1, 2], [3, 4])`. */
 export function matrixCall(call: Call): Syntax {
-  if (!call.scope.allowsMatrix)
-    throw new InputError('A matrix can only stand alone or in a determinant. Type det( ) around it.', call.name);
+  if (!call.scope.allowsMatrix) {
+    refuseListAt(call.inside, 0);
+    throw new InputError(MATRIX_ARITHMETIC, call.name);
+  }
   return matrixArgument(call.inside, call);
 }
 

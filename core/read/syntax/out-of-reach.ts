@@ -1,6 +1,8 @@
 // Refusals for characters and names that no polynomial holds. Each names the cause and what can be done.
-import { InputError } from '../../errors';
+import { InputError, type Span } from '../../errors';
 import { quoted } from '../reading';
+import { spanOfMatch } from '../spelling/edits';
+import { anyOf } from '../spelling/pattern';
 import { knownCall } from '../wrappers/known-calls';
 
 const ABSOLUTE_VALUE = 'An absolute value is no polynomial. Type each case by itself, or square both sides.';
@@ -30,7 +32,9 @@ export function whyNotCalled(name: string): string {
   return `The function ${quoted(name)} is not known. Type the polynomial itself, or * before a bracket that multiplies.`;
 }
 
-function describeStray(character: string, rest: string): string {
+function describeStray(character: string, previous: string, rest: string): string {
+  if (character === '%' && /\d/.test(previous))
+    return 'Before a factor, % may mean “per cent” or a remainder. For “per cent”, type * after it.';
   if (/^<\/?m[a-z]{1,6}[ >]/.test(rest)) return 'MathML is not read. Copy the formula as LaTeX or as plain text.';
   if (/^<\/?[a-z]+>/.test(rest)) return 'This HTML tag is not read. Paste the formula as it is shown.';
   const method = /^\.(\p{L}\w+)\(/u.exec(rest)?.[1];
@@ -47,8 +51,24 @@ function describeStray(character: string, rest: string): string {
 /** The refusal for the character at `start`, which begins no token. */
 export function strayCharacter(text: string, start: number): InputError {
   const character = String.fromCodePoint(text.codePointAt(start) ?? 0);
-  const message = describeStray(character, text.slice(start, start + 40));
+  const message = describeStray(character, text[start - 1] ?? '', text.slice(start, start + 40));
   return new InputError(message, { start, end: start + character.length });
+}
+
+/** `\frac{d}{dx}`, `\frac{d^2y}{dx^2}`, `d/dx` and `d(x^3)/dx`. */
+const DERIVATIVE = anyOf(
+  /\\frac ?(?:\{ *d(?:[^{}]|\{[^{}]{0,40}\}){0,200}\}|d) ?\{ *d *\p{L}(?:\^\S{1,3}?)? *\}/u,
+  /(?<!\p{L})d(?:\^\(?\d\)?)?(?:\p{L}|\([^/]{1,200}\))? ?\/ ?\(?d\p{L}(?!\p{L})/u,
+);
+
+/** Throws if a stretch of plain text holds a derivative as Leibniz wrote it, whose d would pass for a letter. */
+export function refuseDerivative(text: string, { start, end }: Span): void {
+  const match = DERIVATIVE.exec(text.slice(start, end));
+  if (match)
+    throw new InputError(
+      'A derivative is not worked out. Type the polynomial that results.',
+      spanOfMatch(match, start),
+    );
 }
 
 /** A function's name may run into a letter or a number, as in `sinx` and `log10`. */
@@ -67,6 +87,8 @@ export function whyNoVariable(name: string, isCalled: boolean): string | undefin
     return `The function ${quoted(name)} is not worked out. Type the polynomial that results.`;
   if (/^(?:sum|prod)$/i.test(name)) return `${quoted(name)} needs brackets, as in ${name}(x - k, k, 1, 5).`;
   if (/^(?:inf|infinity|nan|oo|null|none)$/i.test(name)) return `${quoted(name)} is not a finite number. Type one.`;
+  if (/^(?:tf|zpk|TransferFunction)$/.test(name) && isCalled)
+    return 'A transfer function has two polynomials. Type the denominator for its poles, or the numerator for its zeros.';
   if (name === 'O' && isCalled) return 'O(…) stands for terms that are not known. Leave it out.';
   return undefined;
 }

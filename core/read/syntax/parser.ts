@@ -7,9 +7,10 @@ import { quoted } from '../reading';
 import { insert } from '../spelling/edits';
 import { Cursor, unexpected } from './cursor';
 import { familyByLetter } from './family-calls';
+import { takesExpressions } from './function-names';
 import { functionCall } from './functions';
 import { dissolveSignedGroups, raiseAsShown } from './invisible-groups';
-import { matrixAt } from './matrix';
+import { matrixAt, refuseListAt } from './matrix';
 import { operatorCall, type Grammar } from './operators';
 import type { Parse, Scope } from './scope';
 import { joined, raised, spanOf, unary, type Syntax } from './syntax';
@@ -96,6 +97,7 @@ class Parser implements Grammar {
     const { cursor, scope } = this;
     const matrix = scope.allowsMatrix && matrixAt(cursor, scope);
     if (matrix) return matrix;
+    refuseListAt(cursor.tokens, cursor.at);
     const token = cursor.take();
     if (!token) throw this.endedEarly();
     const { start, end } = token;
@@ -114,7 +116,17 @@ class Parser implements Grammar {
   }
 
   private call(name: Token): Syntax {
-    return operatorCall(name, this) ?? functionCall(name, this.cursor.takeBrackets(), this.scope);
+    const { cursor, scope } = this;
+    const operation = operatorCall(name, this);
+    if (operation) return operation;
+    if (!takesExpressions(name.text)) return functionCall(name, cursor.takeBrackets(), scope);
+    // Parsed in place, these calls need so little of the stack that they nest as deeply as brackets.
+    const open = cursor.at;
+    cursor.take();
+    const parsed = isSign(cursor.next, ')]') ? [] : [this.sum()];
+    while (cursor.accept(',;')) parsed.push(this.sum());
+    cursor.close(cursor.tokens[open]);
+    return functionCall(name, cursor.tokens.slice(open + 1, cursor.at - 1), scope, parsed);
   }
 
   private letter(token: Token): Syntax {

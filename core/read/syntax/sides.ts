@@ -9,7 +9,9 @@ import { joinDecimalCommas, tightCommas } from './commas';
 import { fromCoefficients, fromRoots } from './list-polynomial';
 import { characteristic, isSquare, matrixOf, rowsByLine, rowsOf, type Rows } from './matrix';
 import { identity, refuseNonVariables, settleNames } from './names';
+import { refuseDerivative } from './out-of-reach';
 import { parse } from './parser';
+import { doubtPrecedence } from './precedence';
 import { Scope } from './scope';
 import { spanOf, type Syntax } from './syntax';
 import { isEnclosed, isSign, splitAt, tokenize, type Token, type Tokens } from './tokens';
@@ -100,7 +102,11 @@ export function parseSides(spans: readonly Span[], findings: Findings, context: 
   const [first] = typed;
   if (typed.length === 1 && first.length === 0)
     throw new InputError('Type a polynomial, such as x^3 - 7x + 7.', { start: 0, end: context.text.length });
-  for (const side of typed) refuseNonVariables(side);
+  for (const span of spans) refuseDerivative(context.text, span);
+  for (const side of typed) {
+    refuseNonVariables(side);
+    doubtPrecedence(side, context);
+  }
   const scope = new Scope(context, parse, findings.variable ?? (context.parameter === 'x' ? 'y' : 'x'));
   const { uses } = scope;
 

@@ -1,6 +1,7 @@
 // Tokens that the grammar would accept, but that people often mean another way. They are refused, or read with a note.
 import { InputError } from '../../errors';
 import type { Context } from '../context';
+import { SMALL_FRACTION } from '../normalize';
 import { quoted } from '../reading';
 import { insert, replace } from '../spelling/edits';
 import { spanOf } from './syntax';
@@ -25,6 +26,19 @@ function otherMeaning(tokens: Tokens, at: number): string | undefined {
   return opener.text === '[' || endsText ? 'a label' : undefined;
 }
 
+/** A small fraction that is no part of a mixed number, as in `1.5½` and `x¹⁄₂`, may still be no factor. */
+function refuseSmallFraction(before: Token, token: Token, context: Context): void {
+  if (token.text !== '(') return;
+  const { start, end } = context.original(token);
+  const typed = context.source.slice(start, end);
+  if (typed.search(SMALL_FRACTION) !== 0) return;
+  const span = spanOf([before, token]);
+  if (before.kind === 'number')
+    throw new InputError('This may be a mixed number or a product. Type + or * before the fraction.', span);
+  if (token.gap === '' && typed.length > 1)
+    throw new InputError('The raised digits may be a power or the top of a fraction. Type ^ or * before them.', span);
+}
+
 /** Throws unless the factor at `at` can safely follow another with no sign between. */
 export function checkImplicitProduct(tokens: Tokens, at: number, context: Context): void {
   const before = tokens[at - 1];
@@ -45,6 +59,7 @@ export function checkImplicitProduct(tokens: Tokens, at: number, context: Contex
       span,
     );
 
+  refuseSmallFraction(before, token, context);
   const isFraction = FRACTION_OF_INTEGERS.test(context.text.slice(token.start, token.start + 80));
   if (isFraction && isWhole(before) && !isSign(tokens[at - 2], '^'))
     throw new InputError('This may be a mixed number or a product. Type + or * before the fraction.', span);

@@ -5,11 +5,12 @@ import type { Context } from '../context';
 import { replace, type Edit } from '../spelling/edits';
 import { anyOf, pattern } from '../spelling/pattern';
 import { definitionOf, Substitution, substitutionEdits, type Definition } from './definitions';
+import { refuseDomain } from './domains';
 import type { Findings, Layer } from './findings';
 import { numberedCoefficients } from './numbered';
 import { harmlessWords, heading, isLeftoverWord, punctuation } from './prose';
 import { namesIn, split, trimmed, type Piece } from './spans';
-import { isConstant, rangeFromInequality, rangeFromInterval, stateRange } from './stated-range';
+import { halfLine, isConstant, rangeFromInequality, rangeFromInterval, stateRange } from './stated-range';
 
 const CONJUNCTION = /[Ww]here|with|[Ff]or|[Ii]f|when|given|such that|on|in|over|(?<!between .{1,40})and/;
 /** A comma between two digits belongs to a number or a list. */
@@ -70,24 +71,31 @@ function withoutProse(piece: Piece, context: Context, findings: Findings): Piece
 }
 
 /** Whether a clause only says that the roots are real, or is what is left of a sentence without a formula. */
-const saysNothing = (text: string): boolean => /^(?:R?|Element\[\w+, ?Reals\])$/.test(text) || isLeftoverWord(text);
+const saysNothing = (text: string): boolean =>
+  /^(?:R?|RR|CC|Element\[\w+, ?Reals\])$/.test(text) || isLeftoverWord(text);
+
+interface Clause extends Piece {
+  /** The letter that it is about, as `[0, 1]` is about the k of "k in [0, 1]". */
+  readonly letter?: string;
+}
+
+const SIGNED_REALS = /^(?:Non)?(?:Positive|Negative)Reals$/;
 
 /** Takes in a clause that states a range. Says whether it was one, and throws at a condition that cannot be kept. */
-function takesRange(clause: Piece, context: Context, findings: Findings): boolean {
+function takesRange(clause: Clause, context: Context, findings: Findings): boolean {
   const text = context.slice(clause).replace(/^(?:assume)?\((.*[<>≤≥].*)\)$/s, '$1');
-  if (/^(?:Integers|Rationals)$/i.test(text))
-    throw new InputError('All real roots are found, not only whole or rational ones. Leave this out.', clause);
-  if (/^\p{L} ?≠[^\p{L}]+$/u.test(text))
-    throw new InputError('Excluded values are found from the denominators. Leave this condition out.', clause);
+  refuseDomain(clause, clause.after, context);
   const isAfterWord = clause.after !== '' && !PUNCTUATION.test(clause.after);
-  const range = rangeFromInequality(text) ?? (isAfterWord ? rangeFromInterval(text) : null);
-  if (range) stateRange(findings, range, clause);
+  const interval = isAfterWord ? rangeFromInterval(text) : null;
+  const range = SIGNED_REALS.test(text) ? halfLine(text) : (rangeFromInequality(text) ?? interval);
+  if (range) stateRange(findings, { letter: clause.letter, ...range }, clause);
   return range !== null;
 }
 
 /** Whether the clause is a letter that a sentence mentions, as in "solve for x" or "x in [0, 1]". */
 function isMention(clause: Piece, typed: Piece, next: Piece | undefined, context: Context): boolean {
   if (!/^\p{L}$/u.test(context.slice(clause))) return false;
+  if (/^\s*∈/.test(context.text.slice(clause.end, clause.end + 9))) return true;
   if (clause.after === ',' && !next) return context.text.slice(0, clause.start).includes(context.slice(clause));
   const isInSentence = clause.start > typed.start || !['', '\n', ';'].includes(clause.after);
   return isInSentence || /^(?:in|for|such|if|when|∈)/.test(next?.after ?? '');
@@ -95,13 +103,20 @@ function isMention(clause: Piece, typed: Piece, next: Piece | undefined, context
 
 /** The clauses that are statements or definitions. What the others say goes into the findings. */
 function statementsOf(pieces: readonly Piece[], context: Context, findings: Findings): Piece[] {
-  const clauses: Piece[] = [];
+  const clauses: Clause[] = [];
+  let mentioned: string | undefined;
   for (const [i, piece] of pieces.entries()) {
     const clause = withoutProse(piece, context, findings);
     const text = context.slice(clause);
-    if (!isMention(clause, piece, pieces[i + 1], context)) {
-      if (!saysNothing(text)) clauses.push(clause);
-    } else if (/^(?:[Ff]or|in|,)/.test(clause.after) && text !== 'R') findings.variable ??= text;
+    // In "the roots of f in [0, 1]" the range is not that of f.
+    const letter = /^(?:in|∈)/.test(clause.after) && !/[fghpqFGPQ]/.test(mentioned ?? '') ? mentioned : undefined;
+    mentioned = isMention(clause, piece, pieces[i + 1], context) ? text : undefined;
+    if (!mentioned) {
+      if (!saysNothing(text)) clauses.push({ ...clause, letter });
+      continue;
+    }
+    refuseDomain(clause, clause.after, context);
+    if (/^(?:[Ff]or|in|,)/.test(clause.after) && !/^[RC]$/.test(text)) findings.variable ??= text;
   }
   // Where there is nothing but `x > 0 and x < 2`, the first is the statement.
   const areAllRanges = clauses.every((clause) => rangeFromInequality(context.slice(clause)));

@@ -5,6 +5,14 @@ import type { RangeText } from '../reading';
 /** What the numbers of a list are. */
 export type ListMeaning = 'descending' | 'ascending' | 'roots';
 
+/** What a declaration says of some letters, such as `positive` or `integer`. */
+export interface Assumption {
+  readonly names: readonly string[];
+  readonly claim: string;
+  /** In the user's text. */
+  readonly place: Span;
+}
+
 /** What the wrappers around a statement say about it. Each layer that is peeled may add to this. */
 export interface Findings {
   /** The variable that a label, a function head or a call names. */
@@ -18,6 +26,7 @@ export interface Findings {
   range?: RangeText;
   /** The letter that the range was stated for. */
   rangeLetter?: string;
+  assumptions?: readonly Assumption[];
 }
 
 /** Takes one kind of wrapper off a stretch of the context's text. Gives what is inside, or null if there is none. */

@@ -9,6 +9,7 @@ import { functionNamed } from '../syntax/function-names';
 import { whyNoVariable } from '../syntax/out-of-reach';
 import type { Relation } from '../tree';
 import { isKnownCall } from './calls';
+import { readHeading } from './domains';
 import type { Findings, Layer } from './findings';
 import { encloses, inner, namesIn, split, trimmed, type Piece } from './spans';
 
@@ -75,6 +76,26 @@ function shareLetter(name: string, other: string): boolean {
 
 const LOOKS_LIKE_LIST = /^[[{]|[,;] |\d\s+-?\d|,.*,/;
 
+const MIXED_NUMBER = /^[-+]?\d+ +\d+ ?\/ ?\d+$/;
+const THOUSANDS = /^-?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
+const USUAL_UNKNOWN = /^[xXzt]$/;
+
+/** `x = 3 1/2` and `x = 2, 3` give values of the unknown. They are no coefficients with a name. */
+function refuseValues(name: string, values: Span, context: Context): void {
+  const text = context.slice(values);
+  if (MIXED_NUMBER.test(text))
+    throw new InputError(
+      'This may be a mixed number or a list. Type + before the fraction, or [ ] around both.',
+      values,
+    );
+  const isRowOfCoefficients = !/[,;]/.test(text) && text.split(/\s+/).length > 2;
+  if (USUAL_UNKNOWN.test(name) && !/^[[(]/.test(text) && !isRowOfCoefficients)
+    throw new InputError(
+      `These are several values of ${quoted(name)}. Type one equation, or [ ] around a list of coefficients.`,
+      values,
+    );
+}
+
 /** The family and the degree of a label such as `T_5(x)`. */
 function familyLabel(name: string): { call: string; degree: string } | null {
   const [, letter, degree] = /^(\w+)_\{?(\d+)\}?$/.exec(name) ?? [];
@@ -106,13 +127,26 @@ function isLabel(side: Span, sign: string, rest: Span, context: Context, finding
   if (DERIVATIVE_LABEL.test(name)) return true;
   if (FUNCTION_LABEL.test(name)) return isFunctionLabel(side, rest, context, findings);
   if (!BARE_LABEL.test(name) || name === context.parameter || /π|sqrt|^[Pp][iI]$/.test(name)) return false;
+  if (sign === ':') readHeading(side, context, findings);
   if (sign === ':' || sign === ':=' || isCode(rest, context)) return true;
   if (name.length > 2 && whyNoVariable(name, false)) return false;
   const other = context.slice(rest);
   const names = namesIn(other);
   // The command names the members of a sequence f0, f1 and so on, and the last is a number.
-  const isNumber = names.length === 0 && !/^f_?\d+$/.test(name) && !LOOKS_LIKE_LIST.test(other);
-  return !isNumber && (sign === '<-' || !names.some((used) => shareLetter(name, used)));
+  if (names.length === 0 && /^f_?\d+$/.test(name)) return true;
+  if (names.length === 0) {
+    const isList = LOOKS_LIKE_LIST.test(other) && !(USUAL_UNKNOWN.test(name) && THOUSANDS.test(other));
+    if (isList) refuseValues(name, rest, context);
+    return isList;
+  }
+  if (!names.some((used) => shareLetter(name, used))) return true;
+  if (sign === '<-')
+    context.doubt('arrow', {
+      message: `“<-” is read as an assignment, although ${quoted(name)} stands on both sides.`,
+      label: 'Read as an inequality',
+      edits: [{ start: side.end, end: rest.start, text: ' < -' }],
+    });
+  return sign === '<-';
 }
 
 /** A label before the first equals sign or after the last. */

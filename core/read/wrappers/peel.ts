@@ -5,6 +5,7 @@ import type { Relation } from '../tree';
 import { method, outerCall } from './calls';
 import { clauses } from './clauses';
 import { copies } from './copies';
+import { bracketedCondition } from './domains';
 import type { Findings, Layer } from './findings';
 import { enclosure, functionHead, label, sidesOf } from './labels';
 import { harmlessWords, heading, punctuation } from './prose';
@@ -19,6 +20,7 @@ const LAYERS: readonly Layer[] = [
   harmlessWords,
   functionHead,
   copies,
+  bracketedCondition,
   clauses,
   method,
   enclosure,

@@ -1,6 +1,7 @@
 // The words and punctuation of a sentence around a formula. Only words that cannot change the question are passed
 // over; any other, such as "derivative" or "squared", stays and is refused by name.
 import { anyOf, pattern, words } from '../spelling/pattern';
+import { readHeading } from './domains';
 import type { Layer } from './findings';
 import { inner } from './spans';
 import { halfLine, stateRange } from './stated-range';
@@ -87,8 +88,7 @@ export const heading: Layer = (span, context, findings) => {
   if (!found || found.length === text.length) return null;
   // "Solve x - 1 over…:" holds a formula, so it is no heading.
   if (/\d\p{L}|(?<!\p{L})\p{L} ?-/u.test(found)) return null;
-  const signed = SIGNED_ROOTS.exec(found);
-  if (signed) stateRange(findings, halfLine(signed[1]), span);
+  if (found.endsWith(':')) readHeading({ start: span.start, end: span.start + found.length - 1 }, context, findings);
   return inner(span, found.length);
 };
 

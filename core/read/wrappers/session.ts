@@ -2,9 +2,10 @@
 import type { Context } from '../context';
 import { replace, spanOfMatch, type Edit } from '../spelling/edits';
 import { anyOf, NAME, pattern } from '../spelling/pattern';
+import { assumptionsOf } from './assumptions';
 import type { Findings } from './findings';
+import { importEdits } from './imports';
 import { namesIn } from './spans';
-import { halfLine, stateRange } from './stated-range';
 
 /** Blanks out a stretch, so that nothing moves. */
 const blank = (match: RegExpMatchArray): Edit => replace(spanOfMatch(match), ' '.repeat(match[0].length));
@@ -74,6 +75,7 @@ const DECLARATION = pattern('gm')`(?<=^|;)[ \t]*${anyOf(
   // Printing a name or a message adds nothing to what the name was given.
   /(?:print(?:ln)?|disp|console\.log)\((?: ?(?:f?"[^"\n]{0,200}"|f?'[^'\n]{0,200}'|[a-zA-Z_]\w{0,30}(?:\.r)?) ?,?){1,5}\)/,
   /(?:restart:?|clc|close all|clear(?: all)?|end|endfunction|(?:plt\.)?show\(\))/,
+  /(?:assume(?:Also)?|declare)\([\p{L}\d_ [\]]{1,40}(?:,|::)[\p{L} ,'"[\]{}]{1,60}\):?/u,
   pattern()`@?(?:syms?|variables|vars) ${NAME}(?: ${NAME}){0,9}`,
   pattern()`(?:${NAMES} ?= ?)?${MAKES_SYMBOL}\((?:['"][\p{L} ,]{1,40}['"]|QQ|ZZ|-?[\d.]+ ?,)[^\n;]{0,80}\)`,
   pattern()`\w{1,12}\.?<${NAMES}> ?:?= ?[^;\n]{1,60}`,
@@ -84,12 +86,8 @@ export function cleanSession(context: Context, findings: Findings): void {
   if (/[#%/]|\(\*|R/.test(context.text)) context.rewrite(Array.from(context.text.matchAll(COMMENT), blank));
   context.rewrite(promptEdits(context.text));
   if (!/[;\n]/.test(context.text)) return;
+  context.rewrite(importEdits(context.text));
   const declarations = [...context.text.matchAll(DECLARATION)];
-  for (const match of declarations) {
-    // SymPy's `Symbol('x', positive=True)` and MATLAB's `syms x positive` keep the other roots out.
-    const [, letter, sign] =
-      /(?:['"]|syms )(\p{L}+)(?:['"], ?| )((?:non)?(?:positive|negative))(?! ?= ?False)/u.exec(match[0]) ?? [];
-    if (sign) stateRange(findings, { ...halfLine(sign), letter }, spanOfMatch(match));
-  }
+  findings.assumptions = declarations.flatMap((match) => assumptionsOf(match[0], context.original(spanOfMatch(match))));
   context.rewrite(declarations.map(blank));
 }
