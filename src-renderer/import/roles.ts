@@ -10,6 +10,7 @@ const LABELS = {
   range: 'Range',
   lower: 'Lower end',
   upper: 'Upper end',
+  rhs: 'Right side',
   ignore: 'Not read',
 } as const satisfies Record<Exclude<Role, number>, string>;
 
@@ -28,7 +29,10 @@ export function roleGroups({ direction, columns }: Layout): { title: string; rol
   const first = Array.from({ length: Math.min(columns.length + SPARE_POWERS, MOST_POWERS) }, (_, power) => power);
   const powers = [...new Set([...first, ...used.slice(0, MOST_POWERS)])].sort((a, b) => a - b);
   return [
-    { title: 'Holds', roles: ['name', 'polynomial', 'coefficient', 'power', 'range', 'lower', 'upper', 'ignore'] },
+    {
+      title: 'Holds',
+      roles: ['name', 'polynomial', 'rhs', 'coefficient', 'power', 'range', 'lower', 'upper', 'ignore'],
+    },
     ...(direction === 'rows' ? [{ title: 'Coefficient of', roles: powers }] : []),
   ];
 }

@@ -4,7 +4,17 @@ import { InputError } from '../../errors';
 import { LIMITS } from '../limits';
 import { ORDERS, quoted } from '../reading';
 
-export const NAMED_ROLES = ['name', 'polynomial', 'coefficient', 'power', 'range', 'lower', 'upper', 'ignore'] as const;
+export const NAMED_ROLES = [
+  'name',
+  'polynomial',
+  'coefficient',
+  'power',
+  'range',
+  'lower',
+  'upper',
+  'rhs',
+  'ignore',
+] as const;
 /** With `none`, each line is one cell. */
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'space', 'bar', 'none'] as const;
 /** A polynomial stands in each row, or runs down each column of coefficients. */

@@ -1,4 +1,5 @@
 import { splitRange, type RangeText } from '../range-text';
+import { halfLine } from '../wrappers/stated-range';
 
 /** `0..2`, `0 to 2`, `from 0 to 2` */
 const FROM_TO = /^(?:from )?(.+?)(?: ?\.\. ?| to )(.+)$/i;
@@ -12,6 +13,7 @@ export function rangeIn(source: string): RangeText | null {
   if (source.length > 1000) return null;
   const text = source.replace(/^(?:\p{L} ?)?(?:in |∈ ?)| for \S+ = .*$/gu, '');
   if (/^(?:[Rℝ]|all|reals?)$/i.test(text)) return { lower: '', upper: '', lowerOpen: true, upperOpen: true };
+  if (/^(?:non-?)?(?:positive|negative)$/i.test(text)) return halfLine(text);
   const between = BETWEEN.exec(text);
   if (between) {
     const [, lower, lowerSign, upperSign, upper] = between;

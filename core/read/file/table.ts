@@ -7,8 +7,10 @@ import type { Entry } from './entry';
 import { cellAt, filledCells, rowWord, type Grid, type Row } from './grid';
 import { findHeader, judge, type Header } from './infer/header';
 import { headingMeaning } from './infer/heading';
-import { conflictIn, inferLayout } from './infer/layout';
+import { conflictIn, inferLayout, refuseResults } from './infer/layout';
+import { sceneOf } from './infer/scene';
 import { Remarks, type Choices, type Layout } from './layout';
+import { underTitles } from './titles';
 
 export interface ReadTable {
   readonly layout: Layout;
@@ -100,7 +102,7 @@ function readLaterSection(grid: Grid, header: Header, choices: Choices, remarks:
 /** Reads a grid. Where the remarks gain a doubt, the result is only a guess. Throws an `InputError` if it holds no list. */
 export function readTable(grid: Grid, choices: Choices, remarks: Remarks): ReadTable {
   const header = withoutAsides(grid, findHeader(grid, choices.headerRows, remarks), remarks);
-  if (header.body.length === 0) throw new InputError('The file holds no polynomial.');
+  if (header.body.length === 0 && header.rows.length > 0) refuseResults(sceneOf(grid, header, choices, remarks));
   const [first, ...later] = splitTables(header).filter(({ body }) => body.length > 0);
   if (!first) throw new InputError('The file holds no polynomial.');
   const { layout, entries } = readSection(grid, first, choices, remarks);
@@ -108,5 +110,5 @@ export function readTable(grid: Grid, choices: Choices, remarks: Remarks): ReadT
     const isSame = first.rows.length > 0 && textOf(section.rows[0]) === textOf(first.rows[0]);
     return readLaterSection(grid, section, { ...choices, columns: isSame ? choices.columns : undefined }, remarks);
   });
-  return { layout, entries: [...entries, ...more] };
+  return { layout, entries: underTitles(grid, header, { layout, entries: [...entries, ...more] }, choices, remarks) };
 }

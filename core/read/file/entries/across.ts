@@ -11,6 +11,8 @@ import { listText, numberAt, rangeAt, unprotected, usedCell, type Table } from '
 
 const MORE_CELLS = 'The row has more cells than the header. Put quotation marks around a cell with a separator in it.';
 
+const RELATION = /[=<>≤≥]/;
+
 /** Gives the columns whose role passes the test. */
 export const columnsWith = ({ layout }: Table, test: (role: Role) => boolean): number[] =>
   layout.columns.flatMap((role, column) => (test(role) ? [column] : []));
@@ -62,6 +64,17 @@ class RowReader {
     return text;
   }
 
+  /** The equation of a text and the row's right side, if it has one. */
+  private equated(row: Row, text: string): string {
+    const column = this.table.layout.columns.indexOf('rhs');
+    const { kind } = usedCell(this.table, row, column);
+    if (kind === 'empty') return text;
+    const side = kind === 'number' ? numberAt(this.table, row, column) : this.fromFormula(row, column);
+    const left = text.replace(/^\p{L}\(\p{L}\) ?= ?/u, '');
+    if (RELATION.test(left)) throw new InputError(`${quoted(text)} has a right side already. Leave one of them out.`);
+    return RELATION.test(side[0]) ? `${left} ${side}` : `${left} = ${side}`;
+  }
+
   private content(row: Row, formula: number | undefined): string {
     const { headings, grid } = this.table;
     if (row.error) throw new InputError(row.error);
@@ -83,7 +96,8 @@ class RowReader {
       return heading ? `${name}, ${heading}` : name;
     };
     try {
-      const { label, text } = withoutLabel(this.content(row, formula), this.labelling, given[0]);
+      const { label, text: left } = withoutLabel(this.content(row, formula), this.labelling, given[0]);
+      const text = this.equated(row, left);
       const range = rangeAt(table, row);
       return { name: named(label), line, text, ...optionsFor(table, text), ...(range && { range }) };
     } catch (fault) {

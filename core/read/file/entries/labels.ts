@@ -1,4 +1,5 @@
 // What stands in front of a polynomial in its line or cell: a name, a number or a bullet.
+import { conditionIn } from '../infer/condition';
 
 /** None of these can start a polynomial. */
 const SURE_LABELS = [
@@ -28,5 +29,8 @@ export function withoutLabel(text: string, labelling: Labelling, rowName = ''): 
   }
   const match = SURE_LABEL.exec(text) ?? labelling?.exec(text);
   if (!match) return { text };
-  return { label: match.slice(1).find(Boolean)?.trim(), text: text.slice(match[0].length) };
+  const label = match.slice(1).find(Boolean)?.trim();
+  // `Positive roots:` is part of the question, and is read with it.
+  const statesRange = label !== undefined && conditionIn(label)?.range !== undefined;
+  return { label, text: statesRange ? text : text.slice(match[0].length) };
 }

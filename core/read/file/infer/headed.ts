@@ -4,6 +4,7 @@ import { Remarks, type Role } from '../layout';
 import { bareRoles, doubtShortRows, hasHoles, holdsRanges, likelyName } from './bare';
 import { plainHeading } from './heading';
 import { asRoles, changed, doubtColumns, listed, unread, type HeadedColumn, type Roles, type Scene } from './scene';
+import { withRightSide } from './sides';
 import { explicitPower, inOrder, isRun, type Terms } from './terms';
 
 const columnsOfTerms = ({ columns }: Scene, { numbers }: Terms) => columns.filter(({ index }) => numbers.has(index));
@@ -116,7 +117,8 @@ function withRange(scene: Scene, given: readonly Role[]): Role[] {
     doubtColumns(scene, likely, 'The … may be the ends of a range, or something else.', resolutions);
     return asEnds(likely);
   }
-  const lone = lower ?? upper ?? free.find((column) => !column.meaning && holdsRanges(column));
+  const mayLimit = (column: HeadedColumn) => column.meaning === 'range' || (!column.meaning && holdsRanges(column));
+  const lone = lower ?? upper ?? free.find(mayLimit);
   if (!lone) return [...given];
   const role = lone.meaning === 'lower' || lone.meaning === 'upper' ? lone.meaning : 'range';
   const resolutions = [asRoles('Leave it out', given), asRoles('It limits the range', changed(given, [lone], role))];
@@ -170,7 +172,8 @@ function withPolynomials(scene: Scene, formulas: readonly HeadedColumn[]): Roles
   const terms = scene.terms.find(({ scheme, numbers }) => scheme !== 'letters' || numbers.size > 2);
   const hasGaps = formulas[0].cells.length < scene.body.length;
   const spare = terms && hasGaps ? termRoles(scene, terms) : { columns: unread(scene) };
-  const roles = withRange(scene, withName(scene, changed(spare.columns, formulas.slice(0, 1), 'polynomial')));
+  const sided = withRightSide(scene, changed(spare.columns, formulas.slice(0, 1), 'polynomial'));
+  const roles = withRange(scene, withName(scene, sided));
   if (formulas.length > 1) {
     doubtColumns(scene, formulas, 'Any of the … may hold the polynomials.', [
       asRoles(`Only ${formulas[0].name}`, roles),

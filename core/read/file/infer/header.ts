@@ -13,6 +13,7 @@ import {
   type Row,
 } from '../grid';
 import type { Remarks } from '../layout';
+import { conditionIn } from './condition';
 import { headingMeaning, type Meaning } from './heading';
 import { findTerms, inOrder, type Terms } from './terms';
 
@@ -28,11 +29,28 @@ export interface Header {
 export const HEADER_DEPTH = 20;
 
 /** Words with no sign that joins terms, such as `Homework 3 - cubics`. */
-function isTitle(text: string): boolean {
+function isPlainTitle(text: string): boolean {
   const startsWithWord = /^\W{0,3}\p{L}{3}/u.test(text);
   const hasMathematics = /[+^*=²³[]|: *[-\d]*\p{L}\b|: *[-\d][\d.]*[ ,;]+[-\d]|\w\(/u.test(text);
   const endsInTerm = /[-−] ?\d+\s*$(?<!\d{4}-\d\d-\d\d\s*)/.test(text);
   return text.length < 200 && startsWithWord && !hasMathematics && !endsInTerm;
+}
+
+/** Whether a text is words with no polynomial, though it may state a condition such as `in [0, 2]`. */
+export function isTitle(text: string): boolean {
+  if (!/^\W{0,3}\p{L}{3}/u.test(text)) return false;
+  const condition = conditionIn(text);
+  if (!condition) return isPlainTitle(text);
+  const hasTerm = /\d\p{L}|(?<!\p{L})\p{L} ?- ?[\d\p{L}](?!\p{L})/u.test(condition.rest);
+  return !hasTerm && isPlainTitle(`Title ${condition.rest.replace(/[<>≤≥] ?-?[\d./]+/g, '')}.`);
+}
+
+/** A sentence with a condition, which its commas have cut into cells: `Solve for x, where x > 0`. */
+function isInstruction(row: Row): boolean {
+  const cells = filledCells(row);
+  if (cells.length < 2 || !/^(?:solve|find|count|determine) /i.test(cells[0].text)) return false;
+  const text = cells.map((cell) => cell.text).join(', ');
+  return conditionIn(text) !== undefined && isTitle(text);
 }
 
 const holdsData = (row: Row): boolean => row.cells.some((cell) => isNumberLike(cell) || cell.kind === 'formula');
@@ -118,7 +136,7 @@ function isSeriesHeader({ cells }: Row, columns: readonly Column[]): boolean {
 
 /** Judges whether a row heads the rows below it. */
 export function judge(row: Row, below: readonly Row[]): Verdict {
-  if (startsRowLabels(row, below)) return 'data';
+  if (startsRowLabels(row, below) || isInstruction(row)) return 'data';
   const columns = columnsOf(below.slice(0, HEADER_DEPTH).filter(holdsData));
   const [terms] = termsAbove(row, columns);
   const headings = headingsOf(row, columns, terms);
@@ -160,6 +178,7 @@ function leadingTitles(rows: readonly Row[]): number {
   const isTable = widthOf(rows) > 1;
   const isAside = (row: Row) => {
     const cells = filledCells(row);
+    if (isInstruction(row)) return true;
     if (cells.length === 1) return isTitle(cells[0].text) && cells[0].kind !== 'missing' && !cells[0].fault;
     return isTable && cells.length === 2 && cells[0].text.endsWith(':') && cells[1].kind !== 'formula';
   };

@@ -20,7 +20,10 @@ const VOCABULARY = [
   ['power', String.raw`powers?(?: of \p{L})?|pow|exponents?|exp|terms?|monomials?|potenz`],
   ['degree', 'degree|deg|order|grad|[nk]'],
   ['index', String.raw`index|idx|row|[ij]|unnamed: 0|\.\.\.1`],
-  ['range', '(?:search )?(?:range|interval|intervall|intervalle|domain)|in'],
+  [
+    'range',
+    '(?:search )?(?:range|interval|intervall|intervalle|domain)|in|(?:condition|constraint|restriction)s?|where',
+  ],
   [
     'lower',
     String.raw`(?:lower|left)(?: (?:end|bound|limit|endpoint))?|from|start|lo|low|lb|[xt] ?(?:min|from|lo)|von`,
@@ -34,17 +37,20 @@ const VOCABULARY = [
     String.raw`(?:(?:number of|distinct|real|expected|n|num) ?)*(?:roots?|zeros?|solutions?)(?: ?\d+)?|answers?|results?|` +
       String.raw`count|expected|distinct|(?:with )?multiplicity|decimal|as text|exact|minimal.*|factors?|content|case|` +
       String.raw`definition|discriminant|derivative|sign at .*|digits of .*|method|milliseconds|re|im|stable.*|` +
-      String.raw`condition|(?:lower|upper) (?:exactly|included)|system|boundary|verdict|reason|on the (?:axis|circle)`,
+      String.raw`(?:lower|upper) (?:exactly|included)|(?:continuous|discrete) time|system|boundary|verdict|reason|on the (?:axis|circle)`,
   ],
   [
     'aside',
     String.raw`points?|marks?|score|grade|weight|notes?|comments?|remarks?|hints?|description|source|date|year|page|` +
       String.raw`author|student|difficulty|level|error|paper|tol|tolerance|digits|std\.? ?err.*|[tp][ .]value|pr\W.*`,
   ],
-  ['side', '=|equals|rhs|right.?(?:hand.)?side|target'],
+  ['side', '=|equals|equal to|r\\.?h\\.?s\\.?|right.?(?:hand.)?side|target'],
 ] as const;
 
 const PATTERNS = VOCABULARY.map(([meaning, words]) => [meaning, new RegExp(`^(?:${words})$`, 'u')] as const);
+
+/** As in `equation (x > 0)`. */
+const CONDITION = /(?<=\p{L}{4}) (?:\(|for |with |where )[^<>≤≥]{1,20}[<>≤≥].*$/u;
 
 /** No heading is longer. */
 const LONGEST = 100;
@@ -60,6 +66,6 @@ export function plainHeading(text: string): string {
 
 /** Gives what the heading means, or undefined for a word that is not known. */
 export function headingMeaning(text: string): Meaning | undefined {
-  const heading = plainHeading(text).toLowerCase().replaceAll('_', ' ');
+  const heading = plainHeading(text).toLowerCase().replaceAll('_', ' ').replace(CONDITION, '');
   return PATTERNS.find(([, pattern]) => pattern.test(heading))?.[0];
 }

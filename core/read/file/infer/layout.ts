@@ -17,7 +17,10 @@ import { listed, sceneOf, type Roles, type Scene } from './scene';
 export class NoListError extends InputError {}
 
 /** The rows of such a table are roots, cases or methods, and what looks like a polynomial in it is none to solve. */
-function refuseResults({ columns, terms }: Scene): void {
+export function refuseResults({ columns, terms }: Scene): void {
+  // The table of each root has only these where every polynomial was refused.
+  if (columns.map(({ heading }) => heading).join() === 'name,remark' && columns.every(({ holds }) => holds === 'words'))
+    throw new NoListError('This is a table of names and remarks, and no list of polynomials.');
   const results = columns.filter(({ meaning }) => meaning === 'result');
   const isOfParts = results.some(({ heading }) => /^(?:multiplicity|as text|case|milliseconds)$/i.test(heading));
   const hasPolynomials =
@@ -43,6 +46,7 @@ export function conflictIn(roles: readonly Role[]): string | undefined {
   }
   if (roles.includes('power') && !roles.some(isCoefficient))
     return 'A column of powers needs a column of coefficients.';
+  if (roles.includes('rhs') && !roles.includes('polynomial')) return 'A right side needs a column of polynomials.';
   if (!roles.includes('polynomial') && !roles.some(isCoefficient))
     return 'No column holds polynomials or coefficients.';
   return undefined;
