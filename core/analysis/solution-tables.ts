@@ -6,6 +6,7 @@ import { counted } from '../write/counted';
 import { latexEnd, rangeText } from '../write/intervals';
 import { latexVariable } from '../write/latex-text';
 import { namesExplained, type PointLabel } from '../write/points';
+import { rangeFormula } from '../write/range-cells';
 import { conditionText, endsOfSet, setText } from '../write/sets';
 import type { Cell, FormulaCell, Table } from '../write/table';
 import { typedLatex, typedText } from '../write/typed';
@@ -142,6 +143,7 @@ export function tableOfSolution(analysis: Analysis, digits: number): Table {
   const within = range.lower || range.upper ? ` in ${rangeText(range)}` : '';
   return {
     title: `Solution${within}${at ? ` for ${at}` : ''}`,
+    titleFormula: rangeFormula(range),
     captions: [...captionsOf(analysis), solutionCell(analysis)],
     isAscii: false,
     columns: [

@@ -14,7 +14,8 @@ export interface Named {
 }
 
 export type AnswerRow = { readonly name: string } & (
-  { readonly formula: FormulaCell; readonly cells: readonly Cell[] } | { readonly text: string; readonly error: string }
+  | { readonly formula: FormulaCell; readonly cells: readonly Cell[] }
+  | { readonly text: string; readonly cells?: readonly Cell[]; readonly error: string }
 );
 
 function latexOf({ coefficients, variable, statement }: Named): string {
@@ -32,7 +33,8 @@ export const definitionCell = ({ coefficients, variable, statement }: Named): Fo
 export function answerListTable(title: string, columns: readonly Column[], answers: Iterable<AnswerRow>): Table {
   function* rows(): Generator<Cell[], void> {
     for (const answer of answers) {
-      if ('error' in answer) yield [answer.name, answer.text, ...columns.map(() => null), answer.error];
+      if ('error' in answer)
+        yield [answer.name, answer.text, ...columns.map((_, i) => answer.cells?.[i] ?? null), answer.error];
       else yield [answer.name, answer.formula, ...answer.cells, null];
     }
   }

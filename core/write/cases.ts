@@ -12,6 +12,7 @@ import { intervalEnds } from './intervals';
 import { latexVariable } from './latex-text';
 import { writePolynomial } from './polynomial';
 import { subscript, superscript } from './scripts';
+import { rangeFormula } from './range-cells';
 import type { Cell, FormulaCell, Table } from './table';
 
 export type { Label };
@@ -112,6 +113,7 @@ export function casesTable(cases: Cases, parameter: string, digits: number, form
   };
   return {
     title: range ? `Real roots in ${range} by parameter` : 'Real roots by parameter',
+    titleFormula: rangeFormula(cases.equation.range),
     captions: labels.length > 0 ? [formula, reason] : [formula],
     isAscii: false,
     columns: range ? [...COLUMNS, { heading: 'range' }] : COLUMNS,

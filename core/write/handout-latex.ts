@@ -2,7 +2,6 @@
 import {
   GRAPH_HEIGHT,
   GRAPH_WIDTH,
-  LINE_DIGITS,
   type Block,
   type DivisionLine,
   type Graph,
@@ -10,8 +9,9 @@ import {
   type Point,
   type RootMark,
 } from './handout';
-import { latexMath } from './latex';
+import { NO_BREAK_AFTER_SIGNS } from './latex';
 import { latexText } from './latex-text';
+import { breakableMath, inAscii } from './page/math';
 
 /** Where `pict2e` is installed it draws smooth curves. Without it, LaTeX builds them from dots. */
 const PREAMBLE = String.raw`\documentclass[11pt]{article}
@@ -20,9 +20,13 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \IfFileExists{pict2e.sty}{\usepackage{pict2e}}{}
 \renewcommand{\arraystretch}{1.25}
 \setlength{\parskip}{6pt}
+${NO_BREAK_AFTER_SIGNS}
 \begin{document}
 \raggedright
 `;
+
+/** How many digits an indented line holds, with some to spare. */
+const LINE = 72;
 
 /** The room for a graph's numbers and labels, in points. */
 const LEFT_MARGIN = 60;
@@ -30,7 +34,7 @@ const LOWER_MARGIN = 20;
 const UPPER_MARGIN = 20;
 
 function mixed(text: string): string {
-  const parts = text.split('$').map((part, i) => (i % 2 === 0 ? latexText(part) : `$${latexMath(part, LINE_DIGITS)}$`));
+  const parts = text.split('$').map((part, i) => (i % 2 === 0 ? latexText(part) : `$${breakableMath(part, LINE)}$`));
   return parts.join('');
 }
 
@@ -45,7 +49,7 @@ function table(rows: readonly (readonly string[])[], foot?: readonly string[]): 
 function division(lines: readonly DivisionLine[]): string {
   const powers = lines[0].cells.length;
   const rows = lines.map(({ label, cells, isRuled }) => {
-    const terms = cells.map((cell) => (cell ? `$${latexMath(cell, LINE_DIGITS)}$` : ''));
+    const terms = cells.map((cell) => (cell ? `$${inAscii(cell)}$` : ''));
     const rule = isRuled ? `\\cline{2-${powers + 1}}\n` : '';
     return `${[mixed(label), ...terms].join(' & ')} \\\\\n${rule}`;
   });
@@ -59,7 +63,7 @@ function picture({ curves, axis, roots, holes, spans, dashed, across, up }: Grap
     `(${(x * GRAPH_WIDTH + right).toFixed(2)},${(y * GRAPH_HEIGHT + raised).toFixed(2)})`;
   const put = (place: string, what: string) => `\\put${place}{${what}}`;
   const label = (place: string, anchor: string, latex: string) =>
-    put(place, `\\makebox(0,0)[${anchor}]{\\small$${latexMath(latex)}$}`);
+    put(place, `\\makebox(0,0)[${anchor}]{\\small$${inAscii(latex)}$}`);
   const segment = (a: Point, b: Point) => `\\qbezier${at(a)}${at({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 })}${at(b)}`;
   const rootName = ({ at: x, latex, isLeft, isAbove }: RootMark) => {
     const corner = (isAbove ? 'b' : 't') + (isLeft ? 'r' : 'l');

@@ -23,6 +23,28 @@ const SPECIALS: Readonly<Record<string, string>> = {
   '…': '\\dots{}',
   '·': '$\\cdot$',
   '∞': '$\\infty$',
+  '√': '$\\surd$',
+  '∛': '$^3\\!\\surd$',
+  '∜': '$^4\\!\\surd$',
+  '≤': '$\\le$',
+  '⩽': '$\\le$',
+  '≥': '$\\ge$',
+  '⩾': '$\\ge$',
+  '≠': '$\\ne$',
+  '≈': '$\\approx$',
+  '±': '$\\pm$',
+  '×': '$\\times$',
+  '÷': '$\\div$',
+  '⋅': '$\\cdot$',
+  '∗': '$*$',
+  '⁄': '/',
+  '∈': '$\\in$',
+  '∪': '$\\cup$',
+  '→': '$\\to$',
+  '′': "$'$",
+  '°': '$^\\circ$',
+  '⁺': '$^+$',
+  '⁻': '$^-$',
   '\u00a0': '~',
   ß: '\\ss{}',
   ø: '\\o{}',
@@ -60,6 +82,11 @@ function escapeCharacter(character: string): string {
   if (/[ -~]/.test(character)) return character;
   if (GREEK_COMMANDS.has(character)) return `$${GREEK_COMMANDS.get(character)}$`;
   if (/[⁰¹²³⁴-⁹]/.test(character)) return `$^${character.normalize('NFKC')}$`;
+  if (/[₀-₉]/.test(character)) return `$_${character.normalize('NFKC')}$`;
+  if (/[¼-¾⅐-⅞]/.test(character)) return `$\\frac{${character.normalize('NFKC').replace('⁄', '}{')}}$`;
+  // Such as ℝ, and the italic letters of Word's equations.
+  const twin = character.normalize('NFKC');
+  if (twin !== character && /^[!-~α-ω]$/.test(twin)) return escapeCharacter(twin);
   const [letter, accent, more] = character.normalize('NFD');
   if (/[a-z]/i.test(letter) && accent in ACCENTS && !more) return `\\${ACCENTS[accent]}{${letter}}`;
   return `{[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]}`;

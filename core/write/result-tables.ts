@@ -3,11 +3,13 @@ import type { RealRange } from '../algebraic/relation/real-range';
 import type { Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree } from '../polynomial/polynomial';
+import type { RangeText } from '../read/range-text';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
 import type { Named } from './answer-list';
 import { latexVariable } from './latex-text';
 import { joinTerms, writeBivariate } from './polynomial';
+import { rangeCell, rangeFormula, typedRangeCell } from './range-cells';
 import type { Cell, Column, FormulaCell, Table } from './table';
 import { endTexts, intervalEnds, latexEnd, latexEnds, rangeText } from './intervals';
 
@@ -29,7 +31,7 @@ interface Answered extends Asked {
 export type ListResult = { readonly name: string } & (
   | (Answered & { readonly count: Count; readonly roots?: readonly DecimalRoot[] })
   | (Answered & { readonly solution: FormulaCell })
-  | { readonly text: string; readonly error: string }
+  | { readonly text: string; readonly typedRange?: RangeText; readonly error: string }
 );
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
@@ -120,6 +122,7 @@ function rootCells(root: DecimalRoot, index: number, { reading: { variable }, at
 /** One row a root, under a title that names the range and the parameter's value. */
 export const rootsTable = (posed: Asked, roots: readonly DecimalRoot[], captions: readonly FormulaCell[]): Table => ({
   title: titleWith('Real roots', posed.range) + forValue(posed.at),
+  titleFormula: rangeFormula(posed.range),
   captions,
   isAscii: isAscii(posed.reading.variable + forValue(posed.at)),
   columns: ROOT_COLUMNS,
@@ -148,12 +151,6 @@ function rootsCell(roots: readonly DecimalRoot[], variable: string): Cell {
   };
 }
 
-function rangeCell({ range, at }: Asked): Cell {
-  const text = `in ${rangeText(range)}${forValue(at)}`;
-  const latex = () => `${range.lowerOpen ? '(' : '['}${latexEnds(range).join(', ')}${range.upperOpen ? ')' : ']'}`;
-  return at ? text : { text, latex };
-}
-
 /** The cells of a list's row under `degree`, `distinct`, `with multiplicity` and `roots`. */
 function answerCells(result: Exclude<ListResult, { error: string }>): Cell[] {
   if ('solution' in result)
@@ -168,8 +165,22 @@ export function listTable(results: Iterable<ListResult>, withRoots: boolean): Ta
   function* rows(): Generator<Cell[], void> {
     for (const result of results) {
       const { name } = result;
-      if ('error' in result) yield [name, result.text, null, ...Array<Cell>(answerWidth).fill(null), result.error];
-      else yield [name, result.question, rangeCell(result), ...answerCells(result).slice(0, answerWidth), null];
+      if ('error' in result)
+        yield [
+          name,
+          result.text,
+          typedRangeCell(result.typedRange),
+          ...Array<Cell>(answerWidth).fill(null),
+          result.error,
+        ];
+      else
+        yield [
+          name,
+          result.question,
+          rangeCell(result.range, result.at),
+          ...answerCells(result).slice(0, answerWidth),
+          null,
+        ];
     }
   }
   const columns: Column[] = [

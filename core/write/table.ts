@@ -21,6 +21,8 @@ export interface Column {
 /** Rows are made as they are written, and can be gone through once. */
 export interface Table {
   readonly title: string;
+  /** A part of the title that a page sets as mathematics. */
+  readonly titleFormula?: FormulaCell;
   /** What a page sets above the table. */
   readonly captions?: readonly FormulaCell[];
   /** Whether it is known beforehand that no cell has a character outside ASCII. */

@@ -6,6 +6,7 @@ import { refuseInequality } from '../../core/analysis/posed';
 import { clearingOf, isRelation, questionCell } from '../../core/analysis/solution-tables';
 import { messageOf } from '../../core/errors';
 import { stretch, type Progress } from '../../core/progress';
+import type { RangeText } from '../../core/read/range-text';
 import { SecondLetterError } from '../../core/read/variable';
 import type { RootMethod } from '../../core/roots/route';
 import { textAsTyped, textDefinition } from '../../core/write/reading';
@@ -27,6 +28,7 @@ export interface Answered<A> {
 export interface Failure {
   readonly name: string;
   readonly text: string;
+  readonly typedRange?: RangeText;
   readonly error: string;
 }
 
@@ -62,7 +64,7 @@ function answerOne<A>(listed: Placed, options: InputOptions, report: Report<A>, 
     reportError(new Refusal(error, question.text, place));
     const hint = { message: report.secondLetterHint ?? FAMILY_HINT };
     if (error instanceof SecondLetterError) reportNotes([hint], options.order);
-    return { name, text: question.text, error: messageOf(error) };
+    return { name, text: question.text, typedRange: question.range, error: messageOf(error) };
   }
 }
 

@@ -5,36 +5,55 @@ import { listedOf } from '../../core/analysis/listed';
 import { questionCell } from '../../core/analysis/solution-tables';
 import { NoListError } from '../../core/read/file/infer/layout';
 import { readList } from '../../core/read/file/list';
+import { splitRange } from '../../core/read/range-text';
 import { rangeText } from '../../core/write/intervals';
 import { run } from './run';
 
 const POLYNOMIALS = 'name,polynomial,range\nA,x^3 - 7x + 7,"(0.5,inf)"\nB,1.125x^2 + 1,\n';
-const RELATIONS = 'x^2 > 1.125\n(x^2 - 1)/(x - 1) = 0\nsqrt(2)x^2 - 1\n';
+const MIXED = `${POLYNOMIALS}C,x^2 > 1.125,"[-3,5/2)"\nD,(x^2 - 1)/(x - 1) = 0,\nE,sqrt(2)x^2 - 1,\nF,s^3 - s,\n`;
 
-function asked({ entries }, withRanges = true) {
+function asked({ entries }, withRanges = true, range?) {
   return entries.map((entry) => {
-    const { posed } = analyseListed(listedOf(entry));
+    const { posed } = analyseListed(listedOf(entry, {}, range));
     return questionCell(posed).text + (withRanges ? ` in ${rangeText(posed.range)}` : '');
   });
 }
 
 describe.each(['csv', 'csv-semicolon'])('as %s', (format) => {
   const exported = (call, input?) => {
-    const { stdout, status } = run([...call.split(' '), '--format', format], input);
-    expect(status).toBe(0);
+    const { stdout } = run([...call.split(' '), '--format', format], input);
+    expect(stdout).not.toBe('');
     return readList(Buffer.from(stdout));
   };
 
   test.each([
-    ['roots --file - --exact --complex', POLYNOMIALS, true],
-    ['count --file -', POLYNOMIALS, true],
-    ['solve --file -', RELATIONS, true],
-    ['factor --file -', POLYNOMIALS, false],
-    ['stability --file -', POLYNOMIALS, false],
-  ])('the table of %s is the same list', async (call, input, keepsRanges) => {
-    const list = await exported(call, input);
-    expect(asked(list, keepsRanges)).toEqual(asked(await readList(Buffer.from(input)), keepsRanges));
+    'roots --exact --complex',
+    'roots --in [0,sqrt(2))',
+    'count',
+    'count --in (-1/2,inf)',
+    'solve',
+    'solve --in [0,sqrt(2))',
+    'factor',
+    'stability',
+  ])('the table of %s for a file is the same list, with the lines that it refused', async (call) => {
+    const [, within] = call.split('--in ');
+    const keepsRanges = !/factor|stability/.test(call);
+    const source = await readList(Buffer.from(MIXED));
+    const list = await exported(`${call} --file -`, MIXED);
+    expect(list.entries.map(({ name }) => name)).toEqual(['A', 'B', 'C', 'D', 'E', 'F']);
+    expect(asked(list, keepsRanges)).toEqual(asked(source, keepsRanges, within && splitRange(within)));
     if (!keepsRanges) expect(list.entries.filter(({ range }) => range)).toEqual([]);
+  });
+
+  test('the table of one count is its question', async () =>
+    expect(asked(await exported('count sqrt(2)x^2-1 --in (0,2]'))).toEqual(['p(x) = sqrt(2)*x^2 - 1 in (0, 2]']));
+
+  test('the stable values of a file are its families', async () => {
+    const { entries } = await exported('stability --file - --parameter K', 's^2 + K*s + 1\ns + K');
+    expect(entries.map(({ text, range }) => [text, range])).toEqual([
+      ['p = s^2 + K*s + 1', undefined],
+      ['p = s + K', undefined],
+    ]);
   });
 
   test('the sequences of a file are their members, with their names', async () => {
@@ -59,10 +78,17 @@ describe.each(['csv', 'csv-semicolon'])('as %s', (format) => {
     'roots --file - --each-root',
     'factor x^4-1',
     'family x^3-3x+a --parameter a',
+    'family x^2+a --parameter a --in (0,1)',
+    'roots x^2+1',
     'solve x^2>2',
+    'solve x^2<-1',
+    'solve 1/x>sqrt(2) --in (0,1)',
     'stability x^3+2x+1',
     'stability s^3+2s^2+s+K --parameter K',
-  ])('the table of %s is no list', (call) => expect(exported(call, POLYNOMIALS)).rejects.toThrow(NoListError));
+  ])('the table of %s is no list', (call) => expect(exported(call, MIXED)).rejects.toThrow(NoListError));
+
+  test('the table of each root is no list, even if every line was refused', () =>
+    expect(exported('roots --file - --each-root', 'x > 1\nx < 2')).rejects.toThrow(NoListError));
 });
 
 test('with --each-root, each root has a row and each number a cell', () => {

@@ -35,7 +35,8 @@ function* listResults({ entries, digits }: SubjectOf<'list'>, progress: Progress
       const analysis = analyseListed(entry);
       yield { result: rowOfList(entry.name, analysis, digits, part), analysis };
     } catch (error) {
-      yield { result: { name: entry.name, text: entry.question.text, error: messageOf(error) } };
+      const { text, range } = entry.question;
+      yield { result: { name: entry.name, text, typedRange: range, error: messageOf(error) } };
     }
   }
 }

@@ -5,6 +5,7 @@ import { excludedData, solutionData } from '../../../core/analysis/solution-set'
 import { questionCell, solutionCell, tableOfSolution } from '../../../core/analysis/solution-tables';
 import { answerListTable, type AnswerRow } from '../../../core/write/answer-list';
 import { rangeText } from '../../../core/write/intervals';
+import { rangeCell, typedRangeCell } from '../../../core/write/range-cells';
 import { answerEach, type Report, type Result } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { digitsOption, rangeOption } from '../options';
@@ -24,12 +25,15 @@ const LIST_COLUMNS = [
 function* rowsOf(results: Iterable<Result<Intervals>>): Generator<AnswerRow, void> {
   for (const result of results) {
     if ('error' in result) {
-      yield result;
+      yield { ...result, cells: [typedRangeCell(result.typedRange)] };
       continue;
     }
     const { name, analysis } = result;
     const solution = solutionCell(analysis);
-    const cells = [`in ${rangeText(analysis.posed.range)}`, { ...solution, text: `solution: ${solution.text}` }];
+    const cells = [
+      rangeCell(analysis.posed.range, analysis.posed.at),
+      { ...solution, text: `solution: ${solution.text}` },
+    ];
     yield { name, formula: questionCell(analysis.posed), cells };
   }
 }
