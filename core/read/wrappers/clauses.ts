@@ -18,11 +18,18 @@ const COMMA = /(?<!\d),|,(?!\d)/;
 const END_OF_SENTENCE = /[.?] (?=\p{Lu}\p{Ll})/u;
 /** The space before a condition in brackets at the end: `(x > 0)`. */
 const BEFORE_CONDITION = /\s(?=\([^()<>≤≥]{1,40}[<>≤≥][^()]{1,80}\)$)/;
+/** What ends a condition that comes first: `Solve in Z …`, `{x ∈ Z | …}`, `x in [0, 2]: …`, `for x > 0: …`. */
+const AFTER_CONDITION = anyOf(
+  /[:|](?<=(?:∈|\bin|\bover) {0,3}(?:[ZQN]|Integers|Rationals)[-+*^_\d(){}]{0,9} ?[:|])/,
+  / (?<=\b(?:in|over) [ZQN] )(?=[\p{L}\d(])/u,
+  /:(?<=(?:∈|\bin|\bon) ?[[(][^:\n]{1,40}[\])] ?:|\bfor \p{L} ?[<>≤≥] ?[-\d.]{1,20}:)/u,
+);
 /** Mathematica's `/. a -> 3` puts a value in. */
 const SEPARATOR = anyOf(
   /[\n;∈]|\/\.(?= )|\s(?=between |from )/,
   COMMA,
   BEFORE_CONDITION,
+  AFTER_CONDITION,
   END_OF_SENTENCE,
   pattern()`(?<![\p{L}\d_])${CONJUNCTION}(?:\s|$)`,
 );

@@ -66,7 +66,7 @@ export const harmlessWords: Layer = (span, context, findings) => {
 };
 
 /** Words up to a colon, such as `Exercise 3:`, with at least one word of three letters and a space. */
-const HEADING = /^(?=[^:]*\p{L}{3})(?=[^:]*[ \n])(?![^:]*lambda |def )[\p{L}\d\s.,'!?#()-]{3,200}:(?![=\d])/u;
+const HEADING = /^(?=[^:]*\p{L}{3}|In )(?=[^:]*[ \n])(?![^:]*lambda |def )[\p{L}\d\s.,'!?#()-]{3,200}:(?![=\d])/u;
 const ITEM = anyOf(
   /(?:\d{1,3}|[a-z]|[ivx]{2,4})\) |\* /,
   // Before a word, a number can only be the exercise's.

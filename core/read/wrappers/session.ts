@@ -77,7 +77,7 @@ const DECLARATION = pattern('gm')`(?<=^|;)[ \t]*${anyOf(
   /(?:restart:?|clc|close all|clear(?: all)?|end|endfunction|(?:plt\.)?show\(\))/,
   /(?:assume(?:Also)?|declare)\([\p{L}\d_ [\]]{1,40}(?:,|::)[\p{L} ,'"[\]{}]{1,60}\):?/u,
   pattern()`@?(?:syms?|variables|vars) ${NAME}(?: ${NAME}){0,9}`,
-  pattern()`(?:${NAMES} ?= ?)?${MAKES_SYMBOL}\((?:['"][\p{L} ,]{1,40}['"]|QQ|ZZ|-?[\d.]+ ?,)[^\n;]{0,80}\)`,
+  pattern()`(?:${NAMES} ?= ?)?${MAKES_SYMBOL}\((?:['"][\p{L}\d_ ,]{1,40}['"]|QQ|ZZ|-?[\d.]+ ?,)[^\n;]{0,80}\)`,
   pattern()`\w{1,12}\.?<${NAMES}> ?:?= ?[^;\n]{1,60}`,
 )}[ \t\r]*(?:;|$)`;
 
