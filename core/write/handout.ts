@@ -54,7 +54,7 @@ export interface Graph {
 export const GRAPH_WIDTH = 360;
 export const GRAPH_HEIGHT = 180;
 
-/** A number with more digits than this may break across lines, and a fraction with one is written with a slash. */
+/** In print, a number with more digits than this may break across lines, and a fraction with one is written with a slash. */
 export const LINE_DIGITS = 64;
 
 export type Block =

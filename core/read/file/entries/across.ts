@@ -70,6 +70,8 @@ class RowReader {
     const { kind } = usedCell(this.table, row, column);
     if (kind === 'empty') return text;
     const side = kind === 'number' ? numberAt(this.table, row, column) : this.fromFormula(row, column);
+    if (/^\[[^\p{L}]*\]$/u.test(text))
+      throw new InputError('A list of coefficients takes no right side. Write it as a polynomial.');
     const left = text.replace(/^\p{L}\(\p{L}\) ?= ?/u, '');
     if (RELATION.test(left)) throw new InputError(`${quoted(text)} has a right side already. Leave one of them out.`);
     return RELATION.test(side[0]) ? `${left} ${side}` : `${left} = ${side}`;

@@ -76,6 +76,7 @@ test.each([
   ['equation,rhs\nx^2 = 4,0\nx^2 - 9,0', both(ALL)],
   ['equation,rhs\nx^2,> 4', [`solve x^2 > 4 in ${ALL}`]],
   ['equation,rhs\nx^2 = 1,4', [expect.stringContaining('has a right side already')]],
+  ['equation,rhs\n"[1,0,0]",4', [expect.stringContaining('takes no right side')]],
   ['equation,condition\nx^2-4,x > 0\nx^2-9,positive', both('(0, inf)')],
   ['name,equation (x > 0)\nA,x^2-4\nB,x^2-9', both('(0, inf)')],
   ['polynomial,positive roots\nx^2-4,1\nx^2-9,1', both(ALL)],
