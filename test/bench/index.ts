@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { complex, factoring } from './algebraic';
 import { cliffs } from './cliffs';
 import { families, growth, mixed, races, reading } from './engine';
+import { irrational } from './irrational';
 import { papers } from './papers';
 import { parameter, squareFree } from './parameter';
 import { start } from './start';
@@ -23,6 +24,7 @@ const SECTIONS = {
   squareFree,
   factoring,
   complex,
+  irrational,
   window,
   edits,
   start,
