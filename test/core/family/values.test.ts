@@ -29,7 +29,7 @@ test.each([
 test('a characteristic equation has stable values, and a bare fraction has none', () => {
   const gains = (text) => new GainAnalysis(parseFamily(text, {}, 'K'));
   expect(gains('1 + K/(s(s + 1)(s + 2)) = 0').halfPlane.statement).toBe('stable for 0 < K < 6');
-  expect(() => gains('K/(s(s + 1) + K)')).toThrow(/Type the denominator alone/);
+  expect(() => gains('K/(s(s + 1) + K)')).toThrow(/type its denominator alone/);
 });
 
 test.each([
