@@ -139,7 +139,13 @@ export function configurationFor(sceneNow: () => Scene): ChartConfiguration<'lin
     { id: 'boundaries', beforeDatasetsDraw: layer(drawBoundaries), afterDatasetsDraw: layer(drawMultiplicities) },
     { id: 'labels', beforeDatasetsDraw: layer(drawScaleLabels) },
   ];
-  const options = { animation: false as const, responsive: false, maintainAspectRatio: false, events: [], layout: { autoPadding: false } };
+  const options = {
+    animation: false as const,
+    responsive: false,
+    maintainAspectRatio: false,
+    events: [],
+    layout: { autoPadding: false },
+  };
   return { type: 'line', data: { datasets: [] }, plugins, options };
 }
 

@@ -24,7 +24,9 @@
 </script>
 
 <div class="headline">
-  <p role="status" class:stale={isStale} class:long={headline.length > LONG} aria-busy={isStale}>{#each pieces as piece, i (i)}<span class:joiner={i % 2 === 1}>{piece}</span>{/each}</p>
+  <p role="status" class:stale={isStale} class:long={headline.length > LONG} aria-busy={isStale}>
+    {#each pieces as piece, i (i)}<span class:joiner={i % 2 === 1}>{piece}</span>{/each}
+  </p>
   {#if task.isSlow}
     <Progress
       label={answer.isStale ? 'Finding roots' : 'Finding digits'}

@@ -30,7 +30,14 @@ export function irrational() {
     'degree 10 with π and 10^(−4.745)': withRoots(10, 'pi', '10^(-4.745)'),
     'degree 100 with √2 and √3': withRoots(100, 'sqrt(2)', 'sqrt(3)'),
   };
-  for (const [name, text] of Object.entries(inputs)) row(name, median(() => findRoots(text)));
+  for (const [name, text] of Object.entries(inputs))
+    row(
+      name,
+      median(() => findRoots(text)),
+    );
   const inequality = `(${withRoots(10, 'sqrt(2)', 'sqrt(3)')})/(x^2 - 2) > 0`;
-  row('an inequality of degree 10 with √2 and √3', median(() => solve(inequality)));
+  row(
+    'an inequality of degree 10 with √2 and √3',
+    median(() => solve(inequality)),
+  );
 }

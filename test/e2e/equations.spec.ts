@@ -8,7 +8,9 @@ test('irrational coefficients give exact roots, multiplicities and members', asy
   await expect(app.roots).toHaveText([/1\.7320508/]);
   await expect(app.page.getByText('counted with multiplicity, there are 2')).toBeVisible();
   await app.page.getByRole('tab', { name: 'Signs' }).click();
-  await expect(app.page.getByRole('table', { name: 'Signs' }).locator('annotation').last()).toHaveText('f_{1} = 2x - 2\\sqrt{3}');
+  await expect(app.page.getByRole('table', { name: 'Signs' }).locator('annotation').last()).toHaveText(
+    'f_{1} = 2x - 2\\sqrt{3}',
+  );
   await app.page.getByRole('tab', { name: 'Matrix' }).click();
   await expect(app.page.getByText(/needs rational coefficients/)).toBeVisible();
 });
@@ -21,7 +23,9 @@ test('a fraction says what was solved and excluded, and its graph has the pole a
   for (const key of ['pole', 'hole']) await expect(app.page.getByText(key, { exact: true })).toBeVisible();
 });
 
-test('an inequality has its set as the headline, its chart in Signs, and its intervals in an export', async ({ app }) => {
+test('an inequality has its set as the headline, its chart in Signs, and its intervals in an export', async ({
+  app,
+}) => {
   await app.enter('1 < x^2 <= 4');
   await expect(app.status).toHaveText('−2 ≤ x < −1 or 1 < x ≤ 2');
   await expect(app.page.getByText('end left out')).toBeVisible();

@@ -31,7 +31,8 @@ function wholePower(field: RealField, a: Element, k: bigint): Element {
 /** The generator for a positive number to a power between 0 and 1. A power that has one already keeps it. */
 function radicalOf(field: RealField, radicand: Element, exponent: Q.Rational): Generator {
   const known = field.generators.find(
-    ({ radical }) => radical && Q.equal(radical.exponent, exponent) && field.isZero(field.subtract(radical.radicand, radicand)),
+    ({ radical }) =>
+      radical && Q.equal(radical.exponent, exponent) && field.isZero(field.subtract(radical.radicand, radicand)),
   );
   if (known) return known;
   if (field.generators.length >= MOST_GENERATORS)
