@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
@@ -10,7 +11,8 @@ export const test = base.extend({
   folder: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'sturm-lab-'));
     await use(folder);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    // The app's last processes may still write to its profile. Unlike `rmSync`, `rm` lists the folder anew on each try.
+    await rm(folder, { recursive: true, force: true, maxRetries: 10, retryDelay: 200 });
   },
   app: async ({ folder }, use) => {
     const app = await launch(folder);

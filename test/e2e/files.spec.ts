@@ -23,7 +23,7 @@ test('a file opens as a list with counts, and exports as one table', async ({ ap
   expect(readFileSync(path, 'utf8').split('\r\n').slice(0, 4)).toEqual([
     '\ufeffname;polynomial;range;degree;distinct;with multiplicity;roots;error;factors;exact roots',
     '<b>Zoë</b>;p(x) = (1/2)x^2 - 1;in (0, inf);2;1;1;x in (1, 2), about 1.414213562373095;;p(x) = (1/2)(x^2 - 2);root 1 = sqrt(2)',
-    expect.stringMatching(/^Bad;x\^2 \+ y;;;;;;There are two variables/),
+    expect.stringMatching(/^Bad;x\^2 \+ y;in \(0, inf\);;;;;There are two variables/),
     "'=1+1;p(x) = x^2 + 1;in (0, inf);2;0;0;;;p(x) = x^2 + 1;",
   ]);
 

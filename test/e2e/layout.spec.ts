@@ -75,7 +75,7 @@ test('a long root is shortened with its power of ten in sight, and is whole once
   await expect(app.roots).toContainText('×10⁻³⁰');
   expect(await app.page.evaluate(layoutFaults)).toEqual([]);
   await app.roots.getByRole('button').first().click();
-  await expect(app.roots.locator('.whole')).toHaveText(/^1\.2599210498948\d{76}×10⁻³⁰$/);
+  await expect(app.roots.locator('.whole:not(.minimal)')).toHaveText(/^1\.2599210498948\d{76}×10⁻³⁰$/);
   expect(await app.page.evaluate(layoutFaults)).toEqual([]);
 });
 
