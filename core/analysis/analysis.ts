@@ -17,7 +17,8 @@ export class Analysis {
   private cleared?: OverIntegers;
   private inField?: RealRoots;
   private solved?: Solution;
-  private readonly parts = new Map<unknown, unknown>();
+  /** By the function that computes the part, and then by the choice that it was given. */
+  private readonly parts = new Map<unknown, Map<unknown, unknown>>();
 
   constructor(
     readonly posed: Posed,
@@ -84,9 +85,24 @@ export class Analysis {
 
   /** A further part of the answer, which has a file of its own. `compute` runs once, and must be a named function. */
   part<T>(compute: (analysis: Analysis, progress: Progress) => T, progress: Progress = unwatched): T {
-    if (!this.parts.has(compute)) this.parts.set(compute, compute(this, progress));
+    return this.once(compute, null, () => compute(this, progress));
+  }
+
+  /** A part that depends on one choice, such as a form or a number of digits. `compute` runs once for each choice. */
+  partFor<Choice extends string | number, T>(
+    compute: (analysis: Analysis, choice: Choice, progress: Progress) => T,
+    choice: Choice,
+    progress: Progress = unwatched,
+  ): T {
+    return this.once(compute, choice, () => compute(this, choice, progress));
+  }
+
+  private once<T>(part: unknown, choice: unknown, compute: () => T): T {
+    const byChoice = this.parts.get(part) ?? new Map<unknown, unknown>();
+    this.parts.set(part, byChoice);
+    if (!byChoice.has(choice)) byChoice.set(choice, compute());
     // Each value was stored under the function that made it.
-    return this.parts.get(compute) as T;
+    return byChoice.get(choice) as T;
   }
 
   private provingMembers(): readonly Polynomial[] | null {

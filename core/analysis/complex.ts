@@ -39,19 +39,18 @@ export function nonrealCount(analysis: Analysis): number {
   const { field, reading } = analysis.posed;
   const { coefficients } = reading;
   if (isOverRationals(coefficients)) return degree(coefficients) - analysis.part(onWholeLine).count().withMultiplicity;
-  return zerosOf(field, coefficients).zeros.reduce(
-    (rest, { multiplicity }) => rest - multiplicity,
-    degree(coefficients),
-  );
+  const { zeros } = zerosOf(field, coefficients);
+  const real = zeros.reduce((sum, { multiplicity }) => sum + multiplicity, 0);
+  return degree(coefficients) - real;
 }
 
-const pairsByDigits = () => new Map<number, readonly NonrealPair[]>();
+function findPairs(analysis: Analysis, digits: number, progress: Progress): readonly NonrealPair[] {
+  return findNonrealRoots(analysis.polynomial.p, digits, progress);
+}
 
 /** One entry for each conjugate pair. Throws an `InputError` past the limit of degree. */
 export function pairsOf(analysis: Analysis, { digits, effort }: PairOptions, progress?: Progress): NamedPair[] {
-  const known = analysis.part(pairsByDigits);
-  const pairs = known.get(digits) ?? findNonrealRoots(analysis.polynomial.p, digits, progress);
-  known.set(digits, pairs);
+  const pairs = analysis.partFor(findPairs, digits, progress);
   const factors = effort && pairs.length > 0 ? factoringOf(analysis, effort).factored.factors : [];
   const polynomials = factors.map(({ factor }) => factor);
   const forms = quadraticForms(polynomials, pairs);

@@ -7,21 +7,25 @@ import { writeFamily, writeReading } from '../write/reading';
 import { realPolynomialText } from '../write/real-numbers';
 import { typedLatex, typedText } from '../write/typed';
 import { familyOf } from './family';
-import { parametricOf, readQuestion } from './posed';
+import { parametricOf, readQuestion, type Parametric } from './posed';
 import { WHOLE_LINE, type Question } from './question';
 import { isRelation } from './solution-tables';
 
 /** A polynomial is copied multiplied out. A fraction or an inequality is copied as it was typed, lest it lose a meaning. */
 export function copyOf(question: Question, style: Style): string {
   const parametric = parametricOf(question);
-  const family = parametric && familyOf(question);
-  if (parametric)
-    return family && isPolynomial(family.statement) ? writeFamily(family, style) : asTyped(parametric.statement, style);
+  if (parametric) return copyWithParameter(parametric, style);
   const posed = readQuestion({ ...question, range: WHOLE_LINE });
   const { statement, coefficients, variable } = posed.reading;
   if (isRelation(posed)) return asTyped(statement, style);
   if (isOverRationals(coefficients)) return writeReading({ ...posed.reading, coefficients }, style);
   return realPolynomialText(coefficients, variable, style);
+}
+
+function copyWithParameter(parametric: Parametric, style: Style): string {
+  const { statement } = parametric;
+  const family = familyOf(parametric);
+  return family && isPolynomial(statement) ? writeFamily(family, style) : asTyped(statement, style);
 }
 
 function isPolynomial(statement: Statement): boolean {
@@ -34,12 +38,15 @@ function isPolynomial(statement: Statement): boolean {
   }
 }
 
+/** The place between a number and a letter or a bracket, as in `2x`, but not in `2e5`. */
+const AFTER_NUMBER = String.raw`(?<=\d)(?!e[+-]?\d)(?=[\p{L}(])`;
+/** The place between a closing bracket and the next factor, as in `(x + 1)x`. */
+const AFTER_BRACKET = String.raw`(?<=\))(?=[\p{L}\d(])`;
+const UNWRITTEN_PRODUCT = new RegExp(`${AFTER_NUMBER}|${AFTER_BRACKET}`, 'gu');
+
 /** Python writes every product, and has its own signs for a power and for equality. */
 const inPython = (text: string): string =>
-  text
-    .replace(/(?<=\d)(?!e[+-]?\d)(?=[\p{L}(])|(?<=\))(?=[\p{L}\d(])/gu, '*')
-    .replaceAll('^', '**')
-    .replaceAll(' = ', ' == ');
+  text.replace(UNWRITTEN_PRODUCT, '*').replaceAll('^', '**').replaceAll(' = ', ' == ');
 
 function asTyped(statement: Statement, style: Style): string {
   const text = typedText(statement);

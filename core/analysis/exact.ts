@@ -37,14 +37,13 @@ export class Factoring {
   }
 }
 
-const PARTS = {
-  quick: (analysis: Analysis, progress: Progress) => new Factoring(analysis, 'quick', progress),
-  full: (analysis: Analysis, progress: Progress) => new Factoring(analysis, 'full', progress),
-};
+function newFactoring(analysis: Analysis, effort: EffortName, progress: Progress): Factoring {
+  return new Factoring(analysis, effort, progress);
+}
 
 /** Factors a question's polynomial. The quick effort is for work that nobody has asked for by name. */
 export function factoringOf(analysis: Analysis, effort: EffortName = 'full', progress?: Progress): Factoring {
-  return analysis.part(PARTS[effort], progress);
+  return analysis.partFor(newFactoring, effort, progress);
 }
 
 function namedInField(analysis: Analysis): readonly ExactRoot[] {

@@ -8,7 +8,7 @@ import { NotPolynomialError, quoted, type Note, type ReadOptions, type Statement
 import { readClearedFamily, type ClearedFamily } from '../read/real/system';
 import { readStatement } from '../read/statement';
 import { byPowersOf, isSameName, withoutFractions } from '../read/two-variables';
-import type { Question } from './question';
+import type { Parametric } from './posed';
 
 /** A polynomial whose coefficients are polynomials in a parameter. */
 export interface Family {
@@ -20,8 +20,6 @@ export interface Family {
   readonly denominators: readonly Bivariate[];
   readonly variable: string;
   readonly parameter: string;
-  /** How many letters the text has. */
-  readonly letters: number;
   readonly notes: readonly Note[];
   readonly statement: Statement;
 }
@@ -55,14 +53,7 @@ function cleared(statement: Statement, variable: string, parameter: string): Cle
   }
 }
 
-/**
- * Reads a text with the letter `name` as its parameter. Throws an `InputError` for an inequality, for irrational
- * coefficients, and where nothing is left of it for any value.
- */
-export function parseFamily(text: string, options: ReadOptions, name: string): Family {
-  const statement = readStatement(text, options, { mostLetters: 2, parameter: name });
-  const variable = variableBeside(name, statement);
-  const parameter = statement.letters.find((letter) => isSameName(letter, name)) ?? name;
+function expandFamily({ statement, variable, parameter }: Parametric): Family {
   const { over, denominators, notes } = cleared(statement, variable, parameter);
   if (over.length === 0) {
     const which = denominators.length > 0 ? 'every number that no denominator excludes' : 'every number';
@@ -74,19 +65,26 @@ export function parseFamily(text: string, options: ReadOptions, name: string): F
     denominators: denominators.map((denominator) => withoutFractions(denominator).p),
     variable,
     parameter,
-    letters: statement.letters.length,
     notes,
     statement,
   };
 }
 
-/** The family that a question is about. Null where it has no parameter, or its text no longer has the two letters. */
-export function familyOf({ text, options, parameter }: Question): Family | null {
-  if (!parameter) return null;
+/**
+ * Reads a text with the letter `name` as its parameter. Throws an `InputError` for an inequality, for irrational
+ * coefficients, and where nothing is left of it for any value.
+ */
+export function parseFamily(text: string, options: ReadOptions, name: string): Family {
+  const statement = readStatement(text, options, { mostLetters: 2, parameter: name });
+  const variable = variableBeside(name, statement);
+  const parameter = statement.letters.find((letter) => isSameName(letter, name)) ?? name;
+  return expandFamily({ statement, variable, parameter });
+}
+
+/** Multiplies out a statement that has been read already. Gives null where `parseFamily` would throw. */
+export function familyOf(parametric: Parametric): Family | null {
   try {
-    const family = parseFamily(text, options, parameter.name);
-    const isSameVariable = isSameName(family.variable, parameter.variable ?? family.variable);
-    return family.letters === 2 && isSameVariable ? family : null;
+    return expandFamily(parametric);
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;

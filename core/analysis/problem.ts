@@ -11,8 +11,7 @@ import {
 } from '../polynomial/polynomial';
 import type { Reading } from '../read/reading';
 import type { Range } from '../roots/range';
-import { readQuestion, type Posed } from './posed';
-import type { Question } from './question';
+import type { Posed } from './posed';
 
 /** The polynomial that a question solves. */
 export interface OverIntegers {
@@ -60,12 +59,6 @@ export function withRange(polynomial: OverIntegers, { range }: Posed): Problem {
 /** Whether a question's coefficients and the ends of its range are all rational. */
 export const isAllRational = ({ reading, range }: Posed): boolean =>
   isOverRationals(reading.coefficients) && isRationalRange(range);
-
-/** Reads a question, and clears its fractions. Throws an `InputError` unless all its numbers are rational. */
-export function parseQuestion(question: Question): Problem {
-  const posed = readQuestion(question);
-  return withRange(overIntegers(posed), posed);
-}
 
 /** Throws for a polynomial too large for a view that people are to read. `refusal` leads up to the limits. */
 export function checkSmall(p: Polynomial, mostDegree: number, mostDigits: number, refusal: string): void {

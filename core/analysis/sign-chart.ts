@@ -77,7 +77,7 @@ function factorRow(field: RealField, { base, exponent }: Power, cells: readonly 
 }
 
 /** Such as `x^3 - x > 0`, with everything on the left. */
-export function comparisonLatex(comparison: Comparison, variable: string): string {
+function comparisonLatex(comparison: Comparison, variable: string): string {
   return `${fractionLatex(comparison, variable)} ${RELATIONS[comparison.wanted.join()]} 0`;
 }
 

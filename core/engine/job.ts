@@ -48,6 +48,7 @@ export function lastOnly<T>(): (key: unknown, compute: () => T) => T {
   return (key, compute) => {
     const text = JSON.stringify(key);
     if (last?.key !== text) {
+      // The old value can then be collected while the new one is computed.
       last = undefined;
       last = { key: text, value: compute() };
     }

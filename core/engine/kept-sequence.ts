@@ -25,7 +25,10 @@ export class KeptSequence {
   /** The members from one index to another, both included. Throws an `InputError` at a limit. */
   *rows(from = 0, to = Infinity): Generator<Member, void> {
     for (let i = from; i <= to; i++) {
-      while (this.built.length <= i) if (!this.grow()) return;
+      while (this.built.length <= i) {
+        const hasGrown = this.grow();
+        if (!hasGrown) return;
+      }
       yield this.built[i];
     }
   }

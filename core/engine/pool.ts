@@ -19,7 +19,12 @@ const IDLE_MS = 20_000;
 const DIED = 'The engine stopped unexpectedly, perhaps for want of memory. A new one is ready.';
 
 /** Shared work goes to whichever of several processes has least to do. */
-const LANES: Readonly<Record<Request['kind'], 'answer' | 'table' | 'export' | 'shared'>> = {
+type Lane = 'answer' | 'table' | 'export' | 'shared';
+
+/** The processes of these lanes hold what the window shows, and stay however long they are idle. */
+const LASTING_LANES: readonly Lane[] = ['answer', 'table'];
+
+const LANES: Readonly<Record<Request['kind'], Lane>> = {
   answer: 'answer',
   plot: 'answer',
   trace: 'answer',
@@ -104,7 +109,8 @@ export class Pool {
 
   close(): void {
     this.isClosed = true;
-    for (const engine of [...this.lanes.values(), this.spare]) if (engine) this.retire(engine);
+    for (const engine of [...this.lanes.values()]) this.retire(engine);
+    if (this.spare) this.retire(this.spare);
   }
 
   private laneOf({ kind }: Request): string {
@@ -115,7 +121,9 @@ export class Pool {
   }
 
   private keepSpare(): void {
-    if (!this.isClosed) this.spare ??= this.newEngine();
+    // While the app starts, a spare would only slow down the first answer.
+    const isPastFirstJob = this.nextId > 1;
+    if (isPastFirstJob && !this.isClosed) this.spare ??= this.newEngine();
   }
 
   private newEngine(): Engine {
@@ -137,7 +145,7 @@ export class Pool {
     clearTimeout(engine.idle);
     engine.tasks.set(task.start.id, task);
     engine.process.post(task.start);
-    if (engine.isReady && this.nextId > 1) this.keepSpare();
+    if (engine.isReady) this.keepSpare();
   }
 
   private laneWith(engine: Engine): string | undefined {
@@ -147,8 +155,10 @@ export class Pool {
   /** Ends a process, and returns its jobs that someone still waits for. */
   private retire(engine: Engine): Task[] {
     const tasks = [...engine.tasks.values()];
-    for (const timer of [engine.idle, ...tasks.map(({ deadline }) => deadline)]) clearTimeout(timer);
-    this.lanes.delete(this.laneWith(engine) ?? '');
+    clearTimeout(engine.idle);
+    for (const { deadline } of tasks) clearTimeout(deadline);
+    const lane = this.laneWith(engine);
+    if (lane) this.lanes.delete(lane);
     if (this.spare === engine) this.spare = undefined;
     engine.tasks.clear();
     engine.process.kill();
@@ -159,26 +169,33 @@ export class Pool {
   private setDeadline(engine: Engine, task: Task): void {
     task.deadline = setTimeout(() => {
       const lane = this.laneWith(engine);
-      if (lane) for (const other of this.retire(engine)) this.assign(lane, other);
+      if (!lane) return;
+      const stillWanted = this.retire(engine);
+      for (const other of stillWanted) this.assign(lane, other);
     }, GRACE_MS);
   }
 
+  private onReady(engine: Engine): void {
+    engine.isReady = true;
+    // A job that was cancelled while its process started could not hear of it until now.
+    const cancelled = [...engine.tasks.values()].filter(({ listener }) => !listener);
+    for (const task of cancelled) this.setDeadline(engine, task);
+    if (this.laneWith(engine)) this.keepSpare();
+  }
+
+  private onEnding(engine: Engine, task: Task): void {
+    clearTimeout(task.deadline);
+    engine.tasks.delete(task.start.id);
+    const mayIdleOut = !LASTING_LANES.includes(LANES[task.start.request.kind]);
+    if (mayIdleOut && engine.tasks.size === 0) engine.idle = setTimeout(() => this.retire(engine), IDLE_MS);
+  }
+
   private readonly onMessage = (engine: Engine, message: FromEngine): void => {
-    if (message === 'ready') {
-      engine.isReady = true;
-      for (const task of engine.tasks.values()) if (!task.listener) this.setDeadline(engine, task);
-      // While the app starts, a spare would only slow down the first answer.
-      if (this.laneWith(engine) && this.nextId > 1) this.keepSpare();
-      return;
-    }
+    if (message === 'ready') return this.onReady(engine);
     const task = engine.tasks.get(message.id);
-    if (task && isEnding(message.event)) {
-      clearTimeout(task.deadline);
-      engine.tasks.delete(message.id);
-      if (engine.tasks.size === 0 && /^(?:shared|export)/.test(this.laneWith(engine) ?? ''))
-        engine.idle = setTimeout(() => this.retire(engine), IDLE_MS);
-    }
-    task?.listener?.(message.event);
+    if (!task) return;
+    if (isEnding(message.event)) this.onEnding(engine, task);
+    task.listener?.(message.event);
   };
 
   private readonly onExit = (engine: Engine): void => {

@@ -77,7 +77,7 @@ function workWithParameter(question: Question, parametric: Parametric, form: For
   const [task, ...remarks] = worked.intro;
   const intro = [`For ${value}: ${task}`, ...remarks];
 
-  const family = familyOf(question);
+  const family = familyOf(parametric);
   if (!family) return { intro, sections: worked.sections };
   const sections = [
     ...worked.sections,

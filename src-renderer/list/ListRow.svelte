@@ -11,8 +11,8 @@
   /** No line of the list has room for more characters than this. */
   const SHOWN = 200;
 
-  const { index, item, tally, distinct, error } = $derived(row);
-  const value = $derived(tally && 'at' in tally && tally.at ? `, ${tally.at}` : '');
+  const { index, item, count, distinct, error } = $derived(row);
+  const value = $derived(count && 'at' in count && count.at ? `, ${count.at}` : '');
   const range = $derived(rangeLabel(item.range));
   /** A name such as `Row 7` says the line already. */
   const place = $derived(item.line && !item.name.endsWith(` ${item.line}`) ? `Line ${item.line}: ` : '');
@@ -30,15 +30,15 @@
 
 <button aria-current={document.current === index} onclick={() => document.choose(index)} {onkeydown}>
   <span class="name">{nameOf(item, index).slice(0, SHOWN)}</span>
-  {#if !tally}
+  {#if !count}
     <span class="count muted">…</span>
   {:else if distinct !== undefined}
     <span class="count">{counted(distinct, 'root')}</span>
-  {:else if 'solution' in tally}
+  {:else if 'solution' in count}
     <span class="count">a set</span>
   {/if}
   <span class="text muted">{item.text.slice(0, SHOWN) || 'empty'}{value}{range && ` in ${range}`}</span>
-  {#if tally && 'solution' in tally}<span class="cause">{tally.solution}</span>{/if}
+  {#if count && 'solution' in count}<span class="cause">{count.solution}</span>{/if}
   {#if error}<span class="cause error">{place}{error}</span>{/if}
 </button>
 

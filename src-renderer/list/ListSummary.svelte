@@ -17,7 +17,7 @@
   const { items } = $derived(document);
   const { range } = $derived(document.item);
   const faults = $derived(filter.all.filter(({ error }) => error).length);
-  const uncounted = $derived(filter.all.filter(({ tally }) => !tally).length);
+  const uncounted = $derived(filter.all.filter(({ count }) => !count).length);
   const isRangeShared = $derived(
     items.every((item) => item.range === range || rangeLabel(item.range) === rangeLabel(range)),
   );

@@ -1,5 +1,5 @@
 import type { Item } from '../../core/document/format';
-import type { Tally } from '../../core/engine/protocol/events';
+import type { RootCount } from '../../core/engine/protocol/events';
 import { nameOf, type OpenDocument } from './document.svelte';
 import type { RootCounts } from './root-counts.svelte';
 
@@ -23,13 +23,13 @@ export interface Row {
   readonly distinct?: number;
   /** An empty entry is not counted as one with an error. */
   readonly error?: string;
-  readonly tally?: Tally;
+  readonly count?: RootCount;
 }
 
-function rowOf(item: Item, index: number, tally: Tally | undefined): Row {
-  if (!tally) return { index, item };
-  if ('error' in tally) return { index, item, tally, error: item.text === '' ? undefined : tally.error };
-  return { index, item, tally, distinct: 'distinct' in tally ? tally.distinct : undefined };
+function rowOf(item: Item, index: number, count: RootCount | undefined): Row {
+  if (!count) return { index, item };
+  if ('error' in count) return { index, item, count, error: item.text === '' ? undefined : count.error };
+  return { index, item, count, distinct: 'distinct' in count ? count.distinct : undefined };
 }
 
 /** So that `x^2 − 3` finds `X^2-3`. */

@@ -1,5 +1,5 @@
 import type { Item } from '../../core/document/format';
-import { isEnding, type JobEvent, type Tally } from '../../core/engine/protocol/events';
+import { isEnding, type JobEvent, type RootCount } from '../../core/engine/protocol/events';
 import { questionOf, type OpenDocument } from './document.svelte';
 import type { Jobs } from './jobs';
 import type { Slot } from './slot';
@@ -18,7 +18,7 @@ interface Counter {
 /** A count for each polynomial of the list. An edit makes a new item, which has none yet. */
 export class RootCounts {
   isCounting = $state(false);
-  private readonly known = new WeakMap<Item, Tally>();
+  private readonly known = new WeakMap<Item, RootCount>();
   /** Grows when `known` changes, which Svelte cannot see. */
   private revision = $state(0);
   private readonly counters: readonly Counter[];
@@ -63,8 +63,8 @@ export class RootCounts {
   }
 
   private receive(batch: readonly Item[], event: JobEvent): void {
-    if (event.kind === 'tallies') {
-      for (const [i, tally] of event.tallies.entries()) this.known.set(batch[event.from + i], tally);
+    if (event.kind === 'counts') {
+      for (const [i, count] of event.counts.entries()) this.known.set(batch[event.from + i], count);
     }
     if (event.kind === 'failed') {
       for (const item of batch) if (!this.known.has(item)) this.known.set(item, { error: event.message });

@@ -37,8 +37,6 @@ export function sequenceOf(asked: Asked, form: Form): KeptSequence {
   });
 }
 
-const membersByForm = () => new Map<Form, readonly RealPolynomial[]>();
-
 /** Gives all members where a coefficient or an end is irrational. It throws an `InputError` at a limit. */
 export function realSequenceOf({ question, second = '' }: Asked, form: Form): readonly RealPolynomial[] {
   if (second.trim() !== '')
@@ -46,8 +44,5 @@ export function realSequenceOf({ question, second = '' }: Asked, form: Form): re
   const analysis = analysisOf(question);
   if (isOverRationals(analysis.posed.reading.coefficients))
     checkSmall(analysis.polynomial.p, MOST_DEGREE, MOST_DIGITS, 'With an irrational end, the table shows');
-  const known = analysis.part(membersByForm);
-  const members = known.get(form) ?? realMembers(analysis, form);
-  known.set(form, members);
-  return members;
+  return analysis.partFor(realMembers, form);
 }

@@ -35,6 +35,9 @@ interface Step {
 const WIDER_BITS = 3;
 /** An older interval that takes less of the number line than this is not drawn. */
 const LEAST_SHARE = 1 / 200;
+/** The largest polynomial whose bisection is shown. */
+const MOST_DEGREE = 200;
+const MOST_DIGITS = 300;
 
 const textOf = (x: D.Dyadic): string => exactText(D.toRational(x));
 const fractionOf = (x: D.Dyadic): string => Q.toText(D.toRational(x));
@@ -66,7 +69,7 @@ function treeOf(record: Bisection): { nodes: Node[]; steps: Step[] } {
 function prepare(question: Question, job: Job) {
   const { solution } = analysisOf(question);
   const { p } = solution;
-  checkSmall(p, 200, 300, 'This bisection would be too long to follow. The tab shows');
+  checkSmall(p, MOST_DEGREE, MOST_DIGITS, 'This bisection would be too long to follow. The tab shows');
   const record = solution.bisection(job.progress);
   if (!record)
     throw new InputError(

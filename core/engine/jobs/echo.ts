@@ -6,7 +6,6 @@ import { approximate } from '../../algebraic/field/radicals';
 import type { Analysis } from '../../analysis/analysis';
 import { familyOf } from '../../analysis/family';
 import { asksForSet, parameterValue, parametricOf, type Parametric, type Posed } from '../../analysis/posed';
-import { isAllRational } from '../../analysis/problem';
 import type { Question } from '../../analysis/question';
 import { isRelation } from '../../analysis/solution-tables';
 import { toText } from '../../number/rational';
@@ -32,15 +31,14 @@ function formulaOf(posed: Posed): string {
 }
 
 /** A family is shown with its expansion, and anything else as it was typed. */
-function formulaWithParameter(question: Question, { statement }: Parametric): string {
-  const family = familyOf(question);
-  return family ? latexFamily(family) : typedLatex(statement);
+function formulaWithParameter(parametric: Parametric): string {
+  const family = familyOf(parametric);
+  return family ? latexFamily(family) : typedLatex(parametric.statement);
 }
 
 /** Says how a text with a parameter was read, also when the parameter's value cannot be. */
-function sendLetters(question: Question, parametric: Parametric, job: Job): string {
+function sendLetters(question: Question, parametric: Parametric, latex: string, job: Job): void {
   const { variable, parameter } = parametric;
-  const latex = formulaWithParameter(question, parametric);
   const letters = { kind: 'letters', variable, parameter, latex } as const;
   try {
     const field = new RealField();
@@ -51,18 +49,18 @@ function sendLetters(question: Question, parametric: Parametric, job: Job): stri
     job.emit(letters);
     throw error;
   }
-  return latex;
 }
 
 /** Offers a second letter as a parameter, where that is all that is wrong with a text. */
-function analyseOrOffer(question: Question, job: Job): Analysis {
+function analyseOrOffer(question: Question, parametric: Parametric | null, job: Job): Analysis {
   try {
-    return analysisOf(question);
+    return analysisOf(question, parametric);
   } catch (error) {
     if (!(error instanceof SecondLetterError)) throw error;
     const { letters, named } = readStatement(question.text, question.options, { mostLetters: 2 });
     const variable = letters.find((letter) => letter === named) ?? likelyMain(letters);
-    job.emit({ kind: 'letters', variable, parameter: letters[letters[0] === variable ? 1 : 0] });
+    const parameter = letters[0] === variable ? letters[1] : letters[0];
+    job.emit({ kind: 'letters', variable, parameter });
     throw error;
   }
 }
@@ -70,8 +68,12 @@ function analyseOrOffer(question: Question, job: Job): Analysis {
 /** Reads a question, and sends how it was read. Throws an `InputError` if it cannot be. */
 export function echo({ question }: RequestOf<'answer'>, job: Job): Analysis {
   const parametric = parametricOf(question);
-  const withParameter = parametric && sendLetters(question, parametric, job);
-  const analysis = analyseOrOffer(question, job);
+  let latex: string | undefined;
+  if (parametric) {
+    latex = formulaWithParameter(parametric);
+    sendLetters(question, parametric, latex, job);
+  }
+  const analysis = analyseOrOffer(question, parametric, job);
   const { posed } = analysis;
   const { range, reading } = posed;
   job.emit({
@@ -79,10 +81,9 @@ export function echo({ question }: RequestOf<'answer'>, job: Job): Analysis {
     echo: {
       variable: reading.variable,
       degree: degree(reading.coefficients),
-      latex: withParameter ?? formulaOf(posed),
+      latex: latex ?? formulaOf(posed),
       notes: reading.notes,
       range: range.lower || range.upper ? rangeText(range) : null,
-      isRational: isAllRational(posed),
       asksForSet: asksForSet(posed),
       hasDenominators: posed.system.denominators.length > 0,
     },

@@ -1,12 +1,12 @@
-import { messageOf } from '../../errors';
-import { readList } from '../../read/file/list';
-
-import { SecondLetterError } from '../../read/variable';
-import type { Tally } from '../protocol/events';
-import { inBatches, type Job } from '../job';
-import { analyseListed } from '../../analysis/analysis';
+// A list of polynomials: reading its file, and the count beside each entry.
+import { analyseListed, type Listed } from '../../analysis/analysis';
 import { asksForSet } from '../../analysis/posed';
 import { solutionHeadline } from '../../analysis/solution-tables';
+import { messageOf } from '../../errors';
+import { readList } from '../../read/file/list';
+import { SecondLetterError } from '../../read/variable';
+import { inBatches, type Job } from '../job';
+import type { RootCount } from '../protocol/events';
 import type { RequestOf } from '../protocol/requests';
 
 const TWO_LETTERS = 'There are two letters. Choose this row to treat one as a parameter.';
@@ -16,21 +16,18 @@ export async function open({ bytes }: RequestOf<'open'>, job: Job): Promise<void
   job.emit({ kind: 'list', list: await readList(bytes) });
 }
 
-/** Emits each entry's number of distinct roots or its solution set, in batches. An entry that fails gets its message in that place. */
-export async function count(request: RequestOf<'count'>, job: Job): Promise<void> {
-  await inBatches(
-    job,
-    request.entries,
-    (entry): Tally => {
-      try {
-        const analysis = analyseListed(entry);
-        const { at } = analysis.posed;
-        if (asksForSet(analysis.posed)) return { solution: solutionHeadline(analysis).headline, at };
-        return { distinct: analysis.count().distinct, at };
-      } catch (error) {
-        return { error: error instanceof SecondLetterError ? TWO_LETTERS : messageOf(error) };
-      }
-    },
-    (from, tallies) => ({ kind: 'tallies', from, tallies }),
-  );
+function countOf(entry: Listed): RootCount {
+  try {
+    const analysis = analyseListed(entry);
+    const { at } = analysis.posed;
+    if (asksForSet(analysis.posed)) return { solution: solutionHeadline(analysis).headline, at };
+    return { distinct: analysis.count().distinct, at };
+  } catch (error) {
+    return { error: error instanceof SecondLetterError ? TWO_LETTERS : messageOf(error) };
+  }
+}
+
+/** Sends, in batches, each entry's number of distinct roots, its solution set, or why it has neither. */
+export async function count({ entries }: RequestOf<'count'>, job: Job): Promise<void> {
+  await inBatches(job, entries, countOf, (from, counts) => ({ kind: 'counts', from, counts }));
 }

@@ -16,6 +16,9 @@ import type { RequestOf } from '../protocol/requests';
 
 /** No graph has room for more strips than this. */
 const MOST_STRIPS = 12;
+/** The largest polynomial whose members are drawn. */
+const MOST_DEGREE = 60;
+const MOST_DIGITS = 100;
 
 function frameOf(curve: Curve, show: RequestOf<'plot'>['show']): View {
   const { roots } = curve;
@@ -46,7 +49,7 @@ export function trace({ question, view, at, isLandmark }: RequestOf<'trace'>, jo
 
 function membersOf(analysis: Analysis) {
   const { p } = analysis.polynomial;
-  checkSmall(p, 60, 100, 'These members would be too large to draw. The graph shows');
+  checkSmall(p, MOST_DEGREE, MOST_DIGITS, 'These members would be too large to draw. The graph shows');
   if (degree(p) < 1) throw new InputError('A constant has no sequence to draw.');
   const members = [...analysis.integerMembers()].map(primitivePart);
   return { members, patterns: members.slice(0, MOST_STRIPS).map(signPatternOf) };

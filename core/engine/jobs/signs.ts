@@ -26,6 +26,9 @@ import type { RequestOf } from '../protocol/requests';
 
 /** A member with more terms than this is written without its middle. */
 const MOST_TERMS = 7;
+/** The largest polynomial whose table is shown. */
+const MOST_DEGREE = 60;
+const MOST_DIGITS = 100;
 
 /** The open intervals where p > 0, and those where p < 0. Its sign changes at each root of odd multiplicity. */
 function regionsOf({ posed }: Analysis) {
@@ -36,33 +39,28 @@ function regionsOf({ posed }: Analysis) {
   const ends = ['-inf', ...places, 'inf'];
   const positive: [string, string][] = [];
   const negative: [string, string][] = [];
+  // To the right of all roots, p has the sign of its leading coefficient.
   let isPositive = field.sign(leading(reading.coefficients)) > 0;
   for (let i = roots.length; i >= 0; i--) {
-    (isPositive ? positive : negative).unshift([ends[i], ends[i + 1]]);
-    if (roots[i - 1]?.multiplicity % 2 === 1) isPositive = !isPositive;
+    const regions = isPositive ? positive : negative;
+    regions.unshift([ends[i], ends[i + 1]]);
+    const changesSignBelow = i > 0 && roots[i - 1].multiplicity % 2 === 1;
+    if (changesSignBelow) isPositive = !isPositive;
   }
   return { positive, negative };
 }
 
 function membersOf(analysis: Analysis) {
   if (isOverRationals(analysis.posed.reading.coefficients))
-    checkSmall(analysis.polynomial.p, 60, 100, 'This table would be too large to read. The tab shows');
-  return realMembers(analysis, FORMS[0]);
+    checkSmall(analysis.polynomial.p, MOST_DEGREE, MOST_DIGITS, 'This table would be too large to read. The tab shows');
+  return analysis.partFor(realMembers, FORMS[0]);
 }
-
-const formulasByForm = () => new Map<Form, string[]>();
 
 /** The form changes how the members are written, and none of their signs. */
 function formulasOf(analysis: Analysis, form: Form): string[] {
   const { variable } = analysis.posed.reading;
-  const known = analysis.part(formulasByForm);
-  const formulas =
-    known.get(form) ??
-    realMembers(analysis, form).map(
-      (member, i) => `f_{${i}} = ${realPolynomialText(member, variable, 'screen', MOST_TERMS)}`,
-    );
-  known.set(form, formulas);
-  return formulas;
+  const members = analysis.partFor(realMembers, form);
+  return members.map((member, i) => `f_{${i}} = ${realPolynomialText(member, variable, 'screen', MOST_TERMS)}`);
 }
 
 /** Sends the members' signs at both infinities, at the range's ends, at the user's points and at the probe. */
@@ -88,7 +86,7 @@ export function signs({ question, form, points, probe }: RequestOf<'signs'>, job
   });
   const view = {
     variable: reading.variable,
-    formulas: formulasOf(analysis, form),
+    formulas: analysis.partFor(formulasOf, form),
     columns,
     ...analysis.part(regionsOf),
   };

@@ -7,6 +7,7 @@ import * as Q from '../../number/rational';
 import { degree, higherFirst } from '../../polynomial/polynomial';
 import { endSigns, multiplicityAt } from '../../roots/sign-table';
 import type { Form } from '../../sequence/forms';
+import type { Member } from '../../sequence/methods';
 import { bytesOf, likelySizes } from '../../sequence/shape';
 import { abbreviate } from '../../write/abbreviate';
 import { endTexts } from '../../write/intervals';
@@ -14,7 +15,7 @@ import { realPolynomialText } from '../../write/real-numbers';
 import { analysisOf } from '../analyses';
 import { inBatches, type Job } from '../job';
 import { MOST_BYTES } from '../kept-sequence';
-import type { TableOutline } from '../protocol/events';
+import type { RowSummary, TableOutline } from '../protocol/events';
 import type { RequestOf } from '../protocol/requests';
 import { pairAsked, realSequenceOf, sequenceOf, type Asked } from './asked';
 import { CELL_DIGITS, realCell, realTable } from './real-table';
@@ -51,29 +52,26 @@ export async function table(request: RequestOf<'table'>, job: Job): Promise<void
   if (outline.state !== 'building') return;
   const sequence = sequenceOf(request, request.form);
   const signsOf = endSigns(p, range, q);
-  await inBatches(
-    job,
-    sequence.rows(),
-    (member) => {
-      job.progress(1 - member.length / f.length);
-      return { degree: degree(member), signs: signsOf(member) };
-    },
-    (from, rows) => ({ kind: 'rows', from, rows, widths: sequence.widths }),
-  );
+  const summaryOf = (member: Member): RowSummary => {
+    job.progress(1 - member.length / f.length);
+    return { degree: degree(member), signs: signsOf(member) };
+  };
+  const { widths } = sequence;
+  await inBatches(job, sequence.rows(), summaryOf, (from, rows) => ({ kind: 'rows', from, rows, widths }));
 }
 
 /** Sends the coefficients that are in sight, shortened. */
 export function cells(request: RequestOf<'cells'>, job: Job): void {
-  const { form, rows, powers } = request;
-  const inSight = <T>(member: readonly T[]) => member.slice(powers[0], powers[1] + 1);
-  const cells = isRationalQuestion(request)
-    ? Array.from(sequenceOf(request, form).rows(...rows), (member) =>
-        inSight(member).map((c) => abbreviate(c, CELL_DIGITS)),
-      )
-    : realSequenceOf(request, form)
-        .slice(rows[0], rows[1] + 1)
-        .map((member) => inSight(member).map(realCell));
-  job.emit({ kind: 'cells', cells });
+  const [firstRow, lastRow] = request.rows;
+  const [lowest, highest] = request.powers;
+  const inSight = <T>(member: readonly T[]) => member.slice(lowest, highest + 1);
+  if (isRationalQuestion(request)) {
+    const members = [...sequenceOf(request, request.form).rows(firstRow, lastRow)];
+    job.emit({ kind: 'cells', cells: members.map((member) => inSight(member).map((c) => abbreviate(c, CELL_DIGITS))) });
+  } else {
+    const members = realSequenceOf(request, request.form).slice(firstRow, lastRow + 1);
+    job.emit({ kind: 'cells', cells: members.map((member) => inSight(member).map(realCell)) });
+  }
 }
 
 function memberAt(asked: Asked, form: Form, row: number): RealPolynomial | undefined {

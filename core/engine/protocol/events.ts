@@ -27,8 +27,6 @@ export interface Echo {
   readonly notes: readonly Note[];
   /** The range in words, or null for the whole line. */
   readonly range: string | null;
-  /** Whether every coefficient and each end of the range is rational. */
-  readonly isRational: boolean;
   /** Whether the answer is a set: that of an inequality, or of an equation that holds everywhere. */
   readonly asksForSet: boolean;
   readonly hasDenominators: boolean;
@@ -60,7 +58,8 @@ export interface TableOutline {
   readonly state: 'building' | 'offered' | 'refused';
 }
 
-export type Tally =
+/** What a list shows beside one entry. `at` names the value of its parameter. */
+export type RootCount =
   | { readonly distinct: number; readonly at?: string }
   | { readonly solution: string; readonly at?: string }
   | { readonly error: string };
@@ -132,7 +131,7 @@ export type JobEvent =
   | { readonly kind: 'text'; readonly text: string }
   | { readonly kind: 'list'; readonly list: PolynomialList }
   | { readonly kind: 'survey'; readonly survey: Survey; readonly previews: readonly Preview[] }
-  | { readonly kind: 'tallies'; readonly from: number; readonly tallies: readonly Tally[] }
+  | { readonly kind: 'counts'; readonly from: number; readonly counts: readonly RootCount[] }
   /** The export holds values that a spreadsheet would change. */
   | { readonly kind: 'fragile' }
   | { readonly kind: 'saved'; readonly name: string };

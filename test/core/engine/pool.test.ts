@@ -56,3 +56,26 @@ test('a list is shared out, and closing ends every process', () => {
   pool.close();
   expect(processes.every(({ isKilled }) => isKilled)).toBe(true);
 });
+
+test('a job that is cancelled while its process starts has its grace from when that is ready', () => {
+  const { processes, start } = setUp();
+  start('table').cancel();
+  const next = start('table');
+  vi.runAllTimers();
+  expect(processes[1].isKilled).toBe(false);
+  processes[1].say('ready');
+  vi.runAllTimers();
+  expect(processes[1].isKilled).toBe(true);
+  processes[2].say({ id: 1, event: { kind: 'done' } });
+  expect(next.events).toEqual(['done']);
+});
+
+test('idle processes end, but for those of the answer and the tabs', () => {
+  const { processes, start } = setUp();
+  for (const [id, kind] of ['answer', 'table', 'export', 'count'].entries()) {
+    start(kind);
+    processes[id].say({ id, event: { kind: 'done' } });
+  }
+  vi.runAllTimers();
+  expect(processes.map(({ isKilled }) => isKilled)).toEqual([false, false, true, true]);
+});

@@ -171,7 +171,7 @@ test('a list names the value that it counts at, and says how to choose a paramet
     name: '',
     question,
   }));
-  expect((await ask({ kind: 'count', entries })).tallies.tallies).toEqual([
+  expect((await ask({ kind: 'count', entries })).counts.counts).toEqual([
     { distinct: 2, at: 'a = 2' },
     { distinct: 2 },
     { error: expect.stringContaining('as a parameter') },
