@@ -34,8 +34,11 @@
 
   /** About how wide the label of a point is, at most. */
   const LABEL_PIXELS = 130;
+  const CHARACTER_PIXELS = 7;
   let width = $state(0);
   const levels = $derived(1 + Math.max(0, ...(step?.branches.map(({ depth }) => depth) ?? [])));
+
+  /** The longest label that fits into a branch of this many pixels. */
   function labelOf(roots: number, interval: string, room: number): string {
     const tick = roots === 1 ? ' ✓' : '';
     const labels = [
@@ -43,7 +46,7 @@
       counted(roots, 'root') + tick,
       String(roots),
     ];
-    return labels.find(({ length }) => 7 * view.scale * (length + 1) < room) ?? '';
+    return labels.find(({ length }) => CHARACTER_PIXELS * view.scale * (length + 1) < room) ?? '';
   }
 
   /** The two ends lean outwards and the cuts stand lower, so that close labels do not meet. */
@@ -128,7 +131,6 @@
     border: 1px solid var(--accent);
     border-radius: 0.5rem;
     background: var(--tint);
-
     white-space: nowrap;
   }
   .split {
@@ -186,8 +188,5 @@
   }
   .under span {
     translate: -50%;
-  }
-  b {
-    font-weight: 600;
   }
 </style>

@@ -3,7 +3,7 @@
   import type { Subject } from '../../core/engine/protocol/requests';
   import { REGION_WORDS } from '../../core/write/stability-words';
   import { getModel } from '../model/context';
-  import { formatItems, type MenuGroup } from '../ui/menu-items';
+  import { formatGroup } from '../ui/menu-items';
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
   import Scroller from '../ui/Scroller.svelte';
@@ -29,15 +29,15 @@
   plane.follow(() => question && { kind: 'plane', question, digits: view.digits }, topic);
   stability.follow(() => question && { kind: 'stability', question }, topic);
 
-  /** Another text forgets the choice. */
-  let chosenPair = $derived.by((): number | undefined => void topic());
+  let chosenPair = $derived.by((): number | undefined => {
+    // Another question may have other pairs, so it forgets the choice.
+    void question;
+    return undefined;
+  });
   const hasVerdicts = $derived(!stability.task.isSlow && stability.task.ending?.kind !== 'cancelled');
 
-  const files = (title: string, subject: Subject): MenuGroup => ({
-    title,
-    inline: true,
-    items: formatItems((format) => exporter.save(subject, format), !exporter.isReadable),
-  });
+  const files = (title: string, subject: Subject) =>
+    formatGroup(title, (format) => exporter.save(subject, format), !exporter.isReadable);
   const exports = $derived.by(() => {
     const { digits } = view.settings;
     return [

@@ -39,10 +39,8 @@
   .chosen {
     box-shadow: inset 0.3rem 0 var(--accent);
   }
-  b,
-  h3 {
+  b {
     color: var(--text);
-    font-weight: 600;
   }
   .counts {
     display: flex;
@@ -57,6 +55,7 @@
   h3 {
     margin: 0;
     font-size: inherit;
+    font-weight: 600;
   }
   @container pane (width < 64rem) {
     .verdict {

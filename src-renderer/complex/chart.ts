@@ -2,10 +2,13 @@
 import type { Chart, ChartConfiguration, ChartDataset, Point, Scale } from 'chart.js';
 import type { Region } from '../../core/complex/stability/regions';
 import type { PlanePoint } from '../../core/engine/protocol/complex-views';
+import type { Size } from '../model/arrangement';
 import type { Paths } from '../model/gains.svelte';
-import { numberLabel } from '../ui/axes';
+import { numberLabel, roundAbove } from '../ui/axes';
+import { distance } from '../ui/motion';
+import { nearest } from '../ui/nearest';
 import { fontOf, type Palette } from '../ui/palette';
-import { gridStep, type Frame, type Place, type Size } from './frame';
+import type { Frame, Place } from './frame';
 
 export type PlaneChart = Chart<'line', Point[]>;
 
@@ -24,6 +27,8 @@ const GRID_PIXELS = 48;
 const FAR_PIXELS = 2e4;
 /** With more roots than this, their dots are small. */
 const FEW_ROOTS = 40;
+/** A click this near to a dot chooses its pair. */
+const CLICK_PIXELS = 14;
 
 const spanOf = (centre: number, pixels: number, unit: number) => ({
   min: centre - (pixels * unit) / 2,
@@ -34,10 +39,10 @@ function pixelOf({ frame, size }: Scene, { x, y }: Place): Place {
   return { x: size.width / 2 + (x - frame.x) / frame.unit, y: size.height / 2 - (y - frame.y) / frame.unit };
 }
 
-const near = (pixel: number): number => Math.max(-FAR_PIXELS, Math.min(FAR_PIXELS, pixel));
+const clamped = (pixel: number): number => Math.max(-FAR_PIXELS, Math.min(FAR_PIXELS, pixel));
 
 function gridValues(scene: Scene, { min, max }: { min: number; max: number }): number[] {
-  const step = gridStep(scene.frame, GRID_PIXELS * scene.palette.scale);
+  const step = roundAbove(GRID_PIXELS * scene.palette.scale * scene.frame.unit);
   const first = Math.ceil(min / step);
   return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step);
 }
@@ -51,7 +56,7 @@ function unitCircle(scene: Scene): Path2D {
   const path = new Path2D();
   const lineTo = (angle: number, radius: number) => {
     const { x, y } = pixelOf(scene, { x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
-    path.lineTo(near(x), near(y));
+    path.lineTo(clamped(x), clamped(y));
   };
   for (let i = -180; i <= 180; i++) lineTo(middle + (spread * i) / 180, 1);
   if (isLarge) for (const side of [1, -1]) lineTo(middle + side * spread, 1 - 2 * spread);
@@ -71,9 +76,9 @@ function drawBoundaries(context: CanvasRenderingContext2D, scene: Scene): void {
   };
   context.fillStyle = palette.focus;
   if (region === 'unitCircle') context.fill(circle);
-  else context.fillRect(0, 0, Math.max(0, near(origin.x)), size.height);
-  line(new Path2D(`M0 ${near(origin.y)}H${size.width}`), false);
-  line(new Path2D(`M${near(origin.x)} 0V${size.height}`), region === 'halfPlane');
+  else context.fillRect(0, 0, Math.max(0, clamped(origin.x)), size.height);
+  line(new Path2D(`M0 ${clamped(origin.y)}H${size.width}`), false);
+  line(new Path2D(`M${clamped(origin.x)} 0V${size.height}`), region === 'halfPlane');
   if (region === 'halfPlane') context.setLineDash([4, 4]);
   line(circle, region === 'unitCircle');
 }
@@ -108,7 +113,7 @@ function drawMultiplicities(context: CanvasRenderingContext2D, scene: Scene): vo
   context.textBaseline = 'bottom';
   for (const point of scene.points.filter(({ multiplicity }) => multiplicity > 1)) {
     const { x, y } = pixelOf(scene, point);
-    context.fillText(`×${point.multiplicity}`, near(x) + 6 * palette.scale, near(y) - 4 * palette.scale);
+    context.fillText(`×${point.multiplicity}`, clamped(x) + 6 * palette.scale, clamped(y) - 4 * palette.scale);
   }
 }
 
@@ -170,10 +175,8 @@ export function show(chart: PlaneChart, scene: Scene): void {
 
 /** The pair whose dot is nearest to a pixel, if one is within reach of a click. */
 export function pairAt(scene: Scene, pixel: Place): number | undefined {
-  const distanceTo = (point: Place) => {
-    const { x, y } = pixelOf(scene, point);
-    return Math.hypot(x - pixel.x, y - pixel.y);
-  };
-  const [nearest] = scene.points.toSorted((a, b) => distanceTo(a) - distanceTo(b));
-  return nearest && distanceTo(nearest) < 14 ? (nearest.pair ?? undefined) : undefined;
+  const distanceTo = (point: Place) => distance(pixelOf(scene, point), pixel);
+  const closest = nearest(scene.points, distanceTo);
+  if (!closest || distanceTo(closest) >= CLICK_PIXELS) return undefined;
+  return closest.pair ?? undefined;
 }

@@ -1,14 +1,10 @@
 // The part of the complex plane that is in sight. One scale serves both axes, so a circle stays round.
+import type { Size } from '../model/arrangement';
 import type { Motion } from '../ui/motion';
 
 export interface Place {
   readonly x: number;
   readonly y: number;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** Its centre, and the length that one pixel stands for. */
@@ -42,7 +38,7 @@ export function nearPoints(paths: readonly (readonly Place[])[]): Place[] {
 }
 
 /** The place under a pixel, counted from the picture's upper left corner. */
-export const placeAt = ({ x, y, unit }: Frame, { width, height }: Size, pixel: Place): Place => ({
+const placeAt = ({ x, y, unit }: Frame, { width, height }: Size, pixel: Place): Place => ({
   x: x + (pixel.x - width / 2) * unit,
   y: y - (pixel.y - height / 2) * unit,
 });
@@ -57,11 +53,4 @@ export function movedFrame(frame: Frame, size: Size, motion: Motion): Frame {
     y: fixed.y + (motion.y + motion.dy - size.height / 2) * unit,
     unit,
   };
-}
-
-/** The least of …, 0.1, 0.2, 0.5, 1, … that is at least this many pixels long. */
-export function gridStep({ unit }: Frame, pixels: number): number {
-  const least = pixels * unit;
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }

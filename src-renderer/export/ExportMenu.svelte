@@ -2,24 +2,19 @@
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import { getModel } from '../model/context';
   import type { Exportable } from '../model/exporter.svelte';
-  import { formatItems, type MenuGroup } from '../ui/menu-items';
+  import { formatGroup, type MenuGroup } from '../ui/menu-items';
   import Menu from '../ui/Menu.svelte';
 
   const { document, answer, exporter } = getModel();
 
-  const files = (title: string, kind: Exportable, disabled: boolean): MenuGroup => ({
-    title,
-    inline: true,
-    items: formatItems((format) => exporter.run(kind, format), disabled),
-  });
+  const files = (title: string, kind: Exportable, disabled = false) =>
+    formatGroup(title, (format) => exporter.run(kind, format), disabled);
 
   const disabled = $derived(!exporter.isReadable);
   const groups = $derived<MenuGroup[]>([
     files('Sturm sequence', 'sequence', disabled),
     files('Roots', 'roots', disabled),
-    ...(document.isList
-      ? [files('Whole list', 'list', false), files('Every root of the list', 'list-roots', false)]
-      : []),
+    ...(document.isList ? [files('Whole list', 'list'), files('Every root of the list', 'list-roots')] : []),
     {
       title: 'Worked solution',
       inline: true,

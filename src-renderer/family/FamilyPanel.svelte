@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Format } from '../../core/write/formats';
   import { getModel } from '../model/context';
   import Figure from '../ui/Figure.svelte';
   import { typeset } from '../ui/format';
@@ -13,18 +14,15 @@
   const { answer, family, exporter, view } = getModel();
 
   const cases = $derived(family.query.value);
-  const exports = [
-    {
-      items: formatItems(
-        (format) =>
-          family.subject && exporter.save({ kind: 'cases', ...family.subject, digits: view.settings.digits }, format),
-      ),
-    },
-  ];
+  const exports = [{ items: formatItems(exportCases) }];
   const countHeading = $derived.by(() => {
     if (cases?.range) return `Distinct roots in ${typeset(cases.range)}`;
     return answer.echo?.echo.range ? 'On the whole line' : 'Distinct real roots';
   });
+
+  function exportCases(format: Format) {
+    if (family.subject) exporter.save({ kind: 'cases', ...family.subject, digits: view.settings.digits }, format);
+  }
 </script>
 
 <Pane source={{ task: family.query.task, again: () => family.run() }} isStale={family.isStale} needsPolynomial={false}>

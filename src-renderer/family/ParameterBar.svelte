@@ -1,7 +1,7 @@
 <script lang="ts">
   import { REGION_WORDS } from '../../core/write/stability-words';
   import { getModel } from '../model/context';
-  import { typeset } from '../ui/format';
+  import { typeset, unbroken } from '../ui/format';
   import Scroller from '../ui/Scroller.svelte';
   import TaskState from '../ui/TaskState.svelte';
   import Slider from './Slider.svelte';
@@ -14,9 +14,6 @@
   /** While the Complex tab is open, the bar is about stability and not about the count. */
   const stable = $derived(gains.query.value);
   const track = $derived(stable ? trackOfGains(stable.track) : cases && trackOfCounts(cases));
-  /** A line ends between conditions, not inside one. */
-  const unbroken = (text: string) =>
-    text.replace(/ ([<≤=≈>≥±+−]) /g, '\u00a0$1\u00a0').replace(/, (?=\S+[)\]])/g, ',\u00a0');
   /** The box must not grow during a drag, which would move the slider under the pointer. */
   const longestStop = $derived(Math.max(0, ...(track?.stops ?? []).map(({ text }) => text.length)));
   /** A range whose ends are not fractions does not count for the cases. */

@@ -3,6 +3,7 @@
   import { getModel } from '../model/context';
   import { typeset } from '../ui/format';
   import { SLIDER_STEPS } from '../ui/keys';
+  import { nearest } from '../ui/nearest';
   import type { SliderTrack } from './track';
 
   const { family } = getModel();
@@ -19,29 +20,31 @@
 
   const shareOf = (at: number) => Math.max(0, Math.min(1, (at - view.min) / (view.max - view.min)));
   const ends = $derived([0, ...limits.map(shareOf), 1]);
-  const nearest = (some: SliderTrack['stops'], share: number) =>
-    some.toSorted((a, b) => Math.abs(shareOf(a.at) - share) - Math.abs(shareOf(b.at) - share)).at(0);
 
   function drag({ currentTarget, pointerId, clientX, type }: PointerEvent & { currentTarget: HTMLElement }) {
     if (type === 'pointerdown') currentTarget.setPointerCapture(pointerId);
     if (!currentTarget.hasPointerCapture(pointerId)) return;
     const share = (clientX - currentTarget.getBoundingClientRect().left) / width;
-    const caught = nearest(
-      stops.filter(({ isCritical, at }) => isCritical && Math.abs(shareOf(at) - share) * width < SNAP_PX),
-      share,
-    );
-    const stop = caught ?? nearest(stops, share);
+    const pixelsTo = ({ at }: { at: number }) => Math.abs(shareOf(at) - share) * width;
+    const catching = stops.filter((stop) => stop.isCritical && pixelsTo(stop) < SNAP_PX);
+    const stop = nearest(catching, pixelsTo) ?? nearest(stops, pixelsTo);
     if (stop) family.slideTo(stop.text);
   }
 
+  /** The stops on one side of the value, the nearest first. The value need not be a stop itself. */
+  function stopsTowards(direction: number): SliderTrack['stops'] {
+    const own = stops.findIndex(({ text }) => text === family.value);
+    if (own >= 0) return direction > 0 ? stops.slice(own + 1) : stops.slice(0, own).reverse();
+    const from = place ?? view.min;
+    return direction > 0 ? stops.filter(({ at }) => at >= from) : stops.filter(({ at }) => at < from).reverse();
+  }
+
   function onkeydown(event: KeyboardEvent) {
-    const by = SLIDER_STEPS[event.key];
-    if (!by) return;
+    const steps = SLIDER_STEPS[event.key];
+    if (!steps) return;
     event.preventDefault();
-    const here = stops.findIndex(({ text }) => text === family.value);
-    const below = here >= 0 ? here : stops.filter(({ at }) => at < (place ?? view.min)).length;
-    const ahead = by > 0 ? stops.slice(here >= 0 ? here + 1 : below) : stops.slice(0, below).reverse();
-    const stop = ahead.at(Math.min(Math.abs(by), ahead.length) - 1);
+    const passed = stopsTowards(steps).slice(0, Math.abs(steps));
+    const stop = passed.at(-1);
     if (stop) family.slideTo(stop.text);
   }
 </script>

@@ -1,6 +1,7 @@
 // The slider's track: the number of real roots on each stretch, or where the system is stable.
 import type { FamilyView } from '../../core/engine/protocol/views';
 import type { Track } from '../../core/plot/gain-track';
+import { seriesColour } from '../ui/palette';
 
 export interface SliderTrack extends Pick<FamilyView, 'view' | 'stops'> {
   /** Where one stretch ends and the next begins. */
@@ -8,14 +9,14 @@ export interface SliderTrack extends Pick<FamilyView, 'view' | 'stops'> {
   readonly stretches: readonly { readonly label: string; readonly colour: string }[];
 }
 
-const STABLE = { label: 'stable', colour: 'var(--series-2)' };
+const STABLE = { label: 'stable', colour: seriesColour(2) };
 const UNSTABLE = { label: 'not stable', colour: 'var(--faint)' };
 
 export function trackOfCounts({ view, stops, critical, counts }: FamilyView): SliderTrack {
   const distinct = [...new Set(counts)].sort((a, b) => a - b);
   const stretches = counts.map((count) => ({
     label: String(count),
-    colour: `var(--series-${distinct.indexOf(count) % 6})`,
+    colour: seriesColour(distinct.indexOf(count)),
   }));
   return { view, stops, limits: critical.map(({ at }) => at), stretches };
 }

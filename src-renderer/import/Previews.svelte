@@ -49,7 +49,6 @@
     margin-left: 0.8rem;
   }
   .error {
-    color: var(--error);
     overflow-wrap: anywhere;
   }
 </style>

@@ -6,7 +6,7 @@
   import Figure, { type Description } from '../ui/Figure.svelte';
   import { memberName } from '../ui/format';
   import Invariants from '../ui/Invariants.svelte';
-  import { DASHES, type Palette } from '../ui/palette';
+  import { DASHES, seriesColour, type Palette } from '../ui/palette';
   import Pane from '../ui/Pane.svelte';
   import Progress from '../ui/Progress.svelte';
   import Scroller from '../ui/Scroller.svelte';
@@ -39,6 +39,8 @@
 
   const time = (ms: number) => (ms < 0.1 ? 'under 0.1' : Number(ms.toPrecision(2)).toLocaleString('en'));
 
+  const powerOfTenLabel = (n: string | number) => (/^10*$/.test(String(n)) ? Number(n).toLocaleString('en') : null);
+
   function describe({ series, scale }: Palette): Description {
     const isSteep = runs.some(({ digits }) => Math.max(...digits) > 100);
     return {
@@ -54,10 +56,7 @@
         ? {
             type: 'logarithmic',
             min: 1,
-            ticks: {
-              autoSkip: false,
-              callback: (n) => (/^10*$/.test(String(n)) ? Number(n).toLocaleString('en') : null),
-            },
+            ticks: { autoSkip: false, callback: powerOfTenLabel },
           }
         : { min: 0, ticks: { precision: 0, maxTicksLimit: 7 } },
       titles: ['member', 'most digits'],
@@ -92,15 +91,11 @@
       <tbody>
         {#each runs as run (run.method)}
           {@const { method, digits, ms, stop } = run}
-          {@const line = lines.indexOf(digits.join())}
+          {@const series = lines.indexOf(digits.join()) % DASHES.length}
           <tr>
             <th scope="row">
               <svg viewBox="0 0 28 4" aria-hidden="true">
-                <path
-                  d="M0 2h28"
-                  stroke="var(--series-{(line % DASHES.length) % 6})"
-                  stroke-dasharray={DASHES[line % DASHES.length].join(' ')}
-                />
+                <path d="M0 2h28" stroke={seriesColour(series)} stroke-dasharray={DASHES[series].join(' ')} />
               </svg>
               {RACERS[method].label} <span class="muted">{RACERS[method].year}</span>
               <small class="muted">{RACERS[method].idea}</small>

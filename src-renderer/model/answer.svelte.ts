@@ -133,7 +133,10 @@ export class Answer {
   }
 
   private receiveCount(count: Count): void {
-    if (this.echo) this.count = { ...this.echo, count, set: this.echo.echo.asksForSet ? this.newestSet : undefined };
+    if (!this.echo) return;
+    const { question, echo } = this.echo;
+    const set = echo.asksForSet ? this.newestSet : undefined;
+    this.count = { question, echo, count, set };
   }
 
   private receiveRoots(question: Question, roots: readonly RootSummary[]): void {

@@ -68,8 +68,8 @@ export class DecimalShares {
     const startOf = (share: number) => done + Math.ceil((share * missing) / shares);
     this.helpers.slice(0, Math.max(0, shares - 1)).forEach((helper, i) => {
       helper.start({ kind: 'decimals', question, digits, from: startOf(i + 1), to: startOf(i + 2) }, (event) => {
-        if (!wanted.isRunning()) this.stop();
-        if (!wanted.isRunning() || event.kind !== 'decimals') return;
+        if (!wanted.isRunning()) return this.stop();
+        if (event.kind !== 'decimals') return;
         this.hasHelped = true;
         wanted.onDecimals(this.add(event.from, event.decimals));
       });

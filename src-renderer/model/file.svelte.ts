@@ -45,7 +45,7 @@ export class DocumentFile {
     private readonly view: View,
     private readonly notices: Notices,
     /** The job that reads a list. */
-    readonly opening: Task,
+    opening: Task,
   ) {
     this.layout = new FileLayout(
       opening,

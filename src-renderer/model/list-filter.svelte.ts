@@ -23,6 +23,7 @@ export interface Row {
   readonly distinct?: number;
   /** An empty entry is not counted as one with an error. */
   readonly error?: string;
+  /** What the engine has said of it. */
   readonly count?: RootCount;
 }
 

@@ -18,8 +18,9 @@ export class Trace {
   /** Nothing, unless it belongs to the curve that is drawn. */
   readonly point = $derived.by(() => {
     const { drawn, plot } = this.graph;
-    const isCurrent = this.found && this.found.question === drawn && plot && haveSameAxis(this.found.view, plot.view);
-    return isCurrent ? this.found?.point : undefined;
+    const { found } = this;
+    if (!found || !plot || found.question !== drawn) return undefined;
+    return haveSameAxis(found.view, plot.view) ? found.point : undefined;
   });
 
   constructor(

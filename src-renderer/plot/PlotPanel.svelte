@@ -17,7 +17,8 @@
 
   const { document, answer, graph, trace, marks, view } = getModel();
 
-  let Maker = $state.raw<typeof CurveChart>();
+  /** The class, once it has been loaded. */
+  let LoadedChart = $state.raw<typeof CurveChart>();
   let chart = $state.raw<CurveChart>();
   let layout = $state.raw<Layout>();
   const steering = new Steering(graph, trace, () => layout);
@@ -44,18 +45,18 @@
   };
 
   async function loadChart() {
-    Maker = (await import('./chart')).CurveChart;
+    LoadedChart = (await import('./chart')).CurveChart;
   }
 
   // The first count is put on the screen before Chart.js is loaded.
   $effect(() => {
-    if (plot && !Maker) requestAnimationFrame(() => requestAnimationFrame(loadChart));
+    if (plot && !LoadedChart) requestAnimationFrame(() => requestAnimationFrame(loadChart));
   });
 
   function create(canvas: HTMLCanvasElement) {
     const first = untrack(() => scene);
-    if (!Maker || !first) return;
-    const made = new Maker(canvas, first, (now) => {
+    if (!LoadedChart || !first) return;
+    const made = new LoadedChart(canvas, first, (now) => {
       layout = now;
     });
     chart = made;

@@ -46,13 +46,13 @@ export interface Formula {
 
 /** Sets a formula out of sight, in lines of this width. */
 export async function setFormula(tex: string, width: number, fontSize: number): Promise<Formula> {
-  const sheet = document.createElement('div');
-  Object.assign(sheet.style, { position: 'fixed', top: '0', left: '0', visibility: 'hidden', lineHeight: '1.7' });
-  Object.assign(sheet.style, { width: `${width}px`, fontSize: `${fontSize}px` });
-  katex.render(tex, sheet, { throwOnError: false, strict: false, output: 'html' });
-  document.body.append(sheet);
+  const holder = document.createElement('div');
+  Object.assign(holder.style, { position: 'fixed', top: '0', left: '0', visibility: 'hidden', lineHeight: '1.7' });
+  Object.assign(holder.style, { width: `${width}px`, fontSize: `${fontSize}px` });
+  katex.render(tex, holder, { throwOnError: false, strict: false, output: 'html' });
+  document.body.append(holder);
   // Measuring makes the page ask for the fonts that the formula needs.
-  sheet.getBoundingClientRect();
+  holder.getBoundingClientRect();
   await document.fonts.ready;
-  return { height: sheet.offsetHeight, paint: (ctx) => paintElement(ctx, sheet), remove: () => sheet.remove() };
+  return { height: holder.offsetHeight, paint: (ctx) => paintElement(ctx, holder), remove: () => holder.remove() };
 }

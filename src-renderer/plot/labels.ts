@@ -87,7 +87,8 @@ export function drawLabels(canvas: Canvas, plot: Plot): void {
 
   const font = fontOf(palette, 12, 500);
   ctx.font = font;
-  for (const { pixel, text, isRoot, isIntercept } of shown.toSorted((a, b) => Number(b.isRoot) - Number(a.isRoot))) {
+  const rootsFirst = shown.toSorted((a, b) => Number(b.isRoot) - Number(a.isRoot));
+  for (const { pixel, text, isRoot, isIntercept } of rootsFirst) {
     const size = { x: ctx.measureText(text).width + 4, y: LINE_HEIGHT * scale };
     const strangers = shown
       .filter((other) => other.pixel !== pixel)

@@ -19,6 +19,8 @@ const WIDEST_CLUSTER = 16;
 /** With more roots than these, the markers and the curve are drawn finer. */
 export const MANY_ROOTS = 40;
 const CROWD_OF_ROOTS = 120;
+/** Clusters are marked only while the graph has this many pixels for each. */
+const CLUSTER_ROOM = 40;
 
 /** The groups of roots that share a place on the screen, unless they are too many to be told apart themselves. */
 export function clustersOf(layout: Layout, roots: readonly PlottedRoot[]): Cluster[] {
@@ -27,13 +29,17 @@ export function clustersOf(layout: Layout, roots: readonly PlottedRoot[]): Clust
   for (const { index, at } of roots.filter(({ at }) => isWithin(layout.x, at))) {
     const x = pixelX(layout, at);
     const run = runs.at(-1);
-    if (run && x - run.right < CLUSTER_PIXELS) Object.assign(run, { last: index, right: x });
-    else runs.push({ first: index, last: index, left: x, right: x });
+    if (run && x - run.right < CLUSTER_PIXELS) {
+      run.last = index;
+      run.right = x;
+    } else {
+      runs.push({ first: index, last: index, left: x, right: x });
+    }
   }
   const clusters = runs
     .filter(({ first, last, left, right }) => first < last && right - left < WIDEST_CLUSTER)
     .map(({ first, last, left, right }) => ({ first, last, x: (left + right) / 2 }));
-  return clusters.length <= layout.area.width / 40 ? clusters : [];
+  return clusters.length <= layout.area.width / CLUSTER_ROOM ? clusters : [];
 }
 
 /** Where a point of the curve is drawn, if it is in sight. */

@@ -4,7 +4,8 @@ import type { Plot } from '../../core/plot/samples';
 import type { Graph } from '../model/graph.svelte';
 import type { Trace } from '../model/trace.svelte';
 import type { GestureListener } from '../ui/gestures';
-import { moved, stillAt, type Motion, type Pixel } from '../ui/motion';
+import { distance, moved, stillAt, type Motion, type Pixel } from '../ui/motion';
+import { nearest } from '../ui/nearest';
 import { isWithin, pixelX, pixelY, placeAt, type Layout } from './canvas';
 import { pixelOf } from './markers';
 
@@ -15,12 +16,6 @@ const MARKER_PIXELS = 14;
 const FINGER_PIXELS = 24;
 /** A key pans by this share of the frame. */
 const KEY_SHARE = 0.1;
-
-const distance = (a: Pixel, b: Pixel) => Math.hypot(a.x - b.x, a.y - b.y);
-
-function nearest<T>(items: readonly T[], distanceOf: (item: T) => number): T | undefined {
-  return items.toSorted((a, b) => distanceOf(a) - distanceOf(b)).at(0);
-}
 
 export class Steering implements GestureListener {
   constructor(

@@ -153,7 +153,4 @@
     border-color: var(--root);
     background: var(--chosen);
   }
-  b {
-    font-weight: 600;
-  }
 </style>

@@ -2,6 +2,7 @@
   import { proofText } from '../../core/write/proof';
   import { getModel } from '../model/context';
   import { detailsOf, headlineOf } from '../ui/answer-text';
+  import { unbroken } from '../ui/format';
   import Popover from '../ui/Popover.svelte';
   import Progress from '../ui/Progress.svelte';
 
@@ -10,17 +11,17 @@
 
   /** A longer headline is set smaller. */
   const LONG = 30;
+  /** A narrower window has no room to name the proof beside the reading. */
+  const ROOMY_WIDTH = 1100;
 
   const headline = $derived(headlineOf(answer));
-  /** A line ends between the conditions of a set, not inside one. */
-  const unbroken = $derived(headline.replace(/ ([<≤=≠>≥+−]) /g, '\u00a0$1\u00a0'));
   /** The conditions, with the word that joins them at each odd place. */
-  const pieces = $derived(answer.count?.set ? unbroken.split(/( or | and )/) : [unbroken]);
+  const pieces = $derived(answer.count?.set ? unbroken(headline).split(/( or | and )/) : [headline]);
   const isStale = $derived(answer.count?.question !== document.question);
   const details = $derived(detailsOf(answer));
   const proof = $derived(answer.count && !view.isPresenting ? proofText(answer.count.count.proof) : '');
   /** Where there is less room, the proof is named on request. */
-  const hasRoom = $derived(view.layout === 'full' && view.size.width >= 1100 && details === '');
+  const hasRoom = $derived(view.layout === 'full' && view.size.width >= ROOMY_WIDTH && details === '');
 </script>
 
 <div class="headline">

@@ -17,6 +17,11 @@
     field.focus();
   }
 
+  /** The answer needs no Enter, and a new line takes Shift as well. */
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key === 'Enter' && !event.shiftKey && !event.isComposing) event.preventDefault();
+  }
+
   $effect(() => {
     void view.focusRequests;
     // A menu that asked for this first hands the focus back to its button.
@@ -44,8 +49,7 @@
         value={text}
         bind:this={field}
         oninput={({ currentTarget }) => document.type(currentTarget.value)}
-        onkeydown={(event) => event.key === 'Enter' && !event.shiftKey && !event.isComposing && event.preventDefault()}
-      ></textarea>
+        {onkeydown}></textarea>
     </div>
   </div>
 </div>

@@ -20,27 +20,28 @@
   />
 {/snippet}
 
-{#snippet bracket(side: 'lower' | 'upper', brackets: string)}
+{#snippet bracket(side: 'lower' | 'upper', open: string, closed: string)}
   {@const isOpen = range[`${side}Open`]}
+  {@const isInfinite = range[side].trim() === ''}
   <button
     aria-label="Include the {side} end"
     aria-pressed={!isOpen}
-    disabled={range[side].trim() === ''}
+    disabled={isInfinite}
     title="The {side} end is {isOpen ? 'left out. Click to include it' : 'included. Click to leave it out'}."
     onclick={() => change({ [`${side}Open`]: !isOpen })}
   >
-    {brackets[Number(!isOpen && range[side].trim() !== '')]}
+    {isOpen || isInfinite ? open : closed}
   </button>
 {/snippet}
 
 <div class="range" role="group" aria-label="Range">
   <span class="muted">in</span>
   <div class="frame">
-    {@render bracket('lower', '([')}
+    {@render bracket('lower', '(', '[')}
     {@render end('lower', '−∞')}
     <span class="muted">,</span>
     {@render end('upper', '∞')}
-    {@render bracket('upper', ')]')}
+    {@render bracket('upper', ')', ']')}
   </div>
 </div>
 

@@ -8,6 +8,7 @@
   const { answer, graph, view } = getModel();
 
   const { result, isStale } = $derived(answer);
+  const areSomeAlike = $derived(answer.decimals.some((decimal, i, all) => decimal === all[i - 1]));
   let isRefused = $state(false);
 
   function oninput({ currentTarget }: { currentTarget: HTMLInputElement }) {
@@ -24,7 +25,7 @@
 <section aria-labelledby="roots-title">
   <div class="bar">
     <h2 id="roots-title">{result?.set && result.echo.degree >= 0 ? 'Where two sides are equal' : 'Roots'}</h2>
-    {#if isRefused}<span class="refusal" role="alert">From 1 to {MOST_DIGITS.toLocaleString('en')}</span>{/if}
+    {#if isRefused}<span class="refusal error" role="alert">From 1 to {MOST_DIGITS.toLocaleString('en')}</span>{/if}
     <label class="muted">
       Digits
       <input
@@ -41,9 +42,9 @@
     </label>
   </div>
   <div class="roots" class:stale={isStale && result}>
-    {#if result && answer.decimals.some((decimal, i, all) => decimal === all[i - 1])}<p class="alike muted">
-        Some roots agree to this many digits. More digits tell them apart.
-      </p>{/if}
+    {#if result && areSomeAlike}
+      <p class="alike muted">Some roots agree to this many digits. More digits tell them apart.</p>
+    {/if}
     {#if result?.roots.length}
       <VirtualList
         label="Roots"
@@ -100,7 +101,6 @@
     width: 7.6rem;
   }
   .refusal {
-    color: var(--error);
     font-size: 1.2rem;
   }
   .alike {

@@ -12,8 +12,13 @@
 
   const { sequence, view } = getModel();
 
-  /** `changes` has, for each end, the number of sign changes down to each row. */
-  const { table, changes }: { table: Table; changes: readonly (readonly number[])[] } = $props();
+  interface Props {
+    table: Table;
+    /** For each end, whether the sign changes at each row, and how often it does in all. */
+    changes: readonly (readonly boolean[])[];
+    totals: readonly number[];
+  }
+  const { table, changes, totals }: Props = $props();
 
   /** In pixels at the normal scale. */
   const LINES = { usual: 30, short: 26, touch: 40 };
@@ -163,12 +168,7 @@
   </div>
   <div role="rowgroup" style:height="{down.size + openHeight}px" style:padding-top="{above}px">
     {#each shownRows as row (row)}
-      <GridRow
-        {row}
-        {columns}
-        isChange={changes.map((counts) => row > 0 && counts[row] > counts[row - 1])}
-        onreveal={reveal}
-      />
+      <GridRow {row} {columns} isChange={changes.map((column) => column[row])} onreveal={reveal} />
       {#if row === openRow}
         <div class="opened" role="row" style:width="{width}px">
           <div role="cell" bind:offsetHeight={workingHeight}><Working {row} /></div>
@@ -181,7 +181,7 @@
       <div class="name" role="rowheader">{isNarrow ? 'Changes' : 'Sign changes'}</div>
       <div class="cells" role="presentation"></div>
       <div class="signs" role="presentation">
-        {#each changes as counts, i (i)}<div role="cell">{counts.at(-1)}</div>{/each}
+        {#each totals as total, i (i)}<div role="cell">{total}</div>{/each}
       </div>
     </div>
   {/if}

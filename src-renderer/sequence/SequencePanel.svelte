@@ -8,6 +8,7 @@
   import Menu from '../ui/Menu.svelte';
   import Pane from '../ui/Pane.svelte';
   import Scope from '../ui/Scope.svelte';
+  import { changesDown } from '../ui/sign-changes';
   import TaskState from '../ui/TaskState.svelte';
   import Conclusion from './Conclusion.svelte';
   import Grid from './Grid.svelte';
@@ -24,17 +25,9 @@
   });
   $effect(() => () => task.cancel());
 
-  /** The number of sign changes at one end, down to each row. */
-  function changesAt(end: number): number[] {
-    let count = 0;
-    let lastSign = 0;
-    return rows.map(({ signs }) => {
-      if (signs[end] * lastSign < 0) count++;
-      if (signs[end] !== 0) lastSign = signs[end];
-      return count;
-    });
-  }
-  const changes = $derived([changesAt(0), changesAt(1)]);
+  /** For each end of the range, whether the sign changes at each row. */
+  const changes = $derived([0, 1].map((end) => changesDown(rows.map(({ signs }) => signs[end]))));
+  const totals = $derived(changes.map((column) => column.filter(Boolean).length));
   const copies = $derived([
     { items: STYLES.map((style) => ({ label: STYLE_LABELS[style], run: () => sequence.copy(chosenRow, style) })) },
   ]);
@@ -43,7 +36,7 @@
 <Pane isStale={table?.question !== document.question || table.second !== document.second}>
   {#snippet tools()}
     {#if view.isPresenting && sequence.isComplete && !family.subject}
-      {@const [lower = 0, upper = 0] = changes.map((counts) => counts.at(-1))}
+      {@const [lower, upper] = totals}
       <p>{typeset(`${lower} - ${upper} = ${lower - upper}`)}</p>{/if}
     <Scope />
     <FormPicker />
@@ -53,7 +46,7 @@
     {/if}
   {/snippet}
   {#if table?.outline.state === 'building'}
-    <Grid {table} {changes} />
+    <Grid {table} {changes} {totals} />
   {:else if table}
     {@const size = byteSize(table.outline.estimatedBytes)}
     <div class="middle">
@@ -74,7 +67,7 @@
       <TaskState {task} label="Building the table" onagain={() => build()} />
       {#if table && sequence.isComplete}
         <div class:stale={answer.isStale}>
-          <Conclusion outline={table.outline} changes={changes.map((counts) => counts.at(-1) ?? 0)} />
+          <Conclusion outline={table.outline} changes={totals} />
         </div>
       {/if}
     </div>

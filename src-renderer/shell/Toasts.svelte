@@ -6,6 +6,7 @@
   const { file, exporter, notices } = getModel();
 
   const { task } = exporter;
+  const opening = file.layout.task;
 
   function accept(run: () => void) {
     notices.dismiss();
@@ -17,8 +18,8 @@
   {#if task.isSlow && task.fraction !== undefined}
     <div class="toast"><Progress label="Exporting" fraction={task.fraction} oncancel={() => exporter.cancel()} /></div>
   {/if}
-  {#if file.opening.isSlow}
-    <div class="toast"><Progress label="Opening the file" oncancel={() => file.opening.cancel()} /></div>
+  {#if opening.isSlow}
+    <div class="toast"><Progress label="Opening the file" oncancel={() => opening.cancel()} /></div>
   {/if}
   {#if notices.current}
     {@const { message, isError, action } = notices.current}
@@ -56,7 +57,6 @@
   }
   .error {
     border-color: var(--error);
-    color: var(--error);
   }
   .link {
     white-space: nowrap;

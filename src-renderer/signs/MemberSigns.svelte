@@ -129,7 +129,4 @@
     padding-top: 0.8rem;
     border-top: 1px solid var(--grid);
   }
-  b {
-    font-weight: 600;
-  }
 </style>

@@ -21,7 +21,7 @@
 <Pane source={query} {tools} needsPolynomial={false}>
   {#if chart}
     <Scroller label="The chart">
-      <table class="data" aria-label="Sign chart">
+      <table class="data sign-table" aria-label="Sign chart">
         <thead>
           <tr>
             <th>Sign at {variable} =</th>
@@ -69,13 +69,6 @@
 </Pane>
 
 <style>
-  .data .column {
-    padding-inline: 0.8rem;
-    text-align: center;
-  }
-  .data tbody :is(th, td) {
-    padding-block: 2px;
-  }
   .data .point {
     background: var(--hover);
   }
@@ -94,11 +87,5 @@
   .data tfoot .holds {
     color: var(--accent);
     font-weight: 650;
-  }
-  small {
-    font-size: 1.1rem;
-  }
-  b {
-    font-weight: 600;
   }
 </style>

@@ -3,26 +3,31 @@
   import { shortened, typeset } from '../ui/format';
   import FormPicker from '../ui/FormPicker.svelte';
   import Icon from '../ui/Icon.svelte';
+  import { changesDown } from '../ui/sign-changes';
   import SignMark from '../ui/SignMark.svelte';
   import Tex from '../ui/Tex.svelte';
 
   const { table, onremove }: { table: SignsView; onremove: (points: readonly string[]) => void } = $props();
-  const isChange = (signs: readonly number[], row: number) =>
-    signs[row] * (signs.slice(0, row).findLast(Boolean) ?? 0) < 0;
+  const changes = $derived(table.columns.map(({ signs }) => changesDown(signs)));
+
+  /** Such as `probe, root`. It is empty for a plain point. */
+  function remarkOn({ isProbe, multiplicity }: SignsView['columns'][number]): string {
+    const words = isProbe ? ['probe'] : [];
+    if (multiplicity > 0) words.push(multiplicity > 1 ? 'repeated root' : 'root');
+    return words.join(', ');
+  }
 </script>
 
-<table class="data" aria-label="Signs">
+<table class="data sign-table" aria-label="Signs">
   <thead>
     <tr>
       <th><div class="corner"><FormPicker isCompact /> Sign at {table.variable} =</div></th>
-      {#each table.columns as { text, multiplicity, isProbe, typed }, i (i)}
+      {#each table.columns as column, i (i)}
+        {@const { text, isProbe, typed } = column}
+        {@const remark = remarkOn(column)}
         <th class="column" class:probe={isProbe} title={typeset(text)}>
           <span class="place">{shortened(text, 12)}</span>
-          {#if isProbe || multiplicity > 0}<small>
-              {[isProbe && 'probe', multiplicity > 0 && (multiplicity > 1 ? 'repeated root' : 'root')]
-                .filter(Boolean)
-                .join(', ')}
-            </small>{/if}
+          {#if remark}<small>{remark}</small>{/if}
           {#if typed.length > 0}
             <button class="icon-button" aria-label="Remove the point {typeset(text)}" onclick={() => onremove(typed)}>
               <Icon name="close" />
@@ -40,7 +45,7 @@
           <div class="member"><Tex {tex} /></div>
         </th>
         {#each table.columns as { signs, isProbe }, i (i)}
-          <td class="column" class:probe={isProbe}><SignMark sign={signs[row]} isChange={isChange(signs, row)} /></td>
+          <td class="column" class:probe={isProbe}><SignMark sign={signs[row]} isChange={changes[i][row]} /></td>
         {/each}
       </tr>
     {/each}
@@ -48,7 +53,7 @@
   <tfoot>
     <tr>
       <th scope="row">Sign changes V</th>
-      {#each table.columns as { changes, isProbe }, i (i)}<td class="column" class:probe={isProbe}>{changes}</td>{/each}
+      {#each table.columns as column, i (i)}<td class="column" class:probe={column.isProbe}>{column.changes}</td>{/each}
     </tr>
   </tfoot>
 </table>
@@ -68,11 +73,6 @@
   }
   .data .column {
     width: 9rem;
-    padding-inline: 0.6rem;
-    text-align: center;
-  }
-  .data tbody :is(th, td) {
-    padding-block: 1px;
   }
   .data .probe {
     background: var(--chosen);
@@ -83,7 +83,6 @@
   }
   small {
     margin-left: 0.3rem;
-    font-size: 1.1rem;
   }
   .icon-button {
     width: 2rem;

@@ -8,7 +8,9 @@
     const before = document.activeElement;
     dialog.showModal();
     dialog.querySelector<HTMLElement>('[data-first]')?.focus();
-    return () => queueMicrotask(() => before instanceof HTMLElement && before.focus());
+    return () => {
+      if (before instanceof HTMLElement) queueMicrotask(() => before.focus());
+    };
   }
 </script>
 

@@ -30,7 +30,7 @@
   const { label, describe, moving }: Props = $props();
   let chart: Chart | undefined;
 
-  function create(canvas: HTMLCanvasElement, Maker: typeof Chart) {
+  function create(canvas: HTMLCanvasElement, LoadedChart: typeof Chart) {
     const palette = currentPalette(view.scale);
     const { datasets, x, y, titles, draw } = describe(palette);
     const text = { color: palette.muted, font: { size: 12 * view.scale } };
@@ -47,7 +47,7 @@
     const layout = { padding: { top: 8, right: 16, bottom: 4, left: 10 } };
     const made = untrack(
       () =>
-        new Maker(canvas, {
+        new LoadedChart(canvas, {
           type: 'line',
           data: { datasets },
           plugins: [{ id: 'marks', beforeDatasetsDraw: draw }],

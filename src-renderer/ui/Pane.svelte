@@ -28,9 +28,8 @@
     needsPolynomial = true,
   }: Props = $props();
   const isVoid = $derived(needsPolynomial && answer.result?.echo.degree === -1);
-  const isInterrupted = $derived(
-    source && (source.task.isSlow || (source.task.ending && source.task.ending.kind !== 'done')),
-  );
+  const ending = $derived(source?.task.ending?.kind);
+  const isInterrupted = $derived(source?.task.isSlow || ending === 'failed' || ending === 'cancelled');
 </script>
 
 <div class="tools">{@render tools?.()}</div>

@@ -13,7 +13,7 @@ export function headlineOf({ count }: Answer): string {
 }
 
 /** What the headline holds for, in words that can follow it: `in (0, 1) when a = 2`. */
-export function scopeOf({ count, letters }: Answer): string {
+function scopeOf({ count, letters }: Answer): string {
   if (!count) return '';
   const where = count.echo.range && `in ${short(count.echo.range)}`;
   const when = letters?.valueText && `when ${letters.parameter} = ${short(letters.valueText)}`;
@@ -22,7 +22,7 @@ export function scopeOf({ count, letters }: Answer): string {
 }
 
 /** The count with multiplicity, where that is larger. It begins with a word, lest it be read with a number before it. */
-export function multiplicityOf({ count }: Answer): string {
+function multiplicityOf({ count }: Answer): string {
   if (!count || count.set || count.count.withMultiplicity === count.count.distinct) return '';
   return `counted with multiplicity, there are ${count.count.withMultiplicity}`;
 }

@@ -42,11 +42,16 @@ export function yLabel(vertical: Vertical, height: number): string {
   return numberLabel(Math.sign(height) * mantissa, exponent + whole);
 }
 
+/** The least of …, 0.1, 0.2, 0.5, 1, 2, … that is not below this positive number. */
+export function roundAbove(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  const factor = [1, 2, 5].find((each) => each * power >= least) ?? 10;
+  return factor * power;
+}
+
 /** Heights of round powers of ten on the logarithmic scale, about `room` of them. */
 export function logTicks({ min, max, exponent }: Vertical, room: number): number[] {
-  const least = (max - min) / room;
-  const unit = 10 ** Math.max(0, Math.floor(Math.log10(least)));
-  const step = unit * ([1, 2, 5].find((factor) => factor * unit >= least) ?? 10);
+  const step = roundAbove(Math.max(1, (max - min) / room));
   // The first tick keeps its distance from the axis, and none is made below the frame.
   const nearest = Math.max(0.7 * step, min - 1, -max - 1);
   const ticks = [0];

@@ -4,6 +4,12 @@ import { superscript } from '../../core/write/scripts';
 
 export { memberName, superscript } from '../../core/write/scripts';
 
+const BYTE_UNITS = [
+  { name: 'MB', size: 1e6 },
+  { name: 'GB', size: 1e9 },
+  { name: 'TB', size: 1e12 },
+];
+
 /** Real minus signs, powers of ten, infinities, square roots and π. */
 export const typeset = (text: string): string =>
   text
@@ -15,15 +21,21 @@ export const typeset = (text: string): string =>
     .replace(/\bpi\b/g, 'π')
     .replace(/(?<=\d)\*(?=[√π])/g, '');
 
-/** Like `typeset`, with the middle of each long run of digits left out. */
-export const shortened = (text: string, most = 22): string =>
-  typeset(
-    text.replace(/\d+/g, (digits) =>
-      digits.length > most ? `${digits.slice(0, most / 2 - 2)}…${digits.slice(2 - most / 2)}` : digits,
-    ),
-  );
+/** Like `typeset`, with the middle left out of each run of more than `most` digits. */
+export function shortened(text: string, most = 22): string {
+  const kept = most / 2 - 2;
+  const shorten = (digits: string) =>
+    digits.length > most ? `${digits.slice(0, kept)}…${digits.slice(-kept)}` : digits;
+  return typeset(text.replace(/\d+/g, shorten));
+}
 
+/** Gives a typeset text whose lines can end between its conditions, but not inside one, nor inside an interval. */
+export const unbroken = (text: string): string =>
+  text.replace(/ ([<≤=≠≈>≥±+−]) /g, '\u00a0$1\u00a0').replace(/, (?=\S+[)\]])/g, ',\u00a0');
+
+/** Such as `3.1 MB` or `120 GB`. */
 export function byteSize(bytes: number): string {
-  const unit = Math.max(0, Math.min(2, Math.floor(Math.log10(bytes) / 3) - 2));
-  return `${Number((bytes / 1000 ** (unit + 2)).toPrecision(2)).toLocaleString('en')} ${['MB', 'GB', 'TB'][unit]}`;
+  const unit = BYTE_UNITS.findLast(({ size }) => size <= bytes) ?? BYTE_UNITS[0];
+  const amount = Number((bytes / unit.size).toPrecision(2));
+  return `${amount.toLocaleString('en')} ${unit.name}`;
 }

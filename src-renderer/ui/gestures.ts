@@ -1,6 +1,6 @@
 // Listens to the mouse, the trackpad and the fingers on a chart. The element needs `touch-action: none`.
 import { on } from 'svelte/events';
-import { pinchMotion, stillAt, wheelMotion, type Motion, type Pixel } from './motion';
+import { distance, pinchMotion, stillAt, wheelMotion, type Motion, type Pixel } from './motion';
 
 export interface GestureListener {
   move(motion: Motion): void;
@@ -88,7 +88,7 @@ class Gestures {
   }
 }
 
-const hasLeft = ({ start }: Press, { x, y }: Pixel) => Math.hypot(x - start.x, y - start.y) >= TAP_PIXELS;
+const hasLeft = ({ start }: Press, pixel: Pixel) => distance(start, pixel) >= TAP_PIXELS;
 
 function dragMotion(press: Press, to: Pixel): Motion {
   const rise = Math.abs(to.y - press.start.y);

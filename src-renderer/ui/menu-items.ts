@@ -17,3 +17,10 @@ export interface MenuGroup {
 /** One item for each format that a table can be exported in. */
 export const formatItems = (run: (format: Format) => void, disabled = false): MenuItem[] =>
   FORMATS.map((format) => ({ label: FORMAT_DETAILS[format].label, disabled, run: () => run(format) }));
+
+/** Those items side by side, under the name of the table. */
+export const formatGroup = (title: string, run: (format: Format) => void, disabled = false): MenuGroup => ({
+  title,
+  inline: true,
+  items: formatItems(run, disabled),
+});

@@ -34,6 +34,8 @@ const LONGEST_PINCH = 40;
 
 const within = (value: number, most: number) => Math.max(-most, Math.min(most, value));
 
+export const distance = (a: Pixel, b: Pixel): number => Math.hypot(a.x - b.x, a.y - b.y);
+
 export const stillAt = ({ x, y }: Pixel): Motion => ({ x, y, zoom: 1, dx: 0, dy: 0, isVertical: false });
 
 /** A wheel zooms in proportion to its turn, the height alone with Shift. A sideways swipe pans. */
@@ -51,7 +53,7 @@ export function wheelMotion(wheel: Wheel, pointer: Pixel): Motion {
 
 /** One finger has moved while another rests. Fingers that lie one above the other stretch the height alone. */
 export function pinchMotion(resting: Pixel, from: Pixel, to: Pixel): Motion {
-  const gapTo = ({ x, y }: Pixel) => Math.max(1, Math.hypot(x - resting.x, y - resting.y));
+  const gapTo = (finger: Pixel) => Math.max(1, distance(finger, resting));
   return {
     x: (resting.x + from.x) / 2,
     y: (resting.y + from.y) / 2,

@@ -10,7 +10,7 @@ import { untrack } from 'svelte';
 
 type Options = Pick<
   VirtualizerOptions<HTMLElement, HTMLElement>,
-  'count' | 'estimateSize' | 'horizontal' | 'overscan' | 'scrollMargin' | 'scrollPaddingStart'
+  'count' | 'estimateSize' | 'horizontal' | 'overscan' | 'scrollMargin'
 >;
 
 /** The items of a long list that are in sight. Make it while a component starts. */

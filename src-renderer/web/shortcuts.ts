@@ -11,7 +11,9 @@ const WITH_CONTROL: Readonly<Record<string, Command>> = {
 const ALONE: Readonly<Record<string, Command>> = { F1: { kind: 'help' }, F5: { kind: 'present' } };
 
 /** The command that a key stands for, if any. On a Mac, ⌘ takes the place of Ctrl. */
-export function commandForKey({ key, ctrlKey, metaKey }: KeyboardEvent): Command | undefined {
+export function commandForKey({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Command | undefined {
   const commands = ctrlKey || metaKey ? WITH_CONTROL : ALONE;
-  return commands[key];
+  if (key.length !== 1) return commands[key];
+  // A capital may come from Caps Lock. With Shift, a letter is the browser's.
+  return shiftKey ? undefined : commands[key.toLowerCase()];
 }
