@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { started } from './fake-host';
 
-const LARGE = 'sum((k^5 + 7)^2 x^k, k, 0, 330)';
+/** Coefficients with no pattern, so that the sequence has no gap and takes many megabytes. */
+const LARGE = `[${Array.from({ length: 301 }, (_, k) => ((k + 1) ** 3 * 48271) % 2147483647).join(', ')}]`;
 
 /** The first example's table is still on its way when that of a large polynomial is asked for. */
 async function overtaken() {
