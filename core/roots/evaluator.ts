@@ -1,8 +1,8 @@
 // Values of a polynomial with certain signs. Doubles are tried first, and then more and more bits.
 import * as D from '../number/dyadic';
-import { bitLength, sign, type Sign } from '../number/integer';
+import { bitLength, sign, trailingZeros, type Sign } from '../number/integer';
 import type { Rational } from '../number/rational';
-import { derivative, type Polynomial } from '../polynomial/polynomial';
+import { degree, derivative, type Polynomial } from '../polynomial/polynomial';
 import { DoubleHorner } from './values/double-horner';
 import { KernelHorner, type Estimate } from './values/kernel-horner';
 import { Magnitudes } from './values/magnitudes';
@@ -24,6 +24,8 @@ const DOUBLE_BITS = 44;
 const SPARSE = 48;
 /** Bits beyond those that are expected to be needed, since a second try costs more than they do. */
 const RESERVE_BITS = 20;
+/** Up to this precision, an estimate shows a zero sooner than a division in long integers. */
+const MOST_BITS_FOR_ZERO = 1000;
 /** The cost of handling one point, whatever the polynomial. */
 const CALL_COST = 1500;
 
@@ -33,6 +35,13 @@ export interface Shape {
   readonly slope: number;
   readonly bend: number;
   readonly exponent: number;
+}
+
+/** The error is below 2^logError. That is below 2^−goodBits of the centre, as far as the wanted accuracy goes. */
+interface Enclosure {
+  readonly centre: D.Dyadic;
+  readonly logError: number;
+  readonly goodBits: number;
 }
 
 const logOf = ({ mantissa, exponent }: Estimate): number => Math.log2(Math.abs(mantissa)) + exponent;
@@ -51,7 +60,7 @@ export interface Values {
   shapeAt?(x: number, accuracy: number, withBend: boolean): Shape | null;
 }
 
-/** The values of a polynomial over ℤ. A bound proves each sign, or exact arithmetic proves a zero. */
+/** The values of a polynomial over ℤ. A bound or exact arithmetic proves each sign. */
 export class Evaluator implements Values {
   private sizes?: Magnitudes;
   private inDoubles?: DoubleHorner;
@@ -93,13 +102,23 @@ export class Evaluator implements Values {
     let precision = Math.ceil(Math.max(lost, 0)) + accuracy + RESERVE_BITS + 16;
     let mayBeRoot = true;
     for (;;) {
-      const { centre, goodBits } = this.enclose(x, precision, accuracy);
+      const { centre, goodBits, logError } = this.enclose(x, precision, accuracy);
       if (goodBits > accuracy) {
         if (!isExpected) this.lostInValue = precision - goodBits - 16;
         return centre;
       }
       if (goodBits >= 1) {
         precision += accuracy + 8;
+        continue;
+      }
+      // Here |p(x)| < 2^(logError + 3), and the only multiple of a larger unit that is so small is 0.
+      const missingBits = logError + 3 - this.unitExponentAt(x);
+      if (missingBits <= 0) {
+        this.lostInValue = precision + missingBits - RESERVE_BITS;
+        return D.ZERO;
+      }
+      if (precision + missingBits < MOST_BITS_FOR_ZERO) {
+        precision += Math.ceil(missingBits) + 1;
         continue;
       }
       // While the precision is low for the degree, more of it costs less than finding out whether x is a root.
@@ -150,6 +169,13 @@ export class Evaluator implements Values {
     return null;
   }
 
+  /** Gives a k for which p(x) is a multiple of 2^k, or −∞ for a fraction. x is not 0. */
+  private unitExponentAt(x: Point): number {
+    if ('num' in x) return -Infinity;
+    const lowestBit = x.exponent + trailingZeros(x.mantissa);
+    return degree(this.polynomial) * Math.min(0, lowestBit);
+  }
+
   private valueInDoubles(x: D.Dyadic, accuracy: number): D.Dyadic | null {
     this.inDoubles ??= new DoubleHorner(this.magnitudes);
     this.unpaid += CALL_COST + 3 * this.polynomial.length;
@@ -195,14 +221,13 @@ export class Evaluator implements Values {
     return { mantissa: Number(mantissa), exponent, logError };
   }
 
-  /** The error is below 2^−goodBits of the centre, as far as `accuracy` asks. */
-  private enclose(x: Point, precision: number, accuracy: number): { centre: D.Dyadic; goodBits: number } {
+  private enclose(x: Point, precision: number, accuracy: number): Enclosure {
     const quick = accuracy <= DOUBLE_BITS && !('num' in x) ? this.estimateInKernel(x, precision) : null;
     if (quick) {
       const centre = D.dyadic(BigInt(Math.round(quick.mantissa * 2 ** 56)), quick.exponent - 56);
-      return { centre, goodBits: logOf(quick) - quick.logError - 1 };
+      return { centre, logError: quick.logError, goodBits: logOf(quick) - quick.logError - 1 };
     }
     const { centre, logError } = this.encloseInIntegers(x, precision);
-    return { centre, goodBits: D.magnitude(centre) - 1 - logError };
+    return { centre, logError, goodBits: D.magnitude(centre) - 1 - logError };
   }
 }

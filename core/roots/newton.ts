@@ -20,8 +20,15 @@ const MOST_ROUNDS = 90;
 /** The middle by ratio of two numbers of one sign. */
 const middleOf = (a: number, b: number): number => a * Math.sqrt(b / a);
 
+/** Gives the number of at most 24 bits, such as 17 or 0.375, that a guess agrees with to 44 bits. Mostly there is none. */
+export function shortNumberAt(guess: number): D.Dyadic | null {
+  const short = Math.fround(guess);
+  return Math.abs(short - guess) < 2 ** -44 * Math.abs(guess) ? D.fromNumber(short) : null;
+}
+
 /**
- * Runs Newton's method in doubles between two ends of one sign, and halves wherever a step fails to shrink. The last step is added exactly, which doubles the bits. Gives null if it does not settle.
+ * Runs Newton's method in doubles between two ends of one sign, and halves wherever a step fails to shrink. The last
+ * step is added exactly, which doubles the bits. Gives null if it does not settle.
  */
 export function guessRoot(
   evaluator: Values,

@@ -3,7 +3,7 @@ import * as D from '../number/dyadic';
 import { floorDivide, sign, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { Evaluator, type Values } from './evaluator';
-import { guessRoot } from './newton';
+import { guessRoot, shortNumberAt } from './newton';
 import { roundBetween } from './rounding';
 import { isWide, splitPoint } from './split-point';
 
@@ -211,6 +211,8 @@ export class RealRoot<V extends Values = Evaluator> {
     this.hasGuessed = true;
     const [below, above] = this.bounds;
     if (!(above - below > 4 * LEAST_SPREAD * Math.abs(below))) return;
+    const short = this.near === undefined ? null : shortNumberAt(this.near);
+    if (short && this.isInside(short) && this.cut(short, 0) === 0) return;
     const guess = guessRoot(this.evaluator, this.bounds, this.below, this.near);
     if (!guess) return;
 

@@ -6,7 +6,7 @@ import { degree, type Polynomial } from '../polynomial/polynomial';
 import { squareFreePart } from '../polynomial/square-free';
 import { stretch, unwatched, type Progress } from '../progress';
 import { chooseRoute } from './routes/choose';
-import type { Evaluator, Values } from './evaluator';
+import { Evaluator, type Values } from './evaluator';
 import type { Range } from './range';
 import { readableInterval, type Interval, type Neighbour } from './readable-interval';
 import { PROOFS, type IsolatedRoot, type Proof, type RootCounts, type RootMethod, type Route } from './route';
@@ -84,7 +84,7 @@ export class Solution {
     if (this.isByMembers) return this.byMembers().bisection(progress);
     if (this.illustration === undefined) {
       const simple = squareFreePart(this.p);
-      const chain = degree(simple) > 0 ? complete(sturmChain(simple, stretch(progress, 0, 0.5))) : null;
+      const chain = degree(simple) > 0 ? complete(sturmChain(new Evaluator(simple), stretch(progress, 0, 0.5))) : null;
       this.illustration = chain && complete(bisect(chain, this.range, stretch(progress, 0.5, 1)));
     }
     return this.illustration;

@@ -89,7 +89,7 @@ export class TurnsRoute implements Route {
   }
 
   private *bySturm(): Work<Isolation> {
-    const chain = yield* sturmChain(this.evaluator.polynomial, stretch(this.report, 0, 0.9));
+    const chain = yield* sturmChain(this.evaluator, stretch(this.report, 0, 0.9));
     this.sturmCount = yield* countByVariations(chain, this.range);
     this.proof.push('sturm-signs');
     // The chain is mostly the larger part of this way's cost.

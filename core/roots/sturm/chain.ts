@@ -5,14 +5,7 @@ import * as B from '../../number/ball';
 import * as D from '../../number/dyadic';
 import { bitLength, paritySign, sign, type Sign } from '../../number/integer';
 import * as Q from '../../number/rational';
-import {
-  coefficientBits,
-  degree,
-  derivative,
-  leading,
-  primitivePart,
-  type Polynomial,
-} from '../../polynomial/polynomial';
+import { coefficientBits, degree, leading, primitivePart, type Polynomial } from '../../polynomial/polynomial';
 import type { Progress } from '../../progress';
 import { negatedRemainder, primitiveStep } from '../../sequence/primitive-step';
 import { bytesOf, likelyDegrees, likelySizes } from '../../sequence/shape';
@@ -103,8 +96,6 @@ export class SturmChain implements Variations {
   }
 }
 
-/** Up to this degree, trying the elimination costs less than finding out whether it suits. */
-const LOW_DEGREE = 40;
 const MOST_HEAD_BYTES = 400e6;
 
 /** How many exact steps are likely to pass the last gap after f and g. It is 0 only if there is none. */
@@ -141,11 +132,12 @@ const nextMember = (f: Polynomial, g: Polynomial): Polynomial =>
   degree(g) > 2 ? primitiveStep(f, g).member : negatedRemainder(f, g);
 
 /** Builds the chain of a square-free p that is not constant. Throws an `InputError` where it would not fit in memory. */
-export function* sturmChain(p: Polynomial, progress: Progress): Work<SturmChain> {
-  const head = [new Evaluator(p)];
-  let f = p;
-  let g = primitivePart(derivative(p));
-  let quotients = degree(p) <= LOW_DEGREE ? yield* quickQuotients(f, g, progress) : null;
+export function* sturmChain(p: Evaluator, progress: Progress): Work<SturmChain> {
+  const head = [p];
+  let f = p.polynomial;
+  let g = p.derivative.polynomial;
+  let quotients = yield* quickQuotients(f, g, progress);
+  if (!quotients) g = primitivePart(g);
   while (!quotients) {
     yield 2 * f.length * (f.length + productCost(leading(head).magnitudes.bits, 64));
     const steps = stepsPastGaps(f, g);

@@ -1,4 +1,7 @@
 // The row elimination of a sequence with no gap, in balls. It stops where a leading coefficient has no certain sign.
+//
+// A row is any multiple of a member, highest power first. After f and g comes (x − a)·g − b·f, where b = lc(g)/lc(f)
+// and a are chosen so that the two highest terms cancel. The b of the next step is that of this step's quotient.
 import * as B from '../../number/ball';
 import * as D from '../../number/dyadic';
 import { leading, type Polynomial } from '../../polynomial/polynomial';
@@ -26,35 +29,35 @@ export function fromBalls(quotients: readonly Quotient[]): Eliminated {
   return { near, balls: () => quotients };
 }
 
-/** A row lists a monic member without its leading 1, highest power first. */
-function monicRow(member: Polynomial, bits: number): B.Ball[] {
-  const inverse = B.quotient(1n, leading(member), bits);
-  return member
-    .slice(0, -1)
-    .map((c) => B.multiply(B.quotient(c, 1n, bits), inverse))
-    .reverse();
-}
+const rowOf = (member: Polynomial, bits: number): B.Ball[] => member.map((c) => B.quotient(c, 1n, bits)).reverse();
 
 /** Eliminates with `bits` bits, for deg p = deg q + 1. */
 export function* eliminate(p: Polynomial, q: Polynomial, bits: number, progress: Progress): Work<Quotient[]> {
   const entryCost = 1500 + 2 * productCost(bits, bits);
   yield 2 * p.length * entryCost;
-  let f = monicRow(p, bits);
-  let g = monicRow(q, bits);
+  let f = rowOf(p, bits);
+  let g = rowOf(q, bits);
+  let b = B.quotient(leading(q), leading(p), bits);
+  // The second entry of a row over its first.
+  let secondOfF = B.quotient(p[p.length - 2], leading(p), bits);
   const quotients: Quotient[] = [];
-  while (g.length > 0) {
+  while (B.sign(g[0]) !== 0) {
     yield g.length * entryCost;
-    const a = B.subtract(g[0], f[0]);
-    // The coefficients of (x − a)·g − f, which is b times the next monic member.
-    const remainder = g.map((entry, j) => B.subtract(g[j + 1] ?? B.ZERO, B.multiply(a, entry), f[j + 1]));
-    const b = remainder[0];
-    if (B.sign(b) === 0) return quotients;
+    const inverse = B.invert(g[0]);
+    const secondOfG = B.multiply(g[1] ?? B.ZERO, inverse);
+    const a = B.subtract(secondOfG, secondOfF);
+    if (g.length === 1) return [...quotients, { a, b: B.ZERO }];
+
+    const next: B.Ball[] = [];
+    for (let j = 2; j < f.length; j++)
+      next.push(B.subtract(g[j] ?? B.ZERO, B.multiply(a, g[j - 1]), B.multiply(b, f[j])));
+    b = B.multiply(next[0], inverse);
+    if (B.sign(b) === 0) break;
     quotients.push({ a, b });
-    progress(1 - (g.length / q.length) ** 3);
-    const inverse = B.invert(b);
+    progress(1 - (next.length / q.length) ** 3);
     f = g;
-    g = remainder.slice(1).map((entry) => B.multiply(entry, inverse));
+    g = next;
+    secondOfF = secondOfG;
   }
-  quotients.push({ a: B.negate(f[0]), b: B.ZERO });
   return quotients;
 }

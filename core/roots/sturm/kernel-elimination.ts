@@ -12,11 +12,11 @@ const LIMB_BITS = 28;
 const SPARE_LIMBS = 6;
 /** Up to here the kernel's sums cannot overflow. */
 export const MOST_KERNEL_BITS = LIMB_BITS * (500 - SPARE_LIMBS - 1);
-/** A ball starts with its size, its radius, the place of its lowest limb, and the number of limbs. */
-const HEADER_BYTES = 24;
+/** A ball starts with its size, its radius, the place of its lowest limb, the number of limbs, and four zeros. */
+const HEADER_BYTES = 40;
 
 /** Estimates the cost of `eliminateInKernel` at degree n, if it runs to the end. */
-export const kernelEliminationCost = (n: number, bits: number): number => n * n * (200 + 1.4e-4 * bits * bits);
+export const kernelEliminationCost = (n: number, bits: number): number => n * n * (120 + 1.2e-4 * bits * bits);
 
 function ballAt(copies: DataView, at: number): B.Ball {
   let mantissa = 0n;
@@ -42,8 +42,8 @@ export function eliminateInKernel(f: Polynomial, g: Polynomial, bits: number, pr
   const kernel = Kernel.scratch();
   const text = kernel.writeIntegers([...g, ...f].reverse());
   const out = kernel.allocate(48);
-  // The kernel rounds a ball's limbs up to a multiple of four.
-  const start = kernel.allocate(2 * n * (HEADER_BYTES + 4 * (capacity + 3)));
+  // Four more zeros follow a ball's limbs.
+  const start = kernel.allocate(2 * n * (HEADER_BYTES + 4 * (capacity + 4)));
   const near = new NearQuotients();
   if (!kernel.run.startElimination(text, n, limbs, capacity)) return { near, balls: () => [] };
 

@@ -58,8 +58,11 @@ export function* exactQuotients(f: Polynomial, g: Polynomial, progress: Progress
   return yield* roundedQuotients(exact, 64);
 }
 
-/** Gives the bits that random coefficients lose in an elimination of degree n, and a reserve for the signs at points. */
-export const startingBits = (n: number): number => 4 * n + 96;
+/**
+ * Gives the bits for a first elimination of degree n. With random coefficients the balls lose about 3.5 bits a step,
+ * give or take 2.5√n in all (measured at degrees 25 to 400). The rest is a reserve for the signs at points.
+ */
+const startingBits = (n: number): number => Math.ceil(3.5 * n + 5 * Math.sqrt(n)) + 32;
 
 function* eliminateWith(bits: number, f: Polynomial, g: Polynomial, progress: Progress): Work<Eliminated> {
   if (bits > MOST_KERNEL_BITS) return fromBalls(yield* eliminate(f, g, bits, progress));
@@ -73,11 +76,29 @@ const withSharper = (found: Eliminated, bits: number, f: Polynomial, g: Polynomi
   sharper: () => ballQuotients(f, g, progress, 2 * bits),
 });
 
-/** Tries one elimination, for deg f = deg g + 1. If it runs through, it has itself shown that there is no gap. */
+/** The bits that were lost in the steps that an elimination reached say how many the rest will take. */
+const bitsAfterFailure = (bits: number, reached: number, n: number): number =>
+  Math.ceil(bits * Math.min(4, (1.4 * n) / (reached + 1)));
+
+/** Up to this precision, a row of balls costs less than the shortest row of exact integers. */
+const MOST_QUICK_BITS = 1200;
+
+/**
+ * Tries short balls, for deg f = deg g + 1. An elimination that runs through has itself shown that there is no gap.
+ * Gives null where more bits lead no further, as at a gap, or where too many are needed.
+ */
 export function* quickQuotients(f: Polynomial, g: Polynomial, progress: Progress): Work<Quotients | null> {
-  const bits = startingBits(degree(f));
-  const found = yield* eliminateWith(bits, f, g, progress);
-  return found.near.rows.length === degree(f) ? withSharper(found, bits, f, g, progress) : null;
+  let bits = startingBits(degree(f));
+  let furthest = 0;
+  while (bits <= MOST_QUICK_BITS) {
+    const found = yield* eliminateWith(bits, f, g, progress);
+    const reached = found.near.rows.length;
+    if (reached === degree(f)) return withSharper(found, bits, f, g, progress);
+    if (reached <= furthest) break;
+    furthest = reached;
+    bits = bitsAfterFailure(bits, reached, degree(f));
+  }
+  return null;
 }
 
 /** Raises the precision until the elimination runs through. The sequence of f and g must have no gap. */
@@ -91,7 +112,6 @@ export function* ballQuotients(
     const found = yield* eliminateWith(bits, f, g, progress);
     const reached = found.near.rows.length;
     if (reached === degree(f)) return withSharper(found, bits, f, g, progress);
-    // The bits that were lost so far say how many the rest will take.
-    bits = Math.ceil(bits * Math.min(4, (1.4 * degree(f)) / (reached + 1)));
+    bits = bitsAfterFailure(bits, reached, degree(f));
   }
 }

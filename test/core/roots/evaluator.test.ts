@@ -103,7 +103,21 @@ test('a value has the accuracy asked for, and a zero is exact', () => {
   });
 });
 
-test('so has one at an integer where the highest terms cancel', () => {
+test('at a short point, the least value that is not zero is told from zero', () => {
+  const short = fc.tuple(integer(12).filter(Boolean), fc.integer({ min: -9, max: 3 })).map(([m, e]) => D.dyadic(m, e));
+  check(short, polynomial(30, 200), fc.bigInt(-1n, 1n), (x, quotient, step) => {
+    const { num, den } = D.toRational(x);
+    const multiple = multiply(quotient, [-num, den]);
+    // At ±1/den, a change in the leading coefficient moves the value by just one unit.
+    const p = add(multiple, shift([step], degree(multiple)));
+    fc.pre(p.length > 1);
+    expect(new Evaluator(p).signAt(x)).toBe(sign(scaledValue(p, { num, den })));
+  });
+  const tiny = add(multiply(power([3n, 1n], 39), [-1n, 512n]), shift([1n], 40));
+  expect(D.log2(new Evaluator(tiny).valueAt(D.dyadic(1n, -9), 20))).toBeCloseTo(-360, 4);
+});
+
+test('a value is accurate at an integer where the highest terms cancel', () => {
   check(integer(400).filter(Boolean), polynomial(6, 30), fc.integer({ min: 7, max: 12 }), (x, low, gap) => {
     const p = [...low, ...Array(gap - low.length).fill(0n), -x, 1n];
     const [value, exact] = [D.toRational(new Evaluator(p).valueAt(D.dyadic(x), 20)), exactValue(p, Q.from(x))];

@@ -8,11 +8,12 @@ import { multiply } from '../../../core/polynomial/multiply';
 import { derivative, leading, scaledValue } from '../../../core/polynomial/polynomial';
 import { squareFreeFactors } from '../../../core/polynomial/square-free';
 import { unwatched } from '../../../core/progress';
+import { Evaluator } from '../../../core/roots/evaluator';
 import { signChanges } from '../../../core/roots/sign-changes';
 import { REAL_LINE } from '../../../core/roots/range';
 import { bisect } from '../../../core/roots/sturm/bisection';
 import { sturmChain } from '../../../core/roots/sturm/chain';
-import { eliminateInKernel } from '../../../core/roots/sturm/kernel-elimination';
+import { eliminateInKernel, MOST_KERNEL_BITS } from '../../../core/roots/sturm/kernel-elimination';
 import { eliminate } from '../../../core/roots/sturm/elimination';
 import { complete } from '../../../core/roots/work';
 import { rationalSequence } from '../../../core/sequence/rational';
@@ -25,7 +26,7 @@ const graded = polynomial(9, 20, fc.constantFrom(3, 60, 400).chain(integer));
 const squareFree = (inputs) => inputs.filter((p) => p.length > 1).map((p) => squareFreeFactors(p)[0].factor);
 
 function expectPlainCounts(p, points) {
-  const [chain, members] = [complete(sturmChain(p, unwatched)), [...vvpgSequence(p)]];
+  const [chain, members] = [complete(sturmChain(new Evaluator(p), unwatched)), [...vvpgSequence(p)]];
   for (const x of points) {
     const signs = members.map((member) => sign(scaledValue(member, x)));
     expect(complete(chain.at(x))).toEqual({ changes: signChanges(signs), isRoot: signs[0] === 0 });
@@ -68,6 +69,17 @@ test('both eliminations enclose the exact quotients, or stop, at any precision',
   expect(outcomes.size).toBe(2);
 });
 
+test('the kernel’s longest balls agree with those in long integers', () => {
+  const p = random(12);
+  const inKernel = eliminateInKernel(p, derivative(p), MOST_KERNEL_BITS, unwatched).balls();
+  const inIntegers = complete(eliminate(p, derivative(p), MOST_KERNEL_BITS + 500, unwatched));
+  expect(inKernel).toHaveLength(12);
+  inKernel.forEach(({ a }, i) => {
+    expect(a.radius).toBeLessThan(200 - MOST_KERNEL_BITS);
+    expect(D.log2(D.subtract(a, inIntegers[i].a))).toBeLessThanOrEqual(a.radius);
+  });
+});
+
 test('V is that of the plain sequence, also at a root of p and at the root of the linear member', () => {
   check(squareFree(fc.oneof(gappy(12), polynomial(12, 50), graded)), fraction(3), fraction(70), (q, root, x) => {
     const p = scaledValue(q, root) === 0n ? q : multiply(q, [-root.num, root.den]);
@@ -100,7 +112,7 @@ test.each([
   ['x^91 + 2^70x^61 + x^52 + x^29 - 3', 1],
 ])('%s, whose quotients are long, is bisected within a billion counted operations', (text, count) => {
   function* isolate(p) {
-    return yield* bisect(yield* sturmChain(p, unwatched), REAL_LINE, unwatched);
+    return yield* bisect(yield* sturmChain(new Evaluator(p), unwatched), REAL_LINE, unwatched);
   }
   const work = isolate(poly(text));
   let spent = 0;

@@ -1,5 +1,6 @@
 // Balls as in `core/number/ball.ts`, with centres in balanced limbs of 28 bits. One is laid out as its size and radius
-// (upper bounds on base-2 logarithms), the place of its lowest limb, the number of limbs, and the limbs.
+// (upper bounds on base-2 logarithms), the place of its lowest limb, the number of limbs, and the limbs. Four zeros
+// stand on either side of those, so that every column of a product can take the same steps.
 //
 // A centre of 0 has no limbs, and then its place means nothing. An exact ball has the radius −∞.
 import { digitAt, MINUS, nextComma } from './hex';
@@ -10,33 +11,42 @@ const BITS = 28;
 const DIGITS_IN_LIMB = 7;
 const HALF: i64 = 1 << (BITS - 1);
 const BASE: f64 = 268435456;
-const HEADER: usize = 24;
+/** The bytes before the lowest limb. */
+const HEADER: usize = 40;
+/** A column of 63 bits has room for this many products of two limbs, and for a few limbs more. */
+const MOST_PRODUCTS = 500;
 /** Radii stay within 2^±(2^28), so that exponents fit in 32 bits and their sums in doubles are off by under 2^−20. */
 const MOST_EXPONENT: f64 = 268435456;
 
 /** Columns of a sum, before their carries. */
 let sums: usize = 0;
-/** Room for a copy of one centre, with four zeros on either side. */
-let padded: usize = 0;
 let capacity = 0;
+let minusOne: usize = 0;
+/** The residual of Newton's method. */
+let residual: usize = 0;
 
 /** The bytes that one ball takes. */
 export let ballBytes: usize = 0;
 /** Set once a result could not be represented, after which no ball means anything. */
 export let hasFailed = false;
+/** Exact constants. */
+export let zero: usize = 0;
+export let one: usize = 0;
 
-/** Makes room to compute with balls of up to `limbs` ≤ 500 limbs; then a column of products fits in 63 bits. */
+/** Makes room to compute with balls of up to `limbs` ≤ `MOST_PRODUCTS` limbs. */
 export function prepareBalls(limbs: i32): void {
   capacity = limbs;
   hasFailed = false;
-  // Limbs are read four at a time.
-  const limbBytes = usize((limbs + 3) & ~3) << 2;
-  ballBytes = HEADER + limbBytes;
-  const zeros = allocate(16 + limbBytes + 16);
-  v128.store(zeros, i32x4.splat(0));
-  padded = zeros + 16;
+  ballBytes = HEADER + (usize(limbs + 4) << 2);
   // The last four columns of a product may pass the end of its sum by one, and columns are cleared in pairs.
   sums = allocate(usize(mostColumns() + 2) << 3);
+  zero = allocate(ballBytes);
+  one = allocate(ballBytes);
+  minusOne = allocate(ballBytes);
+  residual = allocate(ballBytes);
+  setZero(zero);
+  setNear(one, 1, 0);
+  setNear(minusOne, -1, 0);
 }
 
 function mostColumns(): i32 {
@@ -91,21 +101,30 @@ export function setZero(x: usize): void {
   store<i64>(x, 0, 16);
 }
 
-/** Carries through `count` columns, and makes a ball of all but the first `skipped`. The last must end all carries. */
-function finish(out: usize, low: i32, skipped: i32, count: i32, radius: f64): void {
+/** Carries through `count` columns, which leaves a limb in each. The last must end all carries. */
+function carryThrough(count: i32): void {
   let carry: i64 = 0;
-  let length = 0;
-  for (let k = 0; k < count; k++) {
-    const sum = load<i64>(columnAt(k)) + carry;
+  for (let column = sums; column < columnAt(count); column += 8) {
+    const sum = load<i64>(column) + carry;
     carry = (sum + HALF) >> BITS;
-    const limb = i32(sum - (carry << BITS));
-    if (k < skipped) continue;
-    if (limb !== 0) length = k - skipped + 1;
-    if (k - skipped < capacity) store<i32>(limbAt(out, k - skipped), limb);
+    store<i64>(column, sum - (carry << BITS));
   }
-  if (length > capacity) hasFailed = true;
+}
+
+/** Makes a ball of `count` columns, without the first `skipped`. */
+function finish(out: usize, low: i32, skipped: i32, count: i32, radius: f64): void {
+  carryThrough(count);
+  let length = count - skipped;
+  while (length > 0 && load<i64>(columnAt(skipped + length - 1)) === 0) length--;
+  if (length > capacity) {
+    hasFailed = true;
+    length = 0;
+  }
+  for (let i = 0; i < length; i++) store<i32>(limbAt(out, i), load<i32>(columnAt(skipped + i)));
+  v128.store(limbAt(out, -4), i32x4.splat(0));
+  v128.store(limbAt(out, length), i32x4.splat(0));
   store<i32>(out, low, 16);
-  store<i32>(out, min(length, capacity), 20);
+  store<i32>(out, length, 20);
   setRadius(out, radius);
   // The highest limb is at least 1 and those below take off about a half, so four times their value is above 1.
   const size = length === 0 ? NOTHING : logAbove(4 * abs(leadingLimbs(out))) - 2 + f64(topExponent(out));
@@ -131,30 +150,20 @@ export function readBall(out: usize, text: usize, limbs: i32): usize {
   return end + 1;
 }
 
-/** Adds the limbs of sign·x from the place `from` on to the columns. */
-function addLimbs(x: usize, from: i32, sign: i64): void {
+/** Sets `count` columns to the limbs of x from the place `from` on. */
+function startSum(x: usize, from: i32, count: i32): void {
+  for (let k = 0; k < count; k += 2) v128.store(columnAt(k), i64x2.splat(0));
   const firstColumn = lowOf(x) - from;
   const length = lengthOf(x);
-  for (let i = max(0, -firstColumn); i < length; i++) {
-    const column = columnAt(firstColumn + i);
-    store<i64>(column, load<i64>(column) + sign * i64(load<i32>(limbAt(x, i))));
-  }
+  for (let i = max(0, -firstColumn); i < length; i++) store<i64>(columnAt(firstColumn + i), load<i32>(limbAt(x, i)));
 }
 
-/** Adds the columns of sign·a·y from the place `from` on, four at a time. */
-function addProduct(a: usize, y: usize, from: i32, sign: i64): void {
+/** Subtracts the columns of a·y from the place `from` on, four at a time. */
+function subtractColumns(a: usize, y: usize, from: i32): void {
   const lastA = lengthOf(a) - 1;
   const lastY = lengthOf(y) - 1;
   // A product with 0 has no columns, and the places of its factors may be far from those of the sum.
   if (lastA < 0 || lastY < 0) return;
-
-  // A copy of ±y with zeros on either side lets every column take the same steps.
-  const factor = i32x4.splat(i32(sign));
-  const copyBytes = usize(lastY + 1) << 2;
-  for (let at: usize = 0; at < copyBytes; at += 16) {
-    v128.store(padded + at, i32x4.mul(factor, v128.load(y + HEADER + at)));
-  }
-  v128.store(padded + copyBytes, i32x4.splat(0));
 
   const first = from - lowOf(a) - lowOf(y);
   for (let k = max(0, first); k <= lastA + lastY; k += 4) {
@@ -163,12 +172,12 @@ function addProduct(a: usize, y: usize, from: i32, sign: i64): void {
     const end = limbAt(a, min(k + 3, lastA) + 1);
     let lower = v128.load(column);
     let upper = v128.load(column, 16);
-    let inY = padded + (usize(k - i) << 2);
+    let inY = limbAt(y, k - i);
     for (let inA = limbAt(a, i); inA < end; inA += 4) {
       const limb = v128.load32_splat(inA);
       const four = v128.load(inY);
-      lower = i64x2.add(lower, i64x2.extmul_low_i32x4_s(limb, four));
-      upper = i64x2.add(upper, i64x2.extmul_high_i32x4_s(limb, four));
+      lower = i64x2.sub(lower, i64x2.extmul_low_i32x4_s(limb, four));
+      upper = i64x2.sub(upper, i64x2.extmul_high_i32x4_s(limb, four));
       inY -= 4;
     }
     v128.store(column, lower);
@@ -181,40 +190,52 @@ function placeAbove(x: usize): i32 {
   return lengthOf(x) === 0 ? i32.MIN_VALUE / 4 : lowOf(x) + lengthOf(x);
 }
 
+/** log₂ of the radius of x − a·y − c·z, before any rounding. */
+function spreadOf(x: usize, a: usize, y: usize, c: usize, z: usize): f64 {
+  const ofFirst = f64x2(sizeOf(a) + radiusOf(y), sizeOf(y) + radiusOf(a));
+  const ofSecond = f64x2(sizeOf(c) + radiusOf(z), sizeOf(z) + radiusOf(c));
+  const ofRadii = f64x2(radiusOf(a) + radiusOf(y), radiusOf(c) + radiusOf(z));
+  return logSum(ofFirst, ofSecond, ofRadii, f64x2(radiusOf(x), NOTHING));
+}
+
 /**
- * out ← x + sign·a·y − z; `out` may be any of them. The lowest limb kept has a unit u below 1/32 of the radius. Sums
+ * out ← x − a·y − c·z; `out` may be any of them. The lowest limb kept has a unit u below 1/32 of the radius. Sums
  * start two limbs lower, so the columns left out and the two limbs dropped come to less than u, which the radius gains.
  *
  * The radius decides how many limbs to keep. So where no term has a radius, all must be 0; otherwise this fails.
  */
-export function fused(out: usize, x: usize, sign: i64, a: usize, y: usize, z: usize): void {
+export function subtractProducts(out: usize, x: usize, a: usize, y: usize, c: usize, z: usize): void {
   if (hasFailed) return;
-  const spread = logSum(
-    radiusOf(x),
-    radiusOf(z),
-    sizeOf(a) + radiusOf(y),
-    sizeOf(y) + radiusOf(a),
-    radiusOf(a) + radiusOf(y),
-  );
+  const spread = spreadOf(x, a, y, c, z);
   if (spread === NOTHING) {
-    hasFailed = max(max(sizeOf(x), sizeOf(z)), sizeOf(a) + sizeOf(y)) > NOTHING;
+    hasFailed = lengthOf(x) + lengthOf(a) * lengthOf(y) + lengthOf(c) * lengthOf(z) > 0;
     setZero(out);
     return;
   }
   const low = i32(floor((spread - 5) / BITS));
-  const high = max(max(placeAbove(x), placeAbove(z)), placeAbove(a) + placeAbove(y));
+  const high = max(placeAbove(x), max(placeAbove(a) + placeAbove(y), placeAbove(c) + placeAbove(z)));
   const count = max(high, low) - low + 3;
   hasFailed = abs(spread) > MOST_EXPONENT || count > mostColumns();
   if (hasFailed) return;
-  for (let k = 0; k < count; k += 2) v128.store(columnAt(k), i64x2.splat(0));
-  addLimbs(x, low - 2, 1);
-  addLimbs(z, low - 2, -1);
-  addProduct(a, y, low - 2, sign);
+  startSum(x, low - 2, count);
+  subtractColumns(a, y, low - 2);
+  if (lengthOf(a) + lengthOf(c) > MOST_PRODUCTS) carryThrough(count);
+  subtractColumns(c, z, low - 2);
   finish(out, low, 2, count, spread + 0.045);
 }
 
+/** out ← x − a·y. */
+export function subtractProduct(out: usize, x: usize, a: usize, y: usize): void {
+  subtractProducts(out, x, a, y, zero, zero);
+}
+
+/** Tells whether the centre is more than 16 radii from 0. A size is less than 0.1 above the centre's logarithm. */
+export function hasSign(x: usize): bool {
+  return !hasFailed && sizeOf(x) > radiusOf(x) + 5;
+}
+
 /** An exact ball near value · 2^exponent, for an exponent that is a multiple of 28 and |value| < 2^7. */
-export function setNear(out: usize, value: f64, exponent: i32): void {
+function setNear(out: usize, value: f64, exponent: i32): void {
   memory.fill(sums, 0, 32);
   store<i64>(sums, i64(value * BASE * BASE));
   finish(out, exponent / BITS - 2, 0, 4, NOTHING);
@@ -224,20 +245,21 @@ export function setNear(out: usize, value: f64, exponent: i32): void {
 const MOST_NEWTON_ROUNDS = 12;
 
 /**
- * out ← 1/x, or false where x may be too near 0. Newton's method finds a number w, and the ball r = 1 − w·x proves it:
- * for |r| ≤ 1/16, |1/x − w| = |w·r|/|1 − r| ≤ (16/15)·|w·r|, and x has the sign of w.
+ * out ← −1/x, or false where x may be too near 0. Newton's method finds a number w, and the ball r = −1 − w·x proves
+ * it: for |r| ≤ 1/16, |−1/x − w| = |w·r|/|1 + r| ≤ (16/15)·|w·r|.
  */
-export function invert(out: usize, x: usize, one: usize, zero: usize, rest: usize): bool {
-  if (hasFailed || !(sizeOf(x) > radiusOf(x) + 5)) return false;
-  setNear(out, 1 / leadingLimbs(x), -topExponent(x));
+export function setNegatedInverse(out: usize, x: usize): bool {
+  if (!hasSign(x)) return false;
+  setNear(out, -1 / leadingLimbs(x), -topExponent(x));
   for (let round = 0; ; round++) {
-    fused(rest, one, -1, out, x, zero);
+    subtractProduct(residual, minusOne, out, x);
     if (hasFailed) return false;
-    if (sizeOf(rest) < radiusOf(rest) - 3 || round === MOST_NEWTON_ROUNDS) break;
-    fused(out, out, 1, out, rest, zero);
+    if (sizeOf(residual) < radiusOf(residual) - 3 || round === MOST_NEWTON_ROUNDS) break;
+    subtractProduct(out, out, out, residual);
     setRadius(out, NOTHING);
   }
-  const error = logSum(sizeOf(rest), radiusOf(rest), NOTHING, NOTHING, NOTHING);
+  const nothing = f64x2.splat(NOTHING);
+  const error = logSum(f64x2(sizeOf(residual), radiusOf(residual)), nothing, nothing, nothing);
   setRadius(out, sizeOf(out) + error + 0.1);
   return error < -4;
 }

@@ -1,47 +1,51 @@
-// The row elimination of `core/roots/sturm/elimination.ts` on the kernel's own balls. With the members made monic,
-// f = (x − a)·g − b·h, and each step finds a, b and h.
+// The row elimination of `core/roots/sturm/elimination.ts`, which explains it, on the kernel's own balls.
 import {
   ballBytes,
-  fused,
   hasFailed,
-  invert,
+  hasSign,
   leadingLimbs,
+  one,
   prepareBalls,
   radiusOf,
   readBall,
-  setNear,
+  setNegatedInverse,
   setZero,
+  subtractProduct,
+  subtractProducts,
   topExponent,
+  zero,
 } from './balls';
 import { allocate } from './memory';
 
 /** The bytes of one report: three doubles. */
 const REPORT: usize = 24;
 
-let one: usize = 0;
-let zero: usize = 0;
-let inverse: usize = 0;
-let rest: usize = 0;
-let a: usize = 0;
-let b: usize = 0;
-/** Monic members without their leading 1, highest power first. g has `length` entries, and f one more. */
+/** The last two rows, highest power first. g has `length` entries and then a 0, and f has one more. */
 let f: usize = 0;
 let g: usize = 0;
 let length = 0;
+/** −1/lc(f), and later −1/lc(g). */
+let negatedInverse: usize = 0;
+/** The second entry of a row over its first. */
+let secondOfF: usize = 0;
+let secondOfG: usize = 0;
+let a: usize = 0;
+/** lc(g)/lc(f), which after the first step is the b of the step before. */
+let b: usize = 0;
 
 function entry(row: usize, j: i32): usize {
   return row + usize(j) * ballBytes;
 }
 
-/** Reads a polynomial of degree `count` into a row. Returns the address after its text, or 0 on failure. */
-function readMonic(row: usize, text: usize, count: i32, limbs: i32): usize {
-  text = readBall(b, text, limbs);
-  if (!invert(inverse, b, one, zero, rest)) return 0;
-  for (let j = 0; j < count; j++) {
-    text = readBall(entry(row, j), text, limbs);
-    fused(entry(row, j), zero, 1, inverse, entry(row, j), zero);
-  }
+/** Reads `count` entries into a row, and returns the address after their text. */
+function readRow(row: usize, text: usize, count: i32, limbs: i32): usize {
+  for (let j = 0; j < count; j++) text = readBall(entry(row, j), text, limbs);
   return text;
+}
+
+/** out ← x over the leading entry that was inverted last. */
+function divideByLead(out: usize, x: usize): void {
+  subtractProduct(out, zero, x, negatedInverse);
 }
 
 /**
@@ -50,19 +54,20 @@ function readMonic(row: usize, text: usize, count: i32, limbs: i32): usize {
  */
 export function startElimination(text: usize, n: i32, limbs: i32, capacity: i32): bool {
   prepareBalls(capacity);
-  one = allocate(ballBytes);
-  zero = allocate(ballBytes);
-  inverse = allocate(ballBytes);
-  rest = allocate(ballBytes);
+  negatedInverse = allocate(ballBytes);
+  secondOfF = allocate(ballBytes);
+  secondOfG = allocate(ballBytes);
   a = allocate(ballBytes);
   b = allocate(ballBytes);
-  f = allocate(usize(n) * ballBytes);
-  g = allocate(usize(n) * ballBytes);
-  length = n - 1;
-  setNear(one, 1, 0);
-  setZero(zero);
-  const secondText = readMonic(f, text, n, limbs);
-  return secondText !== 0 && readMonic(g, secondText, n - 1, limbs) !== 0;
+  f = allocate(usize(n + 1) * ballBytes);
+  g = allocate(usize(n + 1) * ballBytes);
+  length = n;
+  const secondText = readRow(f, text, n + 1, limbs);
+  readRow(g, secondText, n, limbs);
+  if (!setNegatedInverse(negatedInverse, f)) return false;
+  divideByLead(secondOfF, entry(f, 1));
+  divideByLead(b, g);
+  return true;
 }
 
 /** Three doubles: a value, the power of two that it is to be scaled by, and log₂ of the radius. */
@@ -72,33 +77,32 @@ function report(out: usize, x: usize): void {
   store<f64>(out, radiusOf(x), 16);
 }
 
-/** Reports the next quotient's a and b. Returns false where the sign of b is not certain. */
-export function nextQuotient(out: usize): bool {
-  if (hasFailed) return false;
-  if (length === 0) {
-    fused(a, zero, 1, zero, zero, f);
-    setZero(b);
-    report(out, a);
-    report(out + REPORT, b);
-    return !hasFailed;
-  }
-  setZero(entry(g, length));
-  fused(a, g, 1, zero, zero, f);
-  fused(b, entry(g, 1), -1, a, g, entry(f, 1));
-  if (!invert(inverse, b, one, zero, rest)) return false;
-  report(out, a);
-  report(out + REPORT, b);
-
-  // The new row takes the place of f, two entries behind the one that is read.
-  for (let j = 1; j < length; j++) {
-    fused(rest, entry(g, j + 1), -1, a, entry(g, j), entry(f, j + 1));
-    fused(entry(f, j - 1), zero, 1, inverse, rest, zero);
-  }
+/** Replaces f and g by g and (x − a)·g − b·f. The new row takes the place of f, two entries behind those it reads. */
+function advanceRows(): void {
+  for (let j = 2; j <= length; j++) subtractProducts(entry(f, j - 2), entry(g, j), a, entry(g, j - 1), b, entry(f, j));
   const next = f;
   f = g;
   g = next;
   length--;
-  return true;
+  memory.copy(secondOfF, secondOfG, ballBytes);
+}
+
+/** Reports the next quotient's a and b. Returns false where the sign of b is not certain. */
+export function nextQuotient(out: usize): bool {
+  if (!setNegatedInverse(negatedInverse, g)) return false;
+  setZero(entry(g, length));
+  divideByLead(secondOfG, entry(g, 1));
+  subtractProduct(a, secondOfG, one, secondOfF);
+  if (length === 1) {
+    setZero(b);
+  } else {
+    advanceRows();
+    divideByLead(b, g);
+    if (!hasSign(b)) return false;
+  }
+  report(out, a);
+  report(out + REPORT, b);
+  return !hasFailed;
 }
 
 /** Copies the balls a and b that were reported last, as `balls.ts` lays them out. Returns the address after them. */
