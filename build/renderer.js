@@ -1,6 +1,7 @@
 // What the app's page and the single HTML file are both built with.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { licences } from './licences.js';
+import { noKernel } from './no-kernel.js';
 
 /** Such as `, url(fonts/KaTeX_Main.ttf) format("truetype")`. */
 const OLDER_FONT_FORMAT = /,\s*url\([^)]+\.(?:woff|ttf)\) format\([^)]+\)/g;
@@ -25,6 +26,7 @@ const onlyWoff2 = {
 };
 
 export const rendererPlugins = () => [
+  noKernel(),
   onlyWoff2,
   onlyUsedExports,
   svelte({ configFile: false }),

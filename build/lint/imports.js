@@ -42,7 +42,7 @@ function isFile(path) {
  * @param {string} importer
  * @param {string} address
  */
-export const resolveImport = (importer, address) => candidatesFor(importer, address).find(isFile);
+const resolveImport = (importer, address) => candidatesFor(importer, address).find(isFile);
 
 /** @type {Map<string, { modified: number, imports: string[] }>} */
 const known = new Map();
