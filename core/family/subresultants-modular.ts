@@ -10,6 +10,7 @@ import { allocateBlocks, offsetOf, PRIME_BITS, residueBlocks, VECTOR_BYTES } fro
 import { content, degree, leading, trim, type Polynomial } from '../polynomial/polynomial';
 import type { Bivariate } from '../polynomial/ring';
 import { hadamardBits, likelySizes } from '../sequence/shape';
+import { subresultantDegrees } from './degree-bounds';
 import { parameterDegree, specialize } from './specialize';
 
 /** Leading coefficients often vanish at small numbers, and seldom near this one. */
@@ -27,23 +28,28 @@ interface Needs {
 }
 
 /**
- * The needs of the member that follows one of degree d. Its coefficients are determinants with deg g − d + 1 rows of f
- * and deg f − d + 1 rows of g. Hadamard's bound holds with each entry replaced by the sum of its coefficients' sizes
- * (Goldstein and Graham).
+ * At each index k < deg g, the needs of the subresultant Sₖ, which follows a member of degree k + 1. Its coefficients are
+ * determinants, and Hadamard's bound holds with each entry replaced by the sum of its coefficients' sizes (Goldstein
+ * and Graham).
  */
-function needsOf(f: Bivariate, g: Bivariate): (d: number) => Needs {
+function needsOf(f: Bivariate, g: Bivariate): Needs[] {
   const norms = (h: Bivariate) => h.map((c) => c.reduce((sum, term) => sum + abs(term), 0n));
   const bitsAfter = hadamardBits(norms(f), norms(g));
-  return (d) => ({
-    points: (degree(g) - d + 1) * parameterDegree(f) + (degree(f) - d + 1) * parameterDegree(g) + 1,
-    primes: Math.ceil((bitsAfter(d) + 3) / PRIME_BITS),
-  });
+  return subresultantDegrees(f, g).map((mostDegree, k) => ({
+    points: mostDegree + 1,
+    primes: Math.ceil((bitsAfter(k + 1) + 3) / PRIME_BITS),
+  }));
 }
+
+const largest = (needs: readonly Needs[]): Needs => ({
+  points: Math.max(...needs.map(({ points }) => points)),
+  primes: Math.max(...needs.map(({ primes }) => primes)),
+});
 
 /** About how many nanoseconds `modularSubresultants` takes; ∞ where it would need too much memory. */
 export function modularCost(f: Bivariate, g: Bivariate): number {
-  const needsAfter = needsOf(f, g);
-  const most = needsAfter(1);
+  const needs = needsOf(f, g);
+  const most = largest(needs);
   const blocks = (most.points * (most.primes + SPARE_PRIMES)) / 2;
   if (most.primes > MOST_PRIMES || blocks * offsetOf(f.length + g.length) > MOST_BLOCK_BYTES) return Infinity;
 
@@ -54,7 +60,7 @@ export function modularCost(f: Bivariate, g: Bivariate): number {
   const typicalG = specialize(g, typical);
   if (typicalF.length < f.length || typicalG.length < g.length) return Infinity;
   for (const member of likelySizes(typicalF, typicalG)) {
-    const { points, primes } = needsAfter(before);
+    const { points, primes } = needs[before - 1];
     cost += blocks * (500 + 2 * before * (before - member.degree));
     cost += member.terms * points * (200 + 0.5 * primes * (points + primes));
     before = member.degree;
@@ -161,8 +167,8 @@ class Evaluations {
  * over with others, and gives no member twice.
  */
 export function* modularSubresultants(f: Bivariate, g: Bivariate): Generator<Bivariate, void> {
-  const needsAfter = needsOf(f, g);
-  const most = needsAfter(1);
+  const needs = needsOf(f, g);
+  const most = largest(needs);
   const supply = primesCoprimeTo(content(leading(g)));
   let given = 0;
   for (let attempt = 0; ; attempt++) {
@@ -171,7 +177,7 @@ export function* modularSubresultants(f: Bivariate, g: Bivariate): Generator<Biv
     const evaluations = new Evaluations(f, g, primes, most.points, firstPoint);
     for (let index = 0; ; index++) {
       if (evaluations.degree === 0) return;
-      const member = evaluations.advance(needsAfter(evaluations.degree));
+      const member = evaluations.advance(needs[evaluations.degree - 1]);
       if (!member) break;
       if (member.length === 0) return;
       if (index < given) continue;

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseFamily } from '../../../core/analysis/family';
+import { subresultantDegrees } from '../../../core/family/degree-bounds';
 import { slopeOf } from '../../../core/family/sequence';
+import { parameterDegree } from '../../../core/family/specialize';
 import { subresultantSequence } from '../../../core/family/subresultants';
 import { modularSubresultants } from '../../../core/family/subresultants-modular';
 import { kernelPrime } from '../../../core/number/primes';
@@ -16,6 +18,10 @@ const inTwoLetters = (maxDegree, bits) =>
 
 function expectPlainSequence(f, g) {
   const { members } = remainderSequence(OVER_POLYNOMIALS, 'subresultant', f, g);
+  const bounds = subresultantDegrees(f, g);
+  for (let i = 2; i < members.length; i++) {
+    expect(parameterDegree(members[i])).toBeLessThanOrEqual(bounds[members[i - 1].length - 2]);
+  }
   expect([f, g, ...modularSubresultants(f, g)]).toEqual(members);
   expect(subresultantSequence(f, g)).toEqual(members);
 }
@@ -26,6 +32,12 @@ test('evaluation gives the subresultants that division gives, with gaps and comm
     const [f, g] = [p, q].map((h) => R.multiply(R.POLYNOMIALS, h, common)).sort((a, b) => b.length - a.length);
     expectPlainSequence(f, g);
   });
+});
+
+test('the bound on degrees follows the Newton polygon, and not just the highest power of the parameter', () => {
+  const { p } = parseFamily('x^60 + a^7 x^31 - 3a x^12 + x - a^2', {}, 'a');
+  // The discriminant has degree 480. The highest power alone would give 7 for each of 119 rows.
+  expect(subresultantDegrees(p, slopeOf(p))[0]).toBe(480);
 });
 
 const firstPrimes = Array.from({ length: 9 }, (_, i) => kernelPrime(i)).join('*');
