@@ -16,6 +16,12 @@ export interface ExactRoot {
   readonly form: Form | null;
 }
 
+/** A root for which nothing was found. */
+export const UNNAMED: ExactRoot = { minimal: null, form: null };
+
+/** Names a rational root. */
+export const nameFraction = (x: Q.Rational): ExactRoot => ({ minimal: [-x.num, x.den], form: fraction(x) });
+
 /** An irreducible polynomial, with what all its roots share. */
 class Conjugates {
   private readonly evaluator: Evaluator;
@@ -47,24 +53,27 @@ class Conjugates {
 export function rootNamer({ factors }: Factorization): (root: RealRoot) => ExactRoot {
   const irreducible = factors.filter(({ isIrreducible }) => isIrreducible).map((piece) => piece.factor);
   const rational = irreducible.filter((f) => degree(f) === 1).map((f) => Q.rational(-f[0], f[1]));
-  const families = irreducible.filter((f) => degree(f) > 1).map((f) => new Conjugates(f));
+  const others = irreducible.filter((f) => degree(f) > 1).map((f) => new Conjugates(f));
   return (root) => {
     const value = root.exact ?? rational.find((x) => root.compare(x) === 0);
-    if (value) return { minimal: [-value.num, value.den], form: fraction(value) };
-    const family = families.find((conjugates) => conjugates.has(root));
-    return family ? { minimal: family.minimal, form: family.formOf(root) } : { minimal: null, form: null };
+    if (value) return nameFraction(value);
+    const own = others.find((conjugates) => conjugates.has(root));
+    return own ? { minimal: own.minimal, form: own.formOf(root) } : UNNAMED;
   };
 }
 
-/** Names roots of any polynomials, in the order given. It factors the polynomial of each, once. */
-export function exactRoots(roots: readonly RealRoot[], options?: FactorOptions): ExactRoot[] {
+/** Returns a function that names a root of any polynomial. It factors each polynomial once. */
+export function factoringNamer(options?: FactorOptions): (p: Polynomial, root: RealRoot) => ExactRoot {
   const namers = new Map<Polynomial, (root: RealRoot) => ExactRoot>();
-  const ofFractions = rootNamer({ content: 1n, factors: [] });
-  return roots.map((root) => {
-    if (root.exact) return ofFractions(root);
-    const { polynomial } = root.evaluator;
-    const namer = namers.get(polynomial) ?? rootNamer(factor(polynomial, options));
-    namers.set(polynomial, namer);
+  return (p, root) => {
+    const namer = namers.get(p) ?? rootNamer(factor(p, options));
+    namers.set(p, namer);
     return namer(root);
-  });
+  };
+}
+
+/** Names roots of any polynomials, in the order given. */
+export function exactRoots(roots: readonly RealRoot[], options?: FactorOptions): ExactRoot[] {
+  const nameAsRootOf = factoringNamer(options);
+  return roots.map((root) => (root.exact ? nameFraction(root.exact) : nameAsRootOf(root.evaluator.polynomial, root)));
 }

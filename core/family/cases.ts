@@ -3,7 +3,7 @@
 // Under restrictions a root may also pass an end of the range, or meet a zero of a denominator. Each of these events
 // needs a certain polynomial in the parameter to vanish, and the real roots of those are the critical values.
 import * as D from '../number/dyadic';
-import * as Q from '../number/rational';
+import type * as Q from '../number/rational';
 import { commonFactor } from '../polynomial/gcd';
 import { multiplyAll } from '../polynomial/multiply';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
@@ -18,6 +18,7 @@ import { findRoots, type Root } from '../roots/solve';
 import { equationOf, type Equation, type Restrictions } from './equation';
 import { lastMinor, withMinors, type Subresultants } from './minors';
 import { RootCounter, subresultantsModulo } from './root-counter';
+import { sampleBetween } from './sample';
 import { subresultantsOf } from './sequence';
 import { atPoint } from './specialize';
 
@@ -75,16 +76,6 @@ function asRootOfPart(root: Root, parts: readonly Evaluator[]): Root {
   for (let bits = 16; !isInside(); bits *= 2) value.refineRelative(bits);
   const part = parts.find((own) => own.signAt(root.lower) !== own.signAt(root.upper));
   return part ? { ...root, value: new RealRoot(part, { lower: value.lower, upper: value.upper }) } : root;
-}
-
-/** A short number strictly between two neighbouring critical values; a missing one is infinite. */
-function sampleBetween(before?: Root, after?: Root): Q.Rational {
-  if (!before) return after ? Q.from(Q.floor(after.lower) - 1n) : Q.ZERO;
-  if (!after) return Q.from(Q.floor(before.upper) + 1n);
-  // The end of an interval is no root, unless the interval is a point.
-  if (Q.equal(before.upper, after.lower)) return before.upper;
-  const margin = Q.divide(Q.subtract(after.lower, before.upper), Q.from(4n));
-  return Q.simplestBetween(Q.add(before.upper, margin), Q.subtract(after.lower, margin));
 }
 
 /**

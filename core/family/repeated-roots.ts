@@ -14,6 +14,11 @@ import type { Subresultants } from './minors';
 import { signAtRoot } from './sign-at-root';
 import { specialize } from './specialize';
 
+/** How many bits of the critical value are put into the polynomial. */
+const BITS = 100;
+/** A root is placed a little more finely than a double holds it. */
+const PLACE_BITS = 60;
+
 /** The lowest subresultant whose principal minor does not vanish at a is gcd(p, p′) there. */
 function gcdAt({ members, minors }: Subresultants, a: RealRoot): Bivariate {
   const index = members.findLastIndex((f) => signAtRoot(minors[degree(f)], a) !== 0);
@@ -23,10 +28,7 @@ function gcdAt({ members, minors }: Subresultants, a: RealRoot): Bivariate {
   return R.scaleDown(POLYNOMIALS, R.scale(POLYNOMIALS, member, minors[degree(member)]), leading(member));
 }
 
-/** How many bits of the critical value are put into the polynomial. */
-const BITS = 100;
-
-/** Drops the last bits of all coefficients alike, and leaves the shortest with more than the estimate can make right. */
+/** Drops the same last bits of every coefficient. The shortest keeps twice as many as the critical value has. */
 function shortened(f: Polynomial): Polynomial {
   const shortest = Math.min(...f.filter((c) => c !== 0n).map(bitLength));
   return f.map((c) => c >> BigInt(Math.max(0, shortest - 2 * BITS)));
@@ -41,9 +43,8 @@ function quotient(f: Polynomial, g: Polynomial, power: number): Polynomial {
 
 /**
  * Estimates the repeated real roots at a, from the subresultants of a p whose leading coefficient does not vanish
- * there. Rounding a would split a
- * repeated root or take it off the axis. But the roots of s = p / gcd(p, p′) are simple and only move a little, and at
- * each of them (p′ / gcd) / s′ is its multiplicity.
+ * there. Rounding a would split a repeated root or take it off the axis. But the roots of s = p / gcd(p, p′) are simple
+ * and only move a little, and at each of them (p′ / gcd) / s′ is its multiplicity.
  */
 export function repeatedRoots(subresultants: Subresultants, a: RealRoot): number[] {
   const common = gcdAt(subresultants, a);
@@ -61,7 +62,7 @@ export function repeatedRoots(subresultants: Subresultants, a: RealRoot): number
 
   const repeated: number[] = [];
   for (const { value } of findRoots(simple, REAL_LINE, 'descartes').roots) {
-    value.refineRelative(60);
+    value.refineRelative(PLACE_BITS);
     const logMultiplicity = D.log2(weighted.valueAt(value.estimate, 8)) - D.log2(slope.valueAt(value.estimate, 8));
     const x = Q.toNumber(value.estimate);
     if (logMultiplicity > Math.log2(1.5) && Number.isFinite(x)) repeated.push(x);

@@ -5,7 +5,7 @@
 // d²·(x − e) gives those above e less those below it, and two such queries count between two ends.
 import * as Q from '../number/rational';
 import { exactQuotient } from '../polynomial/division';
-import { degree, leading } from '../polynomial/polynomial';
+import { degree, leading, trim } from '../polynomial/polynomial';
 import * as R from '../polynomial/ring';
 import { POLYNOMIALS, type Bivariate } from '../polynomial/ring';
 import { countWithEnds } from '../roots/range';
@@ -14,7 +14,7 @@ import { countRoots } from '../roots/solve';
 import { admissiblePart, type Equation } from './equation';
 import { cauchyIndex, withMinors, type Subresultants } from './minors';
 import { slopeOf } from './sequence';
-import { signAtRoot } from './sign-at-root';
+import { signAtRoot, truncatedAt } from './sign-at-root';
 import { atPoint } from './specialize';
 import { subresultantSequence } from './subresultants';
 
@@ -51,12 +51,6 @@ export class RootCounter {
     this.sequences.set(`${equation.p.length} plain`, { ...whole, rank: 0 });
   }
 
-  /** p without the leading terms that vanish at a. */
-  private truncatedAt(a: RealRoot): Bivariate {
-    const { p } = this.equation;
-    return p.slice(0, p.findLastIndex((c) => signAtRoot(c, a) !== 0) + 1);
-  }
-
   /** The sequence of a truncated p and p′ times a weight. The name stands for the weight. */
   private sequence(p: Bivariate, name: string, weight: Bivariate): Reduced {
     const key = `${p.length} ${name}`;
@@ -67,7 +61,7 @@ export class RootCounter {
 
   /** The sequence of what is left of p at a, and its derivative. Null where nothing is left. */
   subresultantsAt(a: RealRoot): Subresultants | null {
-    const p = this.truncatedAt(a);
+    const p = truncatedAt(this.equation.p, a);
     return p.length === 0 ? null : this.sequence(p, 'plain', [POLYNOMIALS.one]);
   }
 
@@ -79,7 +73,8 @@ export class RootCounter {
     let weight = excludes ? R.multiply(POLYNOMIALS, denominator, denominator) : [POLYNOMIALS.one];
     if (end) {
       name = `above ${Q.toText(end)}`;
-      weight = R.multiply(POLYNOMIALS, weight, [end.num === 0n ? [] : [-end.num], [end.den]]);
+      const xLessEnd = [trim([-end.num]), [end.den]];
+      weight = R.multiply(POLYNOMIALS, weight, xLessEnd);
     }
     const sequence = this.sequence(p, name, weight);
     const index = cauchyIndex(sequence, a);
@@ -107,7 +102,7 @@ export class RootCounter {
   countAt(a: RealRoot): number | null {
     if (a.exact) return this.countAtFraction(a.exact);
     if (this.isUndefinedAt(a)) return 0;
-    const p = this.truncatedAt(a);
+    const p = truncatedAt(this.equation.p, a);
     if (p.length === 0) return null;
     const { range } = this.equation;
     if (!range.lower && !range.upper) return this.query(p, a);

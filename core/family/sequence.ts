@@ -8,8 +8,6 @@ import { unwatched, type Progress } from '../progress';
 import { PellGordonSigns } from '../sequence/pell-gordon';
 import { subresultantSequence } from './subresultants';
 
-export { specialize } from './specialize';
-
 /** ∂p/∂x. */
 export const slopeOf = (p: Bivariate): Bivariate => p.slice(1).map((c, i) => scale(c, BigInt(i + 1)));
 

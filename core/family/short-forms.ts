@@ -1,6 +1,6 @@
 // Closed forms of critical values. Their polynomial often has a degree in the hundreds and is then nearly always
 // irreducible. Factoring it would take longer than finding the cases, so a cheap test goes first.
-import { exactRoots, type ExactRoot } from '../algebraic/exact-root';
+import { exactRoots, UNNAMED, type ExactRoot } from '../algebraic/exact-root';
 import { EFFORTS } from '../algebraic/factor/effort';
 import { powerStep } from '../algebraic/factor/in-powers';
 import { ONE, ResidueRing, X, type Residues } from '../algebraic/factor/residues';
@@ -42,12 +42,12 @@ function divisorDegrees(ring: ResidueRing, f: Residues): number {
 
 /** True only if the square-free f is proved to have no factor over ℚ with a degree from 2 to `SMALL_DEGREE`. */
 export function lacksSmallFactors(f: Polynomial): boolean {
-  let possible = (1 << (SMALL_DEGREE + 1)) - 4;
+  // The bits from 2 to `SMALL_DEGREE`.
+  let possible = (1 << (SMALL_DEGREE + 1)) - (1 << 2);
   for (let prime = 3; prime <= LARGEST_TRIED_PRIME && possible !== 0; prime = nextPrime(prime)) {
     const ring = new ResidueRing(prime);
-    const image = ring.imageOf(f);
-    const isFaithful = image.length === f.length && ring.gcd(image, ring.derivative(image)).length === 1;
-    if (isFaithful) possible &= divisorDegrees(ring, image);
+    const image = ring.faithfulImageOf(f);
+    if (image) possible &= divisorDegrees(ring, image);
   }
   return possible === 0;
 }
@@ -63,5 +63,5 @@ export function shortForms(roots: readonly RealRoot[]): ExactRoot[] {
   const promising = new Set([...polynomials].filter(isWorthFactoring));
   const chosen = roots.filter(({ exact, evaluator }) => exact || promising.has(evaluator.polynomial));
   const names = exactRoots(chosen, { effort: EFFORTS.quick });
-  return roots.map((root) => names[chosen.indexOf(root)] ?? { minimal: null, form: null });
+  return roots.map((root) => names[chosen.indexOf(root)] ?? UNNAMED);
 }

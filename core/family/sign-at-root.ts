@@ -2,6 +2,7 @@ import * as D from '../number/dyadic';
 import { log2, type Sign } from '../number/integer';
 import { commonFactor } from '../polynomial/gcd';
 import type { Polynomial } from '../polynomial/polynomial';
+import type { Bivariate } from '../polynomial/ring';
 import { Evaluator } from '../roots/evaluator';
 import type { RealRoot } from '../roots/real-root';
 
@@ -33,4 +34,10 @@ export function signAtRoot(h: Polynomial, root: RealRoot): Sign {
     if (D.magnitude(value) - 2 > logSlope(h, root) + root.widthExponent) return D.sign(value);
     if (bits === FIRST_BITS && vanishesAt(h, root)) return 0;
   }
+}
+
+/** p without the leading terms that vanish at this value of the parameter. */
+export function truncatedAt(p: Bivariate, a: RealRoot): Bivariate {
+  const highest = p.findLastIndex((c) => signAtRoot(c, a) !== 0);
+  return p.slice(0, highest + 1);
 }

@@ -79,7 +79,7 @@ export function signTables(columns: readonly Column[], labels: readonly string[]
   }));
 }
 
-/** Draws the count from the columns at the range's two ends. Their difference counts (a, b], so a root on an end is put right. */
+/** States the count from the columns at the range's two ends. V(a) − V(b) counts (a, b], and is corrected for the ends. */
 export function conclusion([lower, upper]: readonly Column[], range: RealRange): Block {
   let count = lower.changes - upper.changes;
   const sentences = [`$V(${lower.latex}) - V(${upper.latex}) = ${lower.changes} - ${upper.changes} = ${count}$.`];

@@ -44,9 +44,8 @@ export function remainderHelp(writer: Writer, accepted: Accepted, smallest: Memb
       'Multiply the divisor by that quotient, and take the dividend away from the product. That is the negated remainder.',
     ],
     show() {
-      const blocks = inOneColumn(
-        remainderWorking(writer, 'primitive', accepted.length, [f, g], overRationals(smallest)),
-      );
+      const working = remainderWorking(writer, 'primitive', accepted.length, [f, g], overRationals(smallest));
+      const blocks = inOneColumn(working);
       return smallest.length > 0 ? blocks : [...blocks, text('So enter 0.')];
     },
   };

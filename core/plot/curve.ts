@@ -1,4 +1,5 @@
 import type * as D from '../number/dyadic';
+import type { Sign } from '../number/integer';
 import type * as Q from '../number/rational';
 import type { Point, Values } from '../roots/evaluator';
 import type { Range } from '../roots/range';
@@ -13,6 +14,22 @@ export interface LevelPoint {
   readonly value: RealRoot<Values>;
   /** The curve's height there, exact or correctly rounded. */
   ordinate(): string;
+}
+
+/** Tells the kind of each real root of a curve's slope, from all those roots in ascending order and its sign at +∞. */
+export function levelKinds(roots: readonly { multiplicity: number }[], signAtEnd: Sign): LevelPoint['kind'][] {
+  const kinds: LevelPoint['kind'][] = [];
+  let risesAfter = signAtEnd > 0;
+  // Coming down from +∞, the slope changes sign at each of its roots of odd multiplicity.
+  for (const { multiplicity } of roots.toReversed()) {
+    if (multiplicity % 2 === 0) {
+      kinds.push('terrace');
+    } else {
+      kinds.push(risesAfter ? 'minimum' : 'maximum');
+      risesAfter = !risesAfter;
+    }
+  }
+  return kinds.reverse();
 }
 
 /** A number that a denominator excludes. The curve runs off at a `pole`, and lacks just one point at a `hole`. */

@@ -4,7 +4,7 @@ import { admissiblePart } from '../family/equation';
 import { repeatedRoots } from '../family/repeated-roots';
 import { specialize } from '../family/specialize';
 import * as D from '../number/dyadic';
-import type { Sign } from '../number/integer';
+import { abs, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree, type Polynomial } from '../polynomial/polynomial';
 import { stretch, unwatched, type Progress } from '../progress';
@@ -17,6 +17,9 @@ import { placer, pointAt, type View } from './view';
 
 /** The view's coordinate, and a root or its height. */
 type Point = readonly [at: number, y: number];
+
+/** Two of the view's coordinates. */
+type Span = readonly [from: number, to: number];
 
 /** Some points of one root, and whether it is in the range. */
 export interface Trace {
@@ -44,8 +47,10 @@ const DRAWN_BITS = 20;
 const MOST_HALVINGS = 80;
 /** Near the ends of its stretch a root may run off, so this share on each side does not count for the axis. */
 const END_SHARE = 0.15;
+/** The outermost samples stay this share of a step inside their stretch. */
+const INSET = 0.02;
 
-/** In the range or not. */
+/** All real roots, in the range or not. */
 function realRoots(member: Polynomial): RealRoot[] {
   if (degree(member) < 1) return [];
   const route = chooseRoute(member, REAL_LINE, 'descartes');
@@ -85,7 +90,7 @@ function followed(p: Polynomial, before: readonly number[]): number[] | null {
 }
 
 /** The roots across one stretch. Samples crowd towards its ends, where two roots meet with a vertical tangent. */
-function linesAcross(cases: Cases, index: number, view: View, [from, to]: number[], progress: Progress): Trace[] {
+function linesAcross(cases: Cases, index: number, view: View, [from, to]: Span, progress: Progress): Trace[] {
   // No root passes an end of the range within a stretch.
   const lines = realRoots(admissiblePart(cases.equation, cases.samples[index])).map((root) => ({
     points: [] as Point[],
@@ -96,7 +101,7 @@ function linesAcross(cases: Cases, index: number, view: View, [from, to]: number
   let before: number[] | undefined;
   for (let k = 0; k < samples && lines.length > 0; k++) {
     progress(k / samples);
-    const angle = (Math.PI * (k + 0.02)) / (samples - 0.96);
+    const angle = (Math.PI * (k + INSET)) / (samples - 1 + 2 * INSET);
     const at = from + ((to - from) * (1 - Math.cos(angle))) / 2;
     const member = admissiblePart(cases.equation, pointAt(view, at));
     const roots: number[] = (before && followed(member, before)) ?? realRoots(member).map(drawn);
@@ -114,7 +119,7 @@ function linesAcross(cases: Cases, index: number, view: View, [from, to]: number
 function nearlyVanishes(p: Polynomial, x: number): boolean {
   if (degree(p) < 1) return p.length === 0;
   const value = new Evaluator(p).valueAt(D.fromNumber(x), 1);
-  const terms = new Evaluator(p.map((c) => (c < 0n ? -c : c))).valueAt(D.fromNumber(Math.abs(x)), 1);
+  const terms = new Evaluator(p.map(abs)).valueAt(D.fromNumber(Math.abs(x)), 1);
   return D.log2(value) <= D.log2(terms) - 40;
 }
 
@@ -136,7 +141,7 @@ function dotsAt({ counter, equation }: Cases, a: RealRoot, at: number): Trace[] 
 }
 
 /** The roots that the axis should take in, of the lines across one stretch. */
-function middleRoots(lines: readonly Trace[], [from, to]: number[]): Sampled {
+function middleRoots(lines: readonly Trace[], [from, to]: Span): Sampled {
   const margin = END_SHARE * (to - from);
   const isInMiddle = ([at]: Point) => at >= from + margin && at <= to - margin;
   return lines.map(({ points }) => points.filter(isInMiddle).map(([, x]) => x));
@@ -154,10 +159,12 @@ export function branchesOf(cases: Cases, view: View, progress: Progress): Branch
   const inWide: Sampled[] = [];
   const inNarrow: Sampled[] = [];
   for (let i = 0; i < counts.length; i++) {
-    const ends = [places[i - 1] ?? view.min, places[i] ?? view.max];
+    const ends: Span = [places[i - 1] ?? view.min, places[i] ?? view.max];
     const own = linesAcross(cases, i, view, ends, stretch(progress, i / counts.length, (i + 1) / counts.length));
     const isWide = ends[1] - ends[0] > (view.max - view.min) / 20;
-    (isWide ? inWide : inNarrow).push(middleRoots(own, ends));
+    const middle = middleRoots(own, ends);
+    if (isWide) inWide.push(middle);
+    else inNarrow.push(middle);
     lines.push(...own);
   }
 

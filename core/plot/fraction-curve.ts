@@ -1,7 +1,7 @@
 // The graph of a function as it was typed: a fraction of polynomials whose coefficients may be irrational.
-import { EffortError } from '../algebraic/field/arithmetic';
+import { withinEffort } from '../algebraic/field/arithmetic';
 import * as B from '../algebraic/field/bounds';
-import { boundsOf, isRational } from '../algebraic/field/element';
+import { boundsOver, isRational } from '../algebraic/field/element';
 import type { RealField } from '../algebraic/field/field';
 import * as P from '../algebraic/field/polynomials';
 import { approximate } from '../algebraic/field/radicals';
@@ -18,8 +18,8 @@ import type { Point, Values } from '../roots/evaluator';
 import { REAL_LINE } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
 import type { Root } from '../roots/solve';
-import { rationalLabel, roundEnclosed } from './coordinates';
-import type { Curve, Gap, LevelPoint, Stretch } from './curve';
+import { rationalLabel, roundEnclosed, type Enclosure } from './coordinates';
+import { levelKinds, type Curve, type Gap, type LevelPoint, type Stretch } from './curve';
 import { bodyOfPolynomial } from './polynomial-curve';
 
 /** A function, with every denominator that was typed in it. */
@@ -40,15 +40,10 @@ function valuesOf(field: RealField, p: P.RealPolynomial): (x: Point, accuracy: n
 
 /** The height at a number where the function is neither zero nor infinite, correctly rounded. */
 function roundedHeight({ over, under }: Fraction, boundsOfX: (bits: number) => B.Bounds): string {
-  function enclose(bits: number): { centre: D.Dyadic; radius: D.Dyadic } {
+  function enclose(bits: number): Enclosure {
     const x = boundsOfX(bits);
-    const [top, bottom] = [over, under].map((p) =>
-      B.valueAt(
-        p.map((c) => boundsOf(c, bits)),
-        x,
-        bits,
-      ),
-    );
+    const top = boundsOver(over, x, bits);
+    const bottom = boundsOver(under, x, bits);
     if (!B.signOf(bottom)) return enclose(2 * bits);
     const { lower, upper } = B.multiply(top, B.invert(bottom, bits), bits);
     return { centre: D.midpoint(lower, upper), radius: D.subtract(upper, lower) };
@@ -81,29 +76,18 @@ function levelPointsOf(field: RealField, typed: TypedFunction): LevelPoint[] {
   const falling = P.multiply(field, over, P.derivative(field, under));
   const slope = P.tidy(field, P.add(field, rising, P.negate(field, falling)));
   if (degree(slope) < 1) return [];
-  const found: LevelPoint[] = [];
-  // Coming down from +∞, the slope changes sign at each of its zeros of odd multiplicity.
-  let risesAfter = field.sign(leading(slope)) > 0;
-  for (const zero of zerosOf(field, slope).zeros.toReversed()) {
-    const isTurn = zero.multiplicity % 2 === 1;
-    const turn = risesAfter ? 'minimum' : 'maximum';
-    const { value } = zero;
-    if ([over, ...denominators].every((p) => signAt(field, p, zero) !== 0))
-      found.push({ kind: isTurn ? turn : 'terrace', value, ordinate: () => heightAtRoot(field, typed, value) });
-    if (isTurn) risesAfter = !risesAfter;
-  }
-  return found.reverse();
+  const { zeros } = zerosOf(field, slope);
+  const kinds = levelKinds(zeros, field.sign(leading(slope)));
+  return zeros.flatMap((zero, i) => {
+    if ([over, ...denominators].some((p) => signAt(field, p, zero) === 0)) return [];
+    return { kind: kinds[i], value: zero.value, ordinate: () => heightAtRoot(field, typed, zero.value) };
+  });
 }
 
-/** A picture does without what takes too much exact arithmetic. */
-function orNothing<T>(field: RealField, compute: () => readonly T[]): readonly T[] {
-  try {
-    field.renew(true);
-    return compute();
-  } catch (error) {
-    if (error instanceof EffortError) return [];
-    throw error;
-  }
+/** A picture does without level points that take too much exact arithmetic. */
+function affordableLevelPoints(field: RealField, typed: TypedFunction): LevelPoint[] {
+  field.renew(true);
+  return withinEffort(() => levelPointsOf(field, typed)) ?? [];
 }
 
 function gapAt(field: RealField, typed: TypedFunction, zero: Zero): Gap {
@@ -134,9 +118,8 @@ export function fractionCurve(
   const ownRoots = () => realRoots(field, withoutZerosOf(field, over, denominators), searched).roots;
   field.renew();
   const zeros = over.length > 0 ? ownRoots() : [];
-  const gaps = cutsOf(field, denominators, new Ends(field, REAL_LINE)).cuts.map(({ zero }) =>
-    gapAt(field, typed, zero),
-  );
+  const { cuts } = cutsOf(field, denominators, new Ends(field, REAL_LINE));
+  const gaps = cuts.map(({ zero }) => gapAt(field, typed, zero));
   const top = valuesOf(field, over);
   const bottom = valuesOf(field, under);
   const isExcluded = (x: Q.Rational) => gaps.some(({ value }) => value.exact && Q.equal(value.exact, x));
@@ -146,7 +129,7 @@ export function fractionCurve(
     zeros,
     gaps,
     isBounded: degree(over) <= degree(under),
-    levelPoints: isStudied ? orNothing(field, () => levelPointsOf(field, typed)) : [],
+    levelPoints: isStudied ? affordableLevelPoints(field, typed) : [],
     valueAt(x, accuracy) {
       const divisor = bottom(x, accuracy + 2);
       return D.sign(divisor) === 0 ? D.ZERO : D.divide(top(x, accuracy + 2), divisor, accuracy + 8);

@@ -22,6 +22,8 @@ const FURTHEST_TURN = 6n;
 const FEW_ROOTS = 6;
 /** The accuracy, in bits, of the heights that a margin is chosen by. */
 const ROUGH_BITS = 16;
+/** No picture tells features apart that agree in this many bits. */
+const SHARED_BITS = 200;
 
 const times = (x: Q.Rational, num: bigint, den = 1n) => Q.multiply(x, Q.rational(num, den));
 const widthOf = ([lower, upper]: Stretch) => Q.subtract(upper, lower);
@@ -36,21 +38,28 @@ function takingIn(stretch: Stretch, x: Q.Rational): Stretch {
   return [Q.min(lower, Q.subtract(x, room)), Q.max(upper, Q.add(x, room))];
 }
 
-/** About how far apart two different roots are. It narrows both until that is known. */
-function distance(a: RealRoot<Values>, b: RealRoot<Values>): Q.Rational {
+const estimatedGap = (a: RealRoot<Values>, b: RealRoot<Values>) => Q.abs(Q.subtract(a.estimate, b.estimate));
+
+/** Narrows two different roots until their intervals are far narrower than the gap between them. */
+function separate(a: RealRoot<Values>, b: RealRoot<Values>): void {
   for (;;) {
-    const gap = Q.abs(Q.subtract(a.estimate, b.estimate));
     const width = Math.max(a.widthExponent, b.widthExponent);
-    if (width < Q.log2(gap) - 6) return gap;
+    if (width < Q.log2(estimatedGap(a, b)) - 6) return;
     for (const root of [a, b]) root.refine(width - 8);
   }
+}
+
+/** About how far apart two different roots are. */
+function distance(a: RealRoot<Values>, b: RealRoot<Values>): Q.Rational {
+  separate(a, b);
+  return estimatedGap(a, b);
 }
 
 /** From the first to the last of two or more ascending features. */
 function spanOf(features: readonly Feature[]): Stretch {
   const first = features[0].value;
   const last = features[features.length - 1].value;
-  distance(first, last);
+  separate(first, last);
   return [first.estimate, last.estimate];
 }
 
@@ -62,14 +71,13 @@ function featuresOf(curve: Curve): Feature[] {
     ...zeros.map(({ value }) => ({ value, isZero: true })),
     ...levelPoints.map(({ value }) => ({ value, isZero: false })),
   ];
-  return features.length === curve.zeros.length ? features : inOrder(features, companions.length > 0);
+  if (features.length === curve.zeros.length) return features;
+  if (companions.length > 0) return distinctInOrder(features);
+  return features.sort((a, b) => RealRoot.order(a.value, b.value));
 }
 
-/** Two curves may share a feature. No picture tells features apart that agree in this many bits, so one is kept. */
-const SHARED_BITS = 200;
-
-function inOrder(features: Feature[], mayRepeat: boolean): Feature[] {
-  if (!mayRepeat) return features.sort((a, b) => RealRoot.order(a.value, b.value));
+/** Two curves may share a feature, which is then kept once. */
+function distinctInOrder(features: Feature[]): Feature[] {
   for (const { value } of features) value.refineRelative(SHARED_BITS + 8);
   const sorted = features.sort((a, b) => Q.compare(a.value.estimate, b.value.estimate));
   const isApart = (a: Q.Rational, b: Q.Rational) => Q.log2(Q.subtract(b, a)) > Q.log2(b) - SHARED_BITS;
@@ -153,7 +161,8 @@ export function frameAll(curve: Curve): View {
   const nearby = widened(shape, times(widthOf(shape), 1n, 2n));
   const intervalEnds = roots.length > 0 ? [roots[0].lower, roots[roots.length - 1].upper] : [];
   const extras = [...intervalEnds, ...ends, Q.ZERO].filter((x) => holds(nearby, x));
-  return viewOf(...[...extras, ...(isApart ? ends : [])].reduce(takingIn, shape));
+  if (isApart) extras.push(...ends);
+  return viewOf(...extras.reduce(takingIn, shape));
 }
 
 /** A view around one root that just takes in its nearest neighbour or its interval, whichever is nearer. */

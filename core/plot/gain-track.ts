@@ -1,5 +1,6 @@
 // The slider's track while it shows where a system is stable.
-import { endsOf, sampleBetween, type StableValues } from '../family/stability/stable-values';
+import { sampleBetween } from '../family/sample';
+import { endsOf, type StableValues } from '../family/stability/stable-values';
 import { exactText } from '../number/decimal';
 import type { Root } from '../roots/solve';
 import { frameCases, stopsOf, type Stop } from './family-picture';
@@ -23,7 +24,9 @@ export function trackOf({ intervals }: StableValues): Track {
   // The Complex tab needs rational coefficients, so a drag must not come to rest on an irrational limit.
   const texts = critical.map(({ value }) => value.exact && exactText(value.exact));
   const place = placer(view);
-  const startsAt = (end: Root | null) => intervals.some(({ lower, upper }) => lower === end && (!end || upper !== end));
+  // A lone stable value has the same root at both ends, and starts no stretch.
+  const stretches = intervals.filter(({ lower, upper }) => lower === null || lower !== upper);
+  const startsAt = (end: Root | null) => stretches.some(({ lower }) => lower === end);
   return {
     view,
     stops: stopsOf({ critical, samples }, texts, view),

@@ -30,7 +30,7 @@ export interface Landmark {
 export type TracedPoint = Required<Landmark>;
 
 /** The trace stops at round numbers, which cut the view into at most this many parts. */
-export const TRACE_STOPS = 400;
+const TRACE_STOPS = 400;
 /** Labels for more landmarks than this would hide the curve. */
 const MOST_LABELLED = 14;
 const ACCURACY = 40;
@@ -107,8 +107,7 @@ export function traceAt(curve: Curve, view: View, at: number): TracedPoint {
 
 /** The landmark that is nearest to the chart's coordinate `at`, or a plain point if the view has none. */
 export function traceLandmark(curve: Curve, view: View, at: number): TracedPoint {
-  const nearest = spotsIn(curve, view)
-    .sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at))
-    .at(0);
+  const byDistance = spotsIn(curve, view).sort((a, b) => Math.abs(a.at - at) - Math.abs(b.at - at));
+  const nearest = byDistance.at(0);
   return nearest ? labelled(curve, nearest, digitsIn(view)) : traceAt(curve, view, at);
 }

@@ -2,6 +2,7 @@
 import { sign, type Sign } from '../number/integer';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
 import { REAL_LINE } from '../roots/range';
+import { signAtInfinity } from '../roots/sign-changes';
 import { signColumn } from '../roots/sign-table';
 import { findRoots, type Root } from '../roots/solve';
 import { grainOf, placer, type View } from './view';
@@ -21,9 +22,8 @@ export interface SignCell {
 
 /** Finds the roots of a non-zero member. */
 export function signPatternOf(member: Polynomial): SignPattern {
-  const isEven = degree(member) % 2 === 0;
   return {
-    signAtMinusInfinity: sign(isEven ? leading(member) : -leading(member)),
+    signAtMinusInfinity: signAtInfinity(sign(leading(member)), degree(member), '-inf'),
     roots: degree(member) > 0 ? findRoots(member, REAL_LINE, 'auto').roots : [],
   };
 }

@@ -1,25 +1,16 @@
+import { meanOfRoots, recentred } from '../algebraic/centre';
 import { signAtRoot } from '../family/sign-at-root';
 import * as D from '../number/dyadic';
-import { log2 } from '../number/integer';
+import { log2, sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { gcd } from '../polynomial/gcd';
-import {
-  add,
-  coefficientBits,
-  degree,
-  derivative,
-  leading,
-  scaledValue,
-  shift,
-  scale,
-  type Polynomial,
-} from '../polynomial/polynomial';
+import { coefficientBits, degree, derivative, leading, scaledValue, type Polynomial } from '../polynomial/polynomial';
 import { Evaluator, type Values } from '../roots/evaluator';
 import { REAL_LINE, type Range } from '../roots/range';
 import type { RealRoot } from '../roots/real-root';
 import { findRoots, type Root } from '../roots/solve';
 import { rationalLabel, roundedValue, stationaryValue } from './coordinates';
-import type { Curve, LevelPoint, Stretch } from './curve';
+import { levelKinds, type Curve, type LevelPoint, type Stretch } from './curve';
 
 interface LevelPlace {
   readonly kind: LevelPoint['kind'];
@@ -32,7 +23,7 @@ const LEAD_AT_EDGE = 8;
 const isSmall = (p: Polynomial): boolean => degree(p) <= 40 && coefficientBits(p) < 2000;
 
 /** Whether a picture can afford to find more roots than were asked for: those outside the range, and those of p′. */
-export const isQuickToSolve = (p: Polynomial): boolean => isSmall(p) || (degree(p) <= 100 && coefficientBits(p) < 400);
+const isQuickToSolve = (p: Polynomial): boolean => isSmall(p) || (degree(p) <= 100 && coefficientBits(p) < 400);
 
 /** The graph of p / denominator, whose roots in the range are given. */
 export function polynomialCurve(
@@ -82,37 +73,18 @@ function levelPointsOf(p: Polynomial): LevelPlace[] {
   // No tab shows the sequence of p′, and with short coefficients subdivision takes half the time.
   const method = isSmall(p) && coefficientBits(p) < 100 ? 'descartes' : 'auto';
   const repeated = gcd(p, slope);
-  const found: LevelPlace[] = [];
-  // Coming down from +∞, the slope changes sign at each of its roots of odd multiplicity.
-  let risesAfter = leading(p) > 0n;
-  for (const { value, multiplicity } of findRoots(slope, REAL_LINE, method).roots.toReversed()) {
-    const isTurn = multiplicity % 2 === 1;
-    const turn = risesAfter ? 'minimum' : 'maximum';
-    const isOnAxis = degree(repeated) > 0 && signAtRoot(repeated, value) === 0;
-    if (!isOnAxis) found.push({ kind: isTurn ? turn : 'terrace', value });
-    if (isTurn) risesAfter = !risesAfter;
-  }
-  return found.reverse();
+  const isOnAxis = (x: RealRoot) => degree(repeated) > 0 && signAtRoot(repeated, x) === 0;
+  const { roots } = findRoots(slope, REAL_LINE, method);
+  const kinds = levelKinds(roots, sign(leading(slope)));
+  return roots.map(({ value }, i) => ({ kind: kinds[i], value })).filter(({ value }) => !isOnAxis(value));
 }
 
 const around = (centre: Q.Rational, reach: Q.Rational): Stretch => [Q.subtract(centre, reach), Q.add(centre, reach)];
 
-/** denⁿ · p((x + num) / den), by Horner's rule: p about the centre num/den, magnified den times. */
-function recentred(p: Polynomial, { num, den }: Q.Rational): Polynomial {
-  let result: Polynomial = [];
-  let weight = 1n;
-  for (const coefficient of p.toReversed()) {
-    const timesLinear = add(shift(result, 1), scale(result, num));
-    result = add(timesLinear, [coefficient * weight]);
-    weight *= den;
-  }
-  return result;
-}
-
 /** About the mean of all roots, the non-real ones too, and a little past the point where the leading term takes over. */
 function bodyOf(p: Polynomial): Stretch {
   const n = degree(p);
-  const centre = Q.rational(-p[n - 1], BigInt(n) * p[n]);
+  const centre = meanOfRoots(p);
   const q = recentred(p, centre);
   // The term of degree k is as large as the leading one at this distance from the centre, as a power of two.
   const balances = q.slice(0, n).map((c, k) => (log2(c) - log2(q[n])) / (n - k) - log2(centre.den));

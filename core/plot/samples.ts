@@ -69,7 +69,8 @@ function placesFor({ min, max }: View, zeros: readonly number[]): number[] {
   for (let i = 1; i < zeros.length; i++) {
     const gap = zeros[i] - zeros[i - 1];
     const needsMore = gap < parts * step && gap > step / 2 ** 20;
-    for (let k = 1; needsMore && k < parts; k++) places.push(zeros[i - 1] + (gap * k) / parts);
+    if (!needsMore) continue;
+    for (let k = 1; k < parts; k++) places.push(zeros[i - 1] + (gap * k) / parts);
   }
   return places;
 }
@@ -120,10 +121,11 @@ function plottedRoots(roots: readonly Root<Values>[], view: View): PlottedRoot[]
 
 /** A frame for all the samples but those near a pole, where a curve has no height to fit. */
 function frameFor(samples: readonly Sample[], poles: readonly number[], view: View, asked: Scale | Vertical): Vertical {
+  if (typeof asked !== 'string') return asked;
   const reach = POLE_SHARE * (view.max - view.min);
   const calm = samples.filter(({ at }) => poles.every((pole) => Math.abs(at - pole) > reach));
   const values = (calm.length > 0 ? calm : samples).map(({ value }) => value);
-  return typeof asked === 'string' ? fitted(values, asked) : asked;
+  return fitted(values, asked);
 }
 
 function plottedSolution({ solution }: Curve, view: View): PlottedInterval[] | undefined {

@@ -21,10 +21,8 @@ function* goodImages(f: Polynomial, effort: Effort): Generator<ModularImage, nev
   for (let prime = 3; prime < LARGEST_PRIME; prime = nextPrime(prime)) {
     effort.spend(3 * f.length ** 2);
     const ring = new ResidueRing(prime);
-    const image = ring.imageOf(f);
-    if (image.length < f.length) continue;
-    if (ring.gcd(image, ring.derivative(image)).length > 1) continue;
-    yield new ModularImage(ring, ring.monic(image), effort);
+    const image = ring.faithfulImageOf(f);
+    if (image) yield new ModularImage(ring, ring.monic(image), effort);
   }
   throw new OutOfEffort();
 }

@@ -100,7 +100,8 @@ function compareFactors({ factor: f }: Piece, { factor: g }: Piece): number {
   if (f[0] === 0n || g[0] === 0n) return f[0] === 0n ? -1 : 1;
   if (degree(f) === 1) return sign(g[0] * f[1] - f[0] * g[1]);
   const differing = f.findLastIndex((c, i) => c !== g[i]);
-  return sign(g[differing] - f[differing]) * (differing === degree(f) ? -1 : 1);
+  // The smaller leading coefficient goes first, and otherwise the larger coefficient: x² + 1 before x² − 2.
+  return differing === degree(f) ? sign(leading(f) - leading(g)) : sign(g[differing] - f[differing]);
 }
 
 /** Factors p ≠ 0 into irreducible polynomials over ℚ. A factor that the effort did not settle is marked. */

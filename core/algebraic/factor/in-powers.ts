@@ -27,8 +27,8 @@ export const expand = (p: Polynomial, step: number): Polynomial =>
 
 /** The product of the roots of h is a q-th power if each is. */
 function hasPowerNorm(h: Polynomial, q: number): boolean {
-  const isNegative = h[0] < 0n === (degree(h) % 2 === 0);
-  if (isNegative && q === 2) return false;
+  const signedConstant = degree(h) % 2 === 0 ? h[0] : -h[0];
+  if (signedConstant < 0n && q === 2) return false;
   const { num, den } = rational(abs(h[0]), leading(h));
   return exactRoot(num, q) !== null && exactRoot(den, q) !== null;
 }

@@ -7,6 +7,7 @@ export type Residues = Float64Array;
 
 export const LARGEST_PRIME = 2 ** 19;
 
+const ZERO: Residues = new Float64Array();
 export const ONE: Residues = Float64Array.of(1);
 export const X: Residues = Float64Array.of(0, 1);
 
@@ -48,6 +49,13 @@ export class ResidueRing {
   imageOf(p: Polynomial): Residues {
     const prime = BigInt(this.prime);
     return this.reduce(Float64Array.from(p, (c) => Number(c % prime)));
+  }
+
+  /** The image of p if it keeps its degree and is square-free; otherwise null. */
+  faithfulImageOf(p: Polynomial): Residues | null {
+    const image = this.imageOf(p);
+    if (image.length < p.length) return null;
+    return this.gcd(image, this.derivative(image)).length === 1 ? image : null;
   }
 
   scale(f: Residues, factor: number): Residues {
@@ -125,7 +133,7 @@ export class ResidueRing {
   /** The polynomial of a lower degree than m whose product with f is 1 modulo m. The two must be coprime. */
   invertModulo(f: Residues, m: Residues): Residues {
     // Each remainder is its cofactor times f, modulo m.
-    let previous = { remainder: m, cofactor: ONE.subarray(1) as Residues };
+    let previous = { remainder: m, cofactor: ZERO };
     let current = { remainder: this.remainder(f, m), cofactor: ONE };
     while (current.remainder.length > 1) {
       const { quotient, remainder } = this.divide(previous.remainder, current.remainder);

@@ -36,19 +36,33 @@ export class EffortError extends InputError {
   }
 }
 
+/** Gives what `compute` gives, or null if exact arithmetic reaches its limit on the way. */
+export function withinEffort<T>(compute: () => T): T | null {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof EffortError) return null;
+    throw error;
+  }
+}
+
 type Base = Q.Rational | PiFraction;
 
 function asPiFraction(x: Base): PiFraction {
   return isRational(x) ? { over: x.num === 0n ? [] : [x.num], under: [x.den] } : x;
 }
 
+function cancelled(over: Polynomial, under: Polynomial): PiFraction {
+  const common = gcd(over, under);
+  const divisor = leading(under) < 0n ? negate(common) : common;
+  return { over: divide(over, divisor), under: divide(under, divisor) };
+}
+
 /** over(π) / under(π) in lowest terms. */
 export function piFraction(over: Polynomial, under: Polynomial): Base {
   if (over.length === 0) return Q.ZERO;
   const isPolynomial = under.length === 1 && under[0] === 1n;
-  const common = isPolynomial ? under : gcd(over, under);
-  const divisor = leading(under) < 0n ? negate(common) : common;
-  const reduced = isPolynomial ? { over, under } : { over: divide(over, divisor), under: divide(under, divisor) };
+  const reduced = isPolynomial ? { over, under } : cancelled(over, under);
   const isConstant = reduced.over.length === 1 && reduced.under.length === 1;
   return isConstant ? { num: reduced.over[0], den: reduced.under[0] } : reduced;
 }

@@ -20,6 +20,7 @@ const MOST_RADICAND = 10n ** 6n;
 
 const ONE: Monomial = { coefficient: Q.ONE, piExponent: Q.ZERO, wholes: new Map(), over: [], under: [] };
 
+/** πᵏ, or 1 for a negative k, whose power belongs on the other side of the line. */
 const piPower = (k: number | bigint): F.Form => F.power(F.PI, Math.max(Number(k), 0));
 
 function polynomialInPi(p: Polynomial): F.Form {
@@ -61,14 +62,18 @@ function monomialsOf(x: Element): Monomial[] | null {
   if (!isExtended(x)) return monomialsInPi(x);
   const { radical } = x.generator;
   if (!radical) return null;
-  const all = [...x.terms]
-    .sort(([i], [j]) => i - j)
-    .flatMap(([k, c]) => {
-      const exponent = Q.multiply(Q.from(BigInt(k)), radical.exponent);
-      const inner = monomialsOf(c) ?? [null];
-      return inner.map((monomial) => (monomial && k > 0 ? timesPower(monomial, radical.radicand, exponent) : monomial));
-    });
-  return all.every((monomial) => monomial !== null) ? all : null;
+  const all: Monomial[] = [];
+  for (const [k, c] of [...x.terms].sort(([i], [j]) => i - j)) {
+    const inner = monomialsOf(c);
+    if (!inner) return null;
+    const exponent = Q.multiply(Q.from(BigInt(k)), radical.exponent);
+    for (const monomial of inner) {
+      const product = k === 0 ? monomial : timesPower(monomial, radical.radicand, exponent);
+      if (!product) return null;
+      all.push(product);
+    }
+  }
+  return all;
 }
 
 /** Square roots are kept prime by prime, and are written under one sign: √2·√3 is √6. */

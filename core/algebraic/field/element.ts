@@ -71,6 +71,13 @@ export function fromTerms(generator: Generator, terms: Terms): Element {
   return terms.get(0) ?? { num: 0n, den: 1n };
 }
 
+/** The number coefficient · generator^exponent, for a coefficient that is not written as 0. It is not reduced. */
+export const monomial = (generator: Generator, exponent: number, coefficient: Element): Element =>
+  fromTerms(generator, new Map([[exponent, coefficient]]));
+
+/** The degree of a polynomial in a generator. */
+export const highestExponent = (terms: Terms): number => Math.max(...terms.keys());
+
 const piBounds = B.remembered(B.pi);
 
 function boundsAtPi(p: Polynomial, bits: number): B.Bounds {
@@ -93,6 +100,12 @@ export function boundsOf(x: Element, bits: number): B.Bounds {
   const under = boundsAtPi(x.under, bits);
   if (!B.signOf(under)) return boundsOf(x, 2 * bits);
   return B.multiply(boundsAtPi(x.over, bits), B.invert(under, bits), bits);
+}
+
+/** Holds p(a) for every a in x. The coefficients of p are listed from the constant term on. */
+export function boundsOver(p: readonly Element[], x: B.Bounds, bits: number): B.Bounds {
+  const coefficients = p.map((c) => boundsOf(c, bits));
+  return B.valueAt(coefficients, x, bits);
 }
 
 /** Bounds on a number that is known not to be 0, whose ends share about this many leading bits. */

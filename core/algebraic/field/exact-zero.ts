@@ -2,13 +2,13 @@
 import * as D from '../../number/dyadic';
 import * as Q from '../../number/rational';
 import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
-import { RealRoot } from '../../roots/real-root';
+import type { RealRoot } from '../../roots/real-root';
 import { findRoots } from '../../roots/solve';
-import { exactRoots, rootNamer, type ExactRoot } from '../exact-root';
-import { factor, type FactorOptions } from '../factor/factor';
+import { factoringNamer, nameFraction, UNNAMED, type ExactRoot } from '../exact-root';
+import type { FactorOptions } from '../factor/factor';
 import type { Form } from '../form/form';
 import { exactText } from '../form/write';
-import { EffortError } from './arithmetic';
+import { withinEffort } from './arithmetic';
 import { isWrittenZero, type Element } from './element';
 import { formOf } from './element-form';
 import type { RealField } from './field';
@@ -21,8 +21,6 @@ import { compareZeros, zeroAt, type Zero } from './zeros';
 const MOST_NORM_DEGREE = 96;
 /** A closed form longer than this says less than the decimal does. */
 const LONGEST_FORM = 100;
-
-const UNNAMED: ExactRoot = { minimal: null, form: null };
 
 /** The zero as a root of a polynomial over ℤ that is known to vanish at it. */
 function asRootOf(p: Polynomial, { value }: Zero): RealRoot {
@@ -68,36 +66,22 @@ function formInField(field: RealField, zero: Zero, known: readonly Element[]): F
  */
 export function zeroNamer(field: RealField, known: readonly Element[], options?: FactorOptions) {
   const norms = new Map<RealPolynomial, Polynomial | null>();
-  const namers = new Map<Polynomial, (root: RealRoot) => ExactRoot>();
-
-  function nameAsRootOf(p: Polynomial, root: RealRoot): ExactRoot {
-    const namer = namers.get(p) ?? rootNamer(factor(p, options));
-    namers.set(p, namer);
-    return namer(root);
-  }
+  const nameAsRootOf = factoringNamer(options);
 
   function nameOverIntegers(zero: Zero): ExactRoot | null {
     const { value, simple, overIntegers } = zero;
-    if (value.exact) return exactRoots([RealRoot.exactly(value.exact)])[0];
+    if (value.exact) return nameFraction(value.exact);
     if (overIntegers) return nameAsRootOf(overIntegers.evaluator.polynomial, overIntegers);
     if (!norms.has(simple)) norms.set(simple, normOf(field, simple, MOST_NORM_DEGREE));
     const norm = norms.get(simple);
     return norm ? nameAsRootOf(norm, asRootOf(norm, zero)) : null;
   }
 
-  function withinEffort<T>(compute: () => T): T | null {
-    try {
-      field.renew();
-      return compute();
-    } catch (error) {
-      if (error instanceof EffortError) return null;
-      throw error;
-    }
-  }
-
   return (zero: Zero): ExactRoot => {
+    field.renew();
     const { minimal, form } = withinEffort(() => nameOverIntegers(zero)) ?? UNNAMED;
     if (form || zero.overIntegers) return { minimal, form };
+    field.renew();
     return { minimal, form: withinEffort(() => formInField(field, zero, known)) };
   };
 }

@@ -13,10 +13,12 @@ import * as B from './bounds';
 import {
   boundsOf,
   fromTerms,
+  highestExponent,
   isExtended,
   isRational,
   isWrittenZero,
   levelOf,
+  monomial,
   termsIn,
   type Element,
   type Extended,
@@ -26,7 +28,7 @@ import {
 import { euclid, longDivision } from './euclid';
 import { adjugate } from './traces';
 
-/** From a modulus of a higher degree than this on, an inverse is far longer than the number itself. */
+/** Where the modulus has a higher degree than this, an inverse is far longer than the number itself. */
 export const LARGE_DEGREE = 8;
 /** A gcd with a modulus of a higher degree than this is not tried. */
 const MOST_DEGREE = 2000;
@@ -83,7 +85,7 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
   divide(a: Element, b: Element): Element {
     if (isRational(b)) return this.multiply(a, Q.invert(b));
     if (!isExtended(b)) return this.multiply(a, piFraction(b.under, b.over));
-    const asWritten = b.generator.modulus.degree > LARGE_DEGREE && this.quotientAsWritten(a, b);
+    const asWritten = b.generator.modulus.degree > LARGE_DEGREE ? this.quotientAsWritten(a, b) : null;
     if (asWritten) return asWritten;
     const widening = this.widenings.get(b) ?? this.widen(b);
     this.widenings.set(b, widening);
@@ -106,16 +108,16 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
   private quotientAsWritten(a: Element, b: Extended): Element | null {
     const { generator } = b;
     if (levelOf(a) > generator.level) return null;
-    const highest = (terms: Terms) => Math.max(...terms.keys());
-    const top = highest(b.terms);
+    const top = highestExponent(b.terms);
     const lead = b.terms.get(top) ?? this.one;
     let quotient = this.zero;
-    for (let rest = a; !isWrittenZero(rest);) {
+    let rest = a;
+    while (!isWrittenZero(rest)) {
       const terms = termsIn(generator, rest);
-      const exponent = highest(terms);
+      const exponent = highestExponent(terms);
       if (exponent < top || exponent > MOST_DEGREE) return null;
       const coefficient = this.divide(terms.get(exponent) ?? this.zero, lead);
-      const term = fromTerms(generator, new Map([[exponent - top, coefficient]]));
+      const term = monomial(generator, exponent - top, coefficient);
       quotient = this.add(quotient, term);
       rest = this.subtract(rest, this.multiply(term, b));
       // A leading term that is zero without being written so would stay for ever.
@@ -125,7 +127,7 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
   }
 
   private polynomialOf({ terms }: Extended): Over<Element> {
-    return trim(this, dense(terms, Math.max(...terms.keys()) + 1));
+    return trim(this, dense(terms, highestExponent(terms) + 1));
   }
 
   /** Of a factor of the modulus and its cofactor, just one vanishes at the generator. That one is kept and returned. */
@@ -144,17 +146,20 @@ export class RealField extends Arithmetic implements OrderedDomain<Element> {
     const p = this.polynomialOf(a);
     if (p.length === 0) return true;
     const common = euclid(this, this.modulusOf(a.generator), p);
-    return degree(common) > 0 && this.split(a.generator, common) === common;
+    if (degree(common) === 0) return false;
+    const kept = this.split(a.generator, common);
+    return kept === common;
   }
 
   /** What clears the last generator of b ≠ 0 from below the line. */
   private widen(b: Extended): Widening {
     const { generator, terms } = b;
     const { modulus } = generator;
-    const exponent = Math.max(...terms.keys());
-    if (terms.size === 1 && modulus.rest.size === 1 && modulus.rest.has(0) && exponent < modulus.degree) {
+    const exponent = highestExponent(terms);
+    const isBinomial = modulus.rest.size === 1 && modulus.rest.has(0);
+    if (isBinomial && terms.size === 1 && exponent < modulus.degree) {
       // For tⁿ = c, the rest of the way to tⁿ does it, however large n is.
-      const others = fromTerms(generator, new Map([[modulus.degree - exponent, this.one]]));
+      const others = monomial(generator, modulus.degree - exponent, this.one);
       return { others, norm: this.multiply(b, others) };
     }
     for (;;) {

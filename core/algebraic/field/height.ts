@@ -2,7 +2,7 @@
 // letter on the unit circle. Every bound is a whole number of bits or is rounded up, so rounding never lowers one.
 import { bitLength } from '../../number/integer';
 import { coefficientBits, leading, type Polynomial } from '../../polynomial/polynomial';
-import { isExtended, isRational, type Element, type Height } from './element';
+import { highestExponent, isExtended, isRational, type Element, type Height } from './element';
 
 /** A bound on log₂ of the sum of this many numbers, beyond that of the largest. */
 const bitsForSum = (count: number): number => bitLength(BigInt(count - 1));
@@ -18,7 +18,7 @@ export function heightOf(x: Element): Height {
   if (isRational(x)) return { over: bitsOf(x.num), under: bitsOf(x.den) };
   if (!isExtended(x)) return { over: bitsOnCircle(x.over), under: bitsOnCircle(x.under) };
   const own = x.generator.height;
-  let under = Math.ceil(Math.max(...x.terms.keys()) * own.under) + 1;
+  let under = Math.ceil(highestExponent(x.terms) * own.under) + 1;
   let largestRatio = -Infinity;
   for (const [exponent, c] of x.terms) {
     const height = heightOf(c);

@@ -5,9 +5,7 @@ import { clearDenominators, degree, type Polynomial } from '../../polynomial/pol
 import { isExtended, isRational, type Element, type Generator } from './element';
 import type { RealField } from './field';
 import { isOverRationals, type RealPolynomial } from './polynomials';
-import { powerSums, trace } from './traces';
-
-const whole = (n: number): Q.Rational => Q.from(BigInt(n));
+import { powerSums, trace, whole } from './traces';
 
 /** The generators that these numbers rest on, last first. Null if they rest on π. */
 function generatorsOf(numbers: readonly Element[]): Generator[] | null {

@@ -8,20 +8,22 @@ import { degree, leading, type Polynomial } from '../../polynomial/polynomial';
 import type { RealRoot } from '../../roots/real-root';
 import { exactRoot, primeDivisors, splitPower } from '../powers';
 import * as B from './bounds';
-import { isExtended, isRational, narrowBounds, PI, type Element, type Generator } from './element';
+import { isExtended, isRational, monomial, narrowBounds, PI, type Element, type Generator } from './element';
 import { LARGE_DEGREE, type RealField } from './field';
 import { heightOfRoot, heightOfZero } from './height';
 
+/** The limits that docs/equations.md states. */
 const MOST_INDEX = 1e9;
 const MOST_GENERATORS = 100;
 /** Below this, trial division splits a number under a square root into its primes. */
 const SMALL_RADICAND = 2n ** 32n;
 /** Powers are looked for under a root up to this length. */
 const MOST_SPLIT_BITS = 2000;
+/** A generator may be the root of a number of up to this length. */
 const MOST_RADICAND_BITS = 50_000;
 
 const generatorElement = (field: RealField, generator: Generator, exponent = 1): Element =>
-  field.simplify({ generator, terms: new Map([[exponent, field.one]]) });
+  field.simplify(monomial(generator, exponent, field.one));
 
 /** a^k for a whole k of either sign. */
 function wholePower(field: RealField, a: Element, k: bigint): Element {
@@ -57,8 +59,9 @@ function plainPower(field: RealField, base: Element, exponent: Q.Rational): Elem
   const rest = Q.subtract(exponent, Q.from(whole));
   // A power such as 10^0.255 is a generator itself. Its own powers then seldom reach the modulus, and divide as written.
   const isOwn = rest.den > LARGE_DEGREE && Number(rest.num) * field.bits(base) <= MOST_RADICAND_BITS;
-  const generator = radicalOf(field, base, isOwn ? rest : Q.rational(1n, rest.den));
-  return field.multiply(outside, generatorElement(field, generator, isOwn ? 1 : Number(rest.num)));
+  if (isOwn) return field.multiply(outside, generatorElement(field, radicalOf(field, base, rest)));
+  const root = radicalOf(field, base, Q.rational(1n, rest.den));
+  return field.multiply(outside, generatorElement(field, root, Number(rest.num)));
 }
 
 const productOf = (field: RealField, factors: readonly Element[]): Element =>
@@ -67,7 +70,8 @@ const productOf = (field: RealField, factors: readonly Element[]): Element =>
 /** n as base^count with the least base, for 1 < n. */
 function asPower(n: bigint): { base: bigint; count: bigint } {
   for (let k = 2; k < bitLength(n); k++) {
-    const root = primeDivisors(k)[0] === k && exactRoot(n, k);
+    const isPrime = primeDivisors(k)[0] === k;
+    const root = isPrime ? exactRoot(n, k) : null;
     if (!root) continue;
     const { base, count } = asPower(root);
     return { base, count: count * BigInt(k) };

@@ -5,7 +5,8 @@ import type { Over } from '../../polynomial/ring';
 import type { Arithmetic } from './arithmetic';
 import { termsIn, type Element, type Extended, type Generator } from './element';
 
-const whole = (n: number): Q.Rational => Q.from(BigInt(n));
+/** A small whole number as a fraction. */
+export const whole = (n: number): Q.Rational => Q.from(BigInt(n));
 
 /** For k from 0 to `highest`, the sum of the k-th powers of all roots of a monic polynomial. */
 export function powerSums(field: Arithmetic, monic: Over<Element>, highest: number): Element[] {

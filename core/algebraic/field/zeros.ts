@@ -11,7 +11,7 @@ import type { IsolatedRoot, Proof, RootMethod } from '../../roots/route';
 import { findRoots } from '../../roots/solve';
 import * as B from './bounds';
 import { RealChain } from './chain';
-import { boundsOf, isRational, type Element } from './element';
+import { boundsOver, isRational, type Element } from './element';
 import { RealEvaluator } from './evaluator';
 import type { RealField } from './field';
 import { denominatorBits } from './height';
@@ -43,6 +43,8 @@ export interface Search {
 
 /** Two roots that share this many bits are tested for being equal. */
 const CLOSE_BITS = 96;
+/** A sign that this many bits of a root leave open is tested for being 0. It is a power of two, from 64 on. */
+const SUSPICIOUS_BITS = 128;
 
 /** The values of a positive multiple of p ≠ 0. */
 export function curveOf(field: RealField, p: RealPolynomial): Values {
@@ -122,10 +124,9 @@ export function signAt(field: RealField, p: RealPolynomial, zero: Zero): Sign {
   for (let bits = 64; ; bits *= 2) {
     value.refineRelative(bits);
     if (value.exact) return curveOf(field, p).signAt(value.exact);
-    const coefficients = p.map((c) => boundsOf(c, 2 * bits));
-    const sign = B.signOf(B.valueAt(coefficients, value, 2 * bits));
+    const sign = B.signOf(boundsOver(p, value, 2 * bits));
     if (sign) return sign;
-    if (bits === 128 && vanishesAt(field, p, zero)) return 0;
+    if (bits === SUSPICIOUS_BITS && vanishesAt(field, p, zero)) return 0;
   }
 }
 
@@ -147,11 +148,12 @@ export function compareZeros(field: RealField, a: Zero, b: Zero): Sign {
 
 /** A short fraction strictly between two different zeros. Without one of them, it lies anywhere beyond the other. */
 export function pointBetween(before: Zero | undefined, after: Zero | undefined): Q.Rational {
-  const isInside = (x: Q.Rational) => (before?.value.compare(x) ?? -1) < 0 && (after?.value.compare(x) ?? 1) > 0;
+  const isAbove = (x: Q.Rational) => !before || before.value.compare(x) < 0;
+  const isBelow = (x: Q.Rational) => !after || after.value.compare(x) > 0;
+  const isInside = (x: Q.Rational) => isAbove(x) && isBelow(x);
   if (isInside(Q.ZERO)) return Q.ZERO;
-  const isRightOfZero = before !== undefined && before.value.compare(Q.ZERO) >= 0;
-  const nearer = isRightOfZero ? before : after;
-  // The gap is on one side of 0, so it has an end on that side.
+  // The gap is on one side of 0, so it has an end that faces 0.
+  const nearer = isAbove(Q.ZERO) ? after : before;
   if (!nearer) return Q.ZERO;
   for (let places = 0; ; places += 1 + (places >> 2)) {
     for (const step of [Q.powerOfTen(-places), Q.divide(Q.powerOfTen(-places), Q.from(2n))]) {

@@ -80,7 +80,7 @@ const key = (form: Form): string =>
   JSON.stringify(form, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
 
 /** Whether two forms are written alike. */
-export const isSameForm = (a: Form, b: Form): boolean => key(a) === key(b);
+const isSameForm = (a: Form, b: Form): boolean => key(a) === key(b);
 
 /** One form with a ± for two that differ in one sign, such as (1 ± √5)/2; otherwise null. */
 export function pairOf(a: Form, b: Form): Form | null {

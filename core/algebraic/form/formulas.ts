@@ -7,6 +7,7 @@ import {
   type Polynomial,
   type RationalPolynomial,
 } from '../../polynomial/polynomial';
+import { meanOfRoots, recentred } from '../centre';
 import { factor } from '../factor/factor';
 import { contract, powerStep } from '../factor/in-powers';
 import { add, constant, negate, scale, toForm, type RadicalSum } from './radical-sum';
@@ -25,19 +26,9 @@ const over = (x: Q.Rational, n: bigint): Q.Rational => Q.divide(x, Q.from(n));
 const ifShort = (roots: RadicalSum[]): RadicalSum[] =>
   roots.every((root) => unicodeText(toForm(root)).length <= LONGEST_FORM) ? roots : [];
 
-/** den^n · f(y + num/den) as a polynomial in den·y, by Horner's rule. */
-function shifted(f: Polynomial, { num, den }: Q.Rational): Polynomial {
-  const result = f.map((c, i) => c * den ** BigInt(degree(f) - i));
-  for (let done = 0; done < degree(f); done++) {
-    for (let i = degree(f) - 1; i >= done; i--) result[i] += num * result[i + 1];
-  }
-  return result;
-}
-
 /** The monic f(y + centre). */
 function centred(f: Polynomial, centre: Q.Rational): RationalPolynomial {
-  const coefficients = centre.num === 0n ? f : shifted(f, centre);
-  return coefficients.map((c, i) =>
+  return recentred(f, centre).map((c, i) =>
     c === 0n ? Q.ZERO : Q.rational(c, leading(f) * centre.den ** BigInt(degree(f) - i)),
   );
 }
@@ -90,7 +81,7 @@ function quarticRoots([r, q, p]: RationalPolynomial): RadicalSum[] {
  */
 export function rootsInRadicals(f: Polynomial): RadicalSum[] {
   const n = degree(f);
-  const centre = Q.rational(-f[n - 1], BigInt(n) * f[n]);
+  const centre = meanOfRoots(f);
   if (n === 1) return [constant(centre)];
   if (n > 4 && !mayBeLevelAt(f, centre)) return [];
   const aboutCentre = (roots: RadicalSum[]) => roots.map((root) => add(constant(centre), root));

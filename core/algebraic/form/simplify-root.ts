@@ -93,7 +93,7 @@ function denest([first, ...terms]: RadicalSum): RadicalSum | null {
 }
 
 /** The positive root of x > 0. */
-export function positiveRoot(x: RadicalSum, index: number): RadicalSum {
+function positiveRoot(x: RadicalSum, index: number): RadicalSum {
   const value = rationalValue(x);
   if (value) return rootOfFraction(value, index);
   const denested = index === 2 ? denest(x) : null;

@@ -72,19 +72,19 @@ export function cutsOf(field: RealField, polynomials: readonly RealPolynomial[],
   let cuts: Cut[] = [];
   for (const p of polynomials.filter((candidate) => degree(candidate) > 0)) {
     const found = zerosOf(field, p, { ...search, range: outerRange(ends.range) });
-    const own = found.zeros.filter((zero) => ends.holds(zero, true)).map((zero) => ({ zero, vanishing: [p] }));
+    const own = found.zeros.filter((zero) => ends.closureHolds(zero)).map((zero) => ({ zero, vanishing: [p] }));
     cuts = merged(field, cuts, own);
     proof.push(...found.proof);
   }
   return { cuts, proof: inOrder(proof) };
 }
 
-/** Returns the function that gives the signs of all fractions at a rational point where none is excluded. */
-function signsAtSamples(field: RealField, { comparisons }: System): (x: Q.Rational) => Sign[] {
-  const curves = comparisons.map(({ over, under }) =>
-    over.length === 0 ? null : [over, under].map((p) => curveOf(field, p)),
-  );
-  return (x) => curves.map((lines) => (lines ? signOfNumber(lines[0].signAt(x) * lines[1].signAt(x)) : 0));
+/** Returns the function that gives a fraction's sign at a rational point that is not excluded. */
+function signFunction(field: RealField, { over, under }: Fraction): (x: Q.Rational) => Sign {
+  if (over.length === 0) return () => 0;
+  const top = curveOf(field, over);
+  const bottom = curveOf(field, under);
+  return (x) => signOfNumber(top.signAt(x) * bottom.signAt(x));
 }
 
 /** At a point, a fraction is zero or else has the sign that it has beside the point. */
@@ -101,17 +101,19 @@ export function cellsOf(field: RealField, system: System, range: RealRange, sear
   const ends = new Ends(field, range);
   const numerators = system.comparisons.map(({ over }) => over);
   const found = cutsOf(field, [...system.denominators, ...numerators], ends, search);
-  const atEnds = [ends.lower, ends.upper].map((zero) => (zero ? [{ zero, vanishing: [] }] : []));
-  // An end comes first, so that it is the zero that is kept, and is named as it was typed.
-  const cuts = atEnds.reduce((all: Cut[], end) => merged(field, end, all), found.cuts);
+  let { cuts } = found;
+  for (const zero of [ends.lower, ends.upper]) {
+    // An end comes first, so that it is the zero that is kept, and is named as it was typed.
+    if (zero) cuts = merged(field, [{ zero, vanishing: [] }], cuts);
+  }
 
-  const signsAt = signsAtSamples(field, system);
+  const signFunctions = system.comparisons.map((comparison) => signFunction(field, comparison));
   const isMet = (signs: readonly Sign[]) => system.comparisons.every(({ wanted }, i) => wanted.includes(signs[i]));
   function stretchBefore(index: number): (Cell & { signs: readonly Sign[] }) | null {
     const isOutside = (index === 0 && ends.lower) || (index === cuts.length && ends.upper);
     if (isOutside) return null;
     const sample = pointBetween(cuts[index - 1]?.zero, cuts[index]?.zero);
-    const signs = signsAt(sample);
+    const signs = signFunctions.map((signAtPoint) => signAtPoint(sample));
     return { kind: 'stretch', sample, signs, holds: isMet(signs) };
   }
   const stretches = Array.from({ length: cuts.length + 1 }, (_, index) => stretchBefore(index));
@@ -119,10 +121,8 @@ export function cellsOf(field: RealField, system: System, range: RealRange, sear
     const signs = signsAtCut(field, system, cut, (stretches[i] ?? stretches[i + 1])?.signs);
     return { kind: 'point', zero: cut.zero, signs, holds: signs !== null && isMet(signs) && ends.holds(cut.zero) };
   });
-  const cells = stretches
-    .flatMap((stretch, i) => [stretch, points[i]])
-    .filter((cell) => cell !== null && cell !== undefined);
-  return { cells, proof: found.proof };
+  const inTurn = stretches.flatMap((stretch, i) => [stretch, points.at(i) ?? null]);
+  return { cells: inTurn.filter((cell) => cell !== null), proof: found.proof };
 }
 
 /** Joins the neighbouring cells that hold into maximal intervals. */

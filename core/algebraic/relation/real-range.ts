@@ -70,20 +70,30 @@ export class Ends {
     this.upper = range.upper && zeroAt(field, range.upper);
   }
 
-  /** Whether a zero lies in the range. With `isClosed`, an open end counts too. */
-  holds(zero: Zero, isClosed = false): boolean {
-    const above = this.lower ? compareZeros(this.field, zero, this.lower) : 1;
-    if (above < 0 || (above === 0 && this.range.lowerOpen && !isClosed)) return false;
-    const below = this.upper ? compareZeros(this.field, zero, this.upper) : -1;
-    return below < 0 || (below === 0 && (isClosed || !this.range.upperOpen));
+  /** Whether a zero lies in the range. */
+  holds(zero: Zero): boolean {
+    return this.isBetween(zero, this.range);
+  }
+
+  /** Whether a zero lies in the range or on one of its ends. */
+  closureHolds(zero: Zero): boolean {
+    return this.isBetween(zero, { lowerOpen: false, upperOpen: false });
   }
 
   /** How far the interval of an outermost root may reach: into the range, unless that root is the end itself. */
   reach(side: 'lower' | 'upper', root: Zero, outer: Range): Q.Rational | null {
     const end = this[side];
-    if (!end || end.value.exact) return end?.value.exact ?? null;
+    if (!end) return null;
+    if (end.value.exact) return end.value.exact;
     if (compareZeros(this.field, root, end) === 0) return outer[side];
     return side === 'lower' ? pointBetween(end, root) : pointBetween(root, end);
+  }
+
+  private isBetween(zero: Zero, { lowerOpen, upperOpen }: Pick<RealRange, 'lowerOpen' | 'upperOpen'>): boolean {
+    const above = this.lower ? compareZeros(this.field, zero, this.lower) : 1;
+    if (above < 0 || (above === 0 && lowerOpen)) return false;
+    const below = this.upper ? compareZeros(this.field, zero, this.upper) : -1;
+    return below < 0 || (below === 0 && !upperOpen);
   }
 }
 

@@ -70,7 +70,7 @@ function enclosed(target: Target): Enclosed | null {
 }
 
 /** False is a proof that two discs are disjoint. */
-export function mayMeet(a: Disc, b: Disc): boolean {
+function mayMeet(a: Disc, b: Disc): boolean {
   const gap = subtract(a.centre, b.centre);
   const reach = Math.max(a.radius, b.radius) + 2;
   return D.magnitude(realPart(gap)) <= reach && D.magnitude(imaginaryPart(gap)) <= reach;

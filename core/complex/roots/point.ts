@@ -30,7 +30,7 @@ export const conjugate = (z: Point): Point => ({ ...z, im: -z.im });
 export const magnitude = ({ re, im, exponent }: Point): number => Math.max(bitLength(re), bitLength(im)) + exponent;
 
 /** z in units of 2^exponent, each part rounded down. */
-export function inUnits(z: Point, exponent: number): Point {
+function inUnits(z: Point, exponent: number): Point {
   const shift = BigInt(z.exponent - exponent);
   return { re: z.re << shift, im: z.im << shift, exponent };
 }

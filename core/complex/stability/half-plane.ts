@@ -4,12 +4,12 @@
 // and each on the right half a circle back. The net number of half turns is a Cauchy index of A and B, which is the
 // loss of sign changes in their signed remainder sequence. Its last member is gcd(A, B). That holds what the turning
 // misses: its real roots are the roots on the axis, and its other roots are pairs mirrored in the axis.
-import { paritySign, sign, type Sign } from '../../number/integer';
+import type { Sign } from '../../number/integer';
 import { commonFactor } from '../../polynomial/gcd';
 import { degree, leading, negate, primitivePart, type Polynomial } from '../../polynomial/polynomial';
 import { unwatched, type Progress } from '../../progress';
 import { REAL_LINE } from '../../roots/range';
-import { signChanges } from '../../roots/sign-changes';
+import { signAtInfinity, signChanges } from '../../roots/sign-changes';
 import { countRoots } from '../../roots/solve';
 import { isClassroomSized } from '../../roots/routes/vvpg';
 import { vvpgSequence } from '../../sequence/vvpg';
@@ -52,7 +52,7 @@ interface Sequence {
 }
 
 function signedMember(lead: Lead, member: Polynomial | null): SignedMember {
-  return { member, degree: lead.degree, signs: [sign(lead.sign * paritySign(lead.degree)), lead.sign] };
+  return { member, degree: lead.degree, signs: [signAtInfinity(lead.sign, lead.degree, '-inf'), lead.sign] };
 }
 
 function exactly(first: Polynomial, second: Polynomial): Sequence {

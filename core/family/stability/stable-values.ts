@@ -4,14 +4,14 @@
 import type { Region } from '../../complex/stability/regions';
 import { mapCircleToAxis } from '../../complex/stability/unit-circle';
 import { sign, type Sign } from '../../number/integer';
-import * as Q from '../../number/rational';
 import { multiplyAll } from '../../polynomial/multiply';
 import { degree, leading, scaledValue, trim, type Polynomial } from '../../polynomial/polynomial';
 import type { Bivariate } from '../../polynomial/ring';
 import { stretch, unwatched, type Progress } from '../../progress';
 import { REAL_LINE } from '../../roots/range';
 import { findRoots, type Root } from '../../roots/solve';
-import { signAtRoot } from '../sign-at-root';
+import { sampleBetween } from '../sample';
+import { signAtRoot, truncatedAt } from '../sign-at-root';
 import { hurwitzDeterminants } from './hurwitz';
 
 /** What decides stability while the degree stays the same. */
@@ -56,16 +56,6 @@ function areMet({ tested, determinants }: Conditions, signOf: (h: Polynomial) =>
   return determinants.every((determinant, i) => signOf(determinant) === lead ** (i + 1));
 }
 
-/** A fraction strictly between two neighbouring roots; a missing one is infinite. The end of an open interval is no root. */
-export function sampleBetween(before: Root | undefined, after: Root | undefined): Q.Rational {
-  if (before && after) {
-    const margin = Q.divide(Q.subtract(after.lower, before.upper), Q.from(4n));
-    return Q.simplestBetween(Q.add(before.upper, margin), Q.subtract(after.lower, margin));
-  }
-  if (before) return Q.add(before.upper, Q.ONE);
-  return after ? Q.subtract(after.lower, Q.ONE) : Q.ZERO;
-}
-
 /** The finite ends, ascending and each once. */
 export function endsOf(intervals: readonly StableInterval[]): Root[] {
   const ends = intervals.flatMap(({ lower, upper }) => [lower, upper]);
@@ -92,14 +82,14 @@ export function findStableValues(p: Bivariate, region: Region, progress: Progres
   const conditions = conditionsOf(p, region, stretch(progress, 0, 0.7));
   const { tested, determinants } = conditions;
   const onBoundary = determinants ? [leading(tested), tested[0], ...determinants.slice(-1)] : [];
-  const { roots } = findRoots(multiplyAll([leading(p), ...onBoundary]), REAL_LINE, 'auto', stretch(progress, 0.7, 0.9));
+  const boundary = multiplyAll([leading(p), ...onBoundary]);
+  const { roots } = findRoots(boundary, REAL_LINE, 'auto', stretch(progress, 0.7, 0.9));
 
   /** With its full degree, the family has a root on the boundary or a mirrored pair at a critical value. */
   function isStableAt({ value }: Root): boolean {
-    const signOf = (h: Polynomial) => signAtRoot(h, value);
-    const rest = p.slice(0, p.findLastIndex((c) => signOf(c) !== 0) + 1);
+    const rest = truncatedAt(p, value);
     if (rest.length === 0 || degree(rest) === degree(p)) return false;
-    return areMet(conditionsOf(rest, region, unwatched), signOf);
+    return areMet(conditionsOf(rest, region, unwatched), (h) => signAtRoot(h, value));
   }
 
   const pieces: StableInterval[] = [];

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { leadingSigns, leadOf } from '../../../core/complex/stability/leading-signs';
 import { REGIONS } from '../../../core/complex/stability/regions';
 import { countSides, verdictOf } from '../../../core/complex/stability/stability';
-import { specialize } from '../../../core/family/sequence';
+import { specialize } from '../../../core/family/specialize';
 import { rootPaths } from '../../../core/family/stability/root-paths';
 import { findStableValues } from '../../../core/family/stability/stable-values';
 import * as Q from '../../../core/number/rational';
