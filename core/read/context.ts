@@ -42,10 +42,15 @@ export class Context {
     return this.edited.original(span);
   }
 
-  /** A stretch as the user typed it, in quotation marks. */
-  quote(span: Span): string {
+  /** A stretch as the user typed it. */
+  typed(span: Span): string {
     const { start, end } = this.original(span);
-    return quoted(this.source.slice(start, end));
+    return this.source.slice(start, end);
+  }
+
+  /** The same in quotation marks, for a message. */
+  quote(span: Span): string {
+    return quoted(this.typed(span));
   }
 
   /** Changes the text. Spans from before the change are no longer valid. */

@@ -1,15 +1,20 @@
 // Unicode, LaTeX and markup become plain text here, so that the later stages know one spelling of each thing.
-import { applyEdits, replace, spanOfMatch, unedited, type Edit, type Edited } from './spelling/edits';
+import { ENCLOSED_LABEL } from './spelling/digits';
+import { applyEdits, unedited, type Edit, type Edited } from './spelling/edits';
 import { exponentLineEdits, infixFractionEdits, matrixEdits } from './spelling/layout';
 import { markupEdits, slotEdits } from './spelling/markup';
 import { anyOf, pattern } from './spelling/pattern';
+import { editsByRules, type Rule } from './spelling/rules';
 import { signedRealsEdits } from './spelling/signed-reals';
 import { plainCommand, plainSymbol } from './spelling/symbols';
 
 const plainDigits = (text: string): string => text.normalize('NFKC').replaceAll('−', '-').replace(/[⁄∕]/, '/');
 
 const SUPERSCRIPT_DIGIT = /[⁰¹²³⁴-⁹]/u;
-const SUPERSCRIPT = /[⁰¹²³⁴-⁹⁺⁻⁽⁾ⁿⁱˣᵏʲᵐ]/u;
+const SUPERSCRIPT_LETTER = /[ⁿⁱʰ-ʸˡ-ˣᴬ-ᵡᶛ-ᶿⱽ]/u;
+const SUPERSCRIPT = anyOf(SUPERSCRIPT_DIGIT, SUPERSCRIPT_LETTER, /[⁺⁻⁽⁾]/);
+/** Unicode has no raised point or slash, so look-alikes stand in: `2⁰·⁵`, `2¹ᐟ²`. In `x²·³√2` the 3 is the root's. */
+const SUPERSCRIPT_MARK = pattern()`(?<=${SUPERSCRIPT_DIGIT})[.·˙/⁄∕ᐟ⸍](?=${SUPERSCRIPT_DIGIT}(?!${SUPERSCRIPT_DIGIT}{0,3}√))`;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/u;
 /** `¼` or `¹⁄₄`. */
 export const SMALL_FRACTION = anyOf(VULGAR_FRACTION, pattern()`${SUPERSCRIPT_DIGIT}{1,40}[⁄∕/][₀-₉]+`);
@@ -35,8 +40,13 @@ function mixedNumber(typed: string): string {
   return `(${whole}+${plainDigits(fraction)})`;
 }
 
-/** In order of precedence. No pattern has a capturing group, and none can backtrack far. */
-const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
+function exponent(typed: string): string {
+  const withPlainMarks = typed.replace(/[·˙]/g, '.').replace(/[⁄∕ᐟ⸍]/g, '/');
+  return `^(${plainDigits(withPlainMarks)})`;
+}
+
+/** In order of precedence. No pattern can backtrack far. */
+const RULES: readonly Rule[] = [
   [anyOf(/\\begin\{array\}\{[lcr]{1,9}\}/, INVISIBLE_COMMAND, /\\(?:left|right)\./), () => ' '],
   [/\\mathbb ?(?:\{R\}|R)/, () => ' Reals'],
   [/\\mathbb ?(?:\{[ZN]\}|[ZN])/, () => ' Integers'],
@@ -75,23 +85,20 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   [/\.\.\./, () => '…'],
   [pattern()`(?<![\w.,^])\d{1,40}${NARROW_GAP}?${SMALL_FRACTION}`, mixedNumber],
   [SMALL_FRACTION, (typed) => `(${plainDigits(typed)})`],
-  [pattern()`${SUPERSCRIPT}+`, (typed) => `^(${plainDigits(typed)})`],
+  [pattern()`${SUPERSCRIPT}${anyOf(SUPERSCRIPT, SUPERSCRIPT_MARK)}*`, exponent],
   [/[ₐ-ₜᵢⱼ]₌[₀-₉]+/u, (typed) => `_(${plainDigits(typed)})`],
-  [/[₀-₉ₐ-ₜᵢⱼ]+/u, (typed) => `_${plainDigits(typed)}`],
+  [/[₀-₉ₐ-ₜᵢ-ᵪⱼ]+/u, (typed) => `_${plainDigits(typed)}`],
+  // A label before or after the formula is dropped. Any other stays as it is, to be refused.
+  [pattern()`${ENCLOSED_LABEL}(?:(?<=^\s{0,9}.)(?=\s{0,9}\S)|(?<=\S\s{0,9}.)(?=\s{0,9}$))`, () => ' '],
+  [ENCLOSED_LABEL, (typed) => typed],
   [/[$&~]|[^\0-\x7f]/u, plainSymbol],
 ];
-const ANY_RULE = pattern('g')`${anyOf(...RULES.map(([rule]) => `(${rule.source})`))}`;
+const ruleEdits = editsByRules(RULES);
 
 /** Most text has nothing that a rule could match, and this finds that out faster. */
 const MAY_NEED_RULES = /[^\0-\x7f]|[\\{$&~`<>!|]|\.\.\.|\/=|_Z|orthopoly/;
 
-function spellingEdits(text: string): Edit[] {
-  if (!MAY_NEED_RULES.test(text)) return [];
-  return Array.from(text.matchAll(ANY_RULE), (match) => {
-    const [, respell] = RULES[match.indexOf(match[0], 1) - 1];
-    return replace(spanOfMatch(match), respell(match[0]));
-  });
-}
+const spellingEdits = (text: string): Edit[] => (MAY_NEED_RULES.test(text) ? ruleEdits(text) : []);
 
 const STAGES = [
   exponentLineEdits,

@@ -1,6 +1,7 @@
 // What a cell looks like. Only the look is judged here: whether a formula can be answered is the text reader's affair.
 import { GREEK } from '../../greek';
 import { normalize } from '../normalize';
+import { ENCLOSED_LABEL } from '../spelling/digits';
 
 /**
  * - `missing`: what programs write for no value, such as `NA`.
@@ -87,7 +88,7 @@ function kindOf(text: string): Kind {
   if (isNumeral(text) || isArithmetic(text)) return 'number';
   if (MISSING.test(text)) return 'missing';
   if (/^\p{L}$/u.test(text)) return 'letter';
-  if (EXERCISE_NUMBER.test(text)) return 'words';
+  if (EXERCISE_NUMBER.test(text) || (text.length === 1 && ENCLOSED_LABEL.test(text))) return 'words';
   if (isList(text) || isFormula(text)) return 'formula';
   const isQuantity = /^[-+]?\p{Sc}? ?[\d.,]+ ?\p{L}{0,3}$|^[-+]?inf(?:inity)?$|^(?:true|false)$/iu.test(text);
   return /\p{L}/u.test(text) && !isQuantity ? 'words' : 'unclear';

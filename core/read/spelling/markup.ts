@@ -1,12 +1,15 @@
 // What web pages, wikis, forums and chat programs put around a formula.
+import { lowerDigits, raiseDigits } from './digits';
 import { replace, spanOfMatch, type Edit } from './edits';
-import { anyOf, byWord, pattern } from './pattern';
+import { byWord, pattern } from './pattern';
+import { editsByRules, type Rule } from './rules';
 
 const ENTITIES = byWord({
   '-': 'minus ndash',
   '+': 'plus',
   '×': 'times',
   '*': 'middot sdot',
+  '⁄': 'frasl',
   '<': 'lt',
   '>': 'gt',
   '≤': 'le',
@@ -26,13 +29,25 @@ const ENTITIES = byWord({
 function entity(typed: string): string {
   const name = typed.slice(1, -1);
   if (!name.startsWith('#')) return ENTITIES.get(name) ?? typed;
+  // `#178` and `#xb2` become the numerals 0178 and 0xb2.
   return String.fromCharCode(Number(name.replace('#', '0')));
 }
 
 const ATTRIBUTES = /(?: [\w-]{1,20}=(?:"[^"]{0,200}"|\w{1,20})){0,8}/;
 const STYLE_TAG = /<\/?(?:[ibp]|em|var|strong|span|div|code|pre|tt|math|nowiki)/;
 
-const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
+/** The slash that typesetters put into a small fraction. */
+export const FRACTION_SLASH = /⁄|&frasl;|&#8260;|&#x2044;/;
+/** `<sup>1</sup>⁄<sub>4</sub>` */
+const SMALL_FRACTION = pattern()`<sup>\d{1,40}<\/sup>(?:${FRACTION_SLASH}|[∕\/])<sub>\d{1,40}<\/sub>`;
+
+function smallFraction(typed: string): string {
+  const [over, under] = typed.match(/(?<=>)\d+/g) ?? [];
+  return `${raiseDigits(over ?? '')}⁄${lowerDigits(under)}`;
+}
+
+const RULES: readonly Rule[] = [
+  [SMALL_FRACTION, smallFraction],
   [/<sup>|\[sup\]/, () => '^('],
   [/<\/sup>|\[\/sup\]/, () => ')'],
   [/<sub>|\[sub\]/, () => '_{'],
@@ -53,16 +68,13 @@ const RULES: readonly (readonly [RegExp, (typed: string) => string])[] = [
   [/''\p{L}{1,3}''/u, (typed) => typed.slice(2, -2)],
   [/\{\{=\}\}/, () => '='],
 ];
-const ANY_RULE = pattern('gi')`${anyOf(...RULES.map(([rule]) => `(${rule.source})`))}`;
+const ruleEdits = editsByRules(RULES, 'i');
+
+/** Most text has nothing that a rule could match, and this finds that out faster. */
+const MAY_HOLD_MARKUP = /[<&`]|\[\/|\{\{|''|\$(?:latex|root)|##/;
 
 /** The edits that take out tags, entities and fences. */
-export function markupEdits(text: string): Edit[] {
-  if (!/[<&`]|\[\/|\{\{|''|\$(?:latex|root)|##/.test(text)) return [];
-  return Array.from(text.matchAll(ANY_RULE), (match) => {
-    const [, respell] = RULES[match.indexOf(match[0], 1) - 1];
-    return replace(spanOfMatch(match), respell(match[0]));
-  });
-}
+export const markupEdits = (text: string): Edit[] => (MAY_HOLD_MARKUP.test(text) ? ruleEdits(text) : []);
 
 /** Mathematica's `1 - #1^3 &` is a function of its slot, which becomes x. */
 export function slotEdits(text: string): Edit[] {

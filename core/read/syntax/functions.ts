@@ -27,6 +27,12 @@ function stacked(kind: 'fraction' | 'binomial', call: Call): Syntax {
   return { kind, over, under, ...call.span };
 }
 
+/** `Rational(5)` is 5. `frac(5)` is a fractional part, or the start of `frac(5)(2)`, so it is refused. */
+function fraction(call: Call): Syntax {
+  const isOneNumber = call.arguments.length === 1 && call.name.text.toLowerCase() !== 'frac';
+  return isOneNumber ? call.like('2')[0] : stacked('fraction', call);
+}
+
 function power(call: Call): Syntax {
   const [base, exponent] = call.like('x, 2');
   return raised(base, exponent);
@@ -71,7 +77,7 @@ const MEANINGS: Readonly<Record<FunctionName, (call: Call) => Syntax>> = {
   cubeRoot: (call) => fixedRoot(3, call),
   root: anyRoot,
   factorial: (call) => unary('factorial', call.like('5')[0]),
-  fraction: (call) => (call.arguments.length === 1 ? call.like('2')[0] : stacked('fraction', call)),
+  fraction,
   binomial: (call) => stacked('binomial', call),
   power,
   sum: (call) => seriesCall('sum', call),

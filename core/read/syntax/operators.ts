@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import type { Cursor } from './cursor';
 import type { Scope } from './scope';
 import { numberAt, spanOf, unary, type Syntax } from './syntax';
-import { isSign, splitAt, type Token, type Tokens } from './tokens';
+import { closerOf, isEnclosed, isSign, splitAt, type Token, type Tokens } from './tokens';
 
 /** The rules of the parser that an operator needs. */
 export interface Grammar {
@@ -25,12 +25,19 @@ function stacked(kind: 'fraction' | 'binomial', operator: Token, grammar: Gramma
   return { kind, over, under, ...spanOf([operator, under]) };
 }
 
+/** Whether square brackets after a root sign hold its index, as in `√[3]2`, `√[{3}]2` and `√[n+1]{2}`, or its radicand. */
+function opensIndex({ tokens, at }: Cursor): boolean {
+  const close = isSign(tokens[at], '[') ? closerOf(tokens, at) : -1;
+  const after = tokens[close + 1];
+  if (close < 0 || !after || isSign(after, '+-*/^)]},')) return false;
+  const inside = tokens.slice(at + 1, close);
+  return inside.length === 1 || isEnclosed(inside, '{') || isSign(after, '{');
+}
+
 /** A root sign covers one number, letter or pair of brackets: √2x is x√2. */
 function root(usualIndex: number, operator: Token, grammar: Grammar): Syntax {
   const { cursor, scope } = grammar;
-  const [opener, , closer, after] = cursor.tokens.slice(cursor.at, cursor.at + 4);
-  const hasIndex = isSign(opener, '[') && isSign(closer, ']') && after && !isSign(after, '+-*/^)]},');
-  const index = hasIndex ? scope.parse(cursor.takeBrackets(), operator) : numberAt(usualIndex, operator);
+  const index = opensIndex(cursor) ? scope.parse(cursor.takeBrackets(), operator) : numberAt(usualIndex, operator);
   const minus = cursor.accept('-');
   const operand = grammar.atom();
   const radicand = minus ? unary('negative', operand) : operand;

@@ -15,7 +15,7 @@ import { operatorCall, type Grammar } from './operators';
 import type { Parse, Scope } from './scope';
 import { joined, raised, spanOf, unary, type Syntax } from './syntax';
 import { isSign, type Token } from './tokens';
-import { checkImplicitProduct } from './traps';
+import { checkDivision, checkImplicitProduct } from './traps';
 
 const startsFactor = (token: Token | undefined): boolean =>
   token !== undefined && (token.kind !== 'sign' || isSign(token, '([{'));
@@ -51,6 +51,7 @@ class Parser implements Grammar {
 
   /** Adds a divisor to the factors, and the factors that follow it with no sign: `1/2x` is half of x. */
   private divide(parts: Syntax[]): void {
+    checkDivision(this.cursor.tokens, this.cursor.at - 1, this.scope.context);
     const dividend = parts[parts.length - 1];
     const divisor = this.signed();
     parts.push(unary('reciprocal', divisor));

@@ -18,7 +18,8 @@ export type Tokens = readonly Token[];
 
 /** A point that is not the start of MATLAB's `.*`, `./` or `.^`, or of Maple's `..`. */
 const POINT = /\.(?!\*(?!\^)|[/^.])/;
-const MANTISSA = pattern()`\d+(?:_\d+)*(?:${POINT}\d*)?|\.\d+`;
+/** An underscore groups thousands, as in `1_000`. In `101_2` it starts a subscript. */
+const MANTISSA = pattern()`\d+(?:_\d{3})*(?:${POINT}\d*)?|\.\d+`;
 /** `e`, Mathematica's `*^`, Fortran's `d`, and PARI's ` E`. */
 const EXPONENT_MARK = /[eE]|\*\^|(?<=\.\d{0,40})[dD]|(?<=\.\d{1,99}) E/;
 const NUMBER = pattern('y')`${MANTISSA}(?:${EXPONENT_MARK}[+\-]?\d+)?`;

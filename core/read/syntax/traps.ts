@@ -4,6 +4,7 @@ import type { Context } from '../context';
 import { SMALL_FRACTION } from '../normalize';
 import { quoted } from '../reading';
 import { insert, replace } from '../spelling/edits';
+import { FRACTION_SLASH } from '../spelling/markup';
 import { spanOf } from './syntax';
 import { depths, isSign, isWhole, type Token, type Tokens } from './tokens';
 
@@ -13,8 +14,8 @@ const startsLine = (token: Token): boolean => /[\n\r]/.test(token.gap);
 const isBracketedNumber = (tokens: Tokens, at: number, openers = '(['): boolean =>
   isSign(tokens[at], openers) && tokens[at + 1]?.kind === 'number' && isSign(tokens[at + 2], ')]}');
 
-/** `\frac{1}{2}` or `\frac12`. */
-const FRACTION_OF_INTEGERS = /^\\frac(?:\s*(?:\{[\s{]*\d+\s*\}[\s}]*|\d)){2}/;
+/** `\frac{1}{2}`, `\frac12` or `{\frac{1}{2}}`. */
+const FRACTION_OF_INTEGERS = /^[{\s]*\\frac(?:\s*(?:\{[\s{]*\d+\s*\}[\s}]*|\d)){2}/;
 
 /** What else a number in brackets may be, where it follows a factor with no sign between. */
 function otherMeaning(tokens: Tokens, at: number): string | undefined {
@@ -29,8 +30,7 @@ function otherMeaning(tokens: Tokens, at: number): string | undefined {
 /** A small fraction that is no part of a mixed number, as in `1.5½` and `x¹⁄₂`, may still be no factor. */
 function refuseSmallFraction(before: Token, token: Token, context: Context): void {
   if (token.text !== '(') return;
-  const { start, end } = context.original(token);
-  const typed = context.source.slice(start, end);
+  const typed = context.typed(token);
   if (typed.search(SMALL_FRACTION) !== 0) return;
   const span = spanOf([before, token]);
   if (before.kind === 'number')
@@ -70,6 +70,20 @@ export function checkImplicitProduct(tokens: Tokens, at: number, context: Contex
   throw new InputError(
     `${context.quote(number)} may be ${other} or a factor. Leave it out, or type * before it.`,
     number,
+  );
+}
+
+/** Throws if the slash at `at` is the fraction slash of `6³⁄4`, whose raised digits may belong to either side. */
+export function checkDivision(tokens: Tokens, at: number, context: Context): void {
+  const followsPower = isSign(tokens[at - 4], '^') && isBracketedNumber(tokens, at - 3, '(');
+  if (!followsPower || !isWhole(tokens[at - 5]) || !isWhole(tokens[at + 1])) return;
+  if (!FRACTION_SLASH.test(context.typed(tokens[at]))) return;
+  const whole = tokens[at - 5];
+  const under = tokens[at + 1];
+  const fraction = `${tokens[at - 2].text}/${under.text}`;
+  throw new InputError(
+    `This may be a mixed number or a power. Type (${whole.text} + ${fraction}) or ${whole.text}^${fraction}.`,
+    spanOf([whole, under]),
   );
 }
 

@@ -8,7 +8,7 @@ import { definitionOf, Substitution, substitutionEdits, type Definition } from '
 import { refuseDomain } from './domains';
 import type { Findings, Layer } from './findings';
 import { numberedCoefficients } from './numbered';
-import { harmlessWords, heading, isLeftoverWord, punctuation } from './prose';
+import { harmlessWords, heading, isLeftoverWord, numberedExercise, punctuation } from './prose';
 import { namesIn, split, trimmed, type Piece } from './spans';
 import { halfLine, isConstant, rangeFromInequality, rangeFromInterval, stateRange } from './stated-range';
 
@@ -71,6 +71,7 @@ function withoutProse(piece: Piece, context: Context, findings: Findings): Piece
     const peeled =
       punctuation(span, context, findings) ??
       heading(span, context, findings) ??
+      numberedExercise(span, context, findings) ??
       harmlessWords(span, context, findings);
     if (!peeled) return { ...span, after: piece.after };
     span = trimmed(context.text, peeled);

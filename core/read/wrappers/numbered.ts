@@ -24,6 +24,14 @@ function byAlphabet(definitions: readonly Definition[]): Numbered | null {
     : null;
 }
 
+/** MATLAB counts from 1, starting at the highest power. Names that count down to 1 start there too. */
+function countedFromOne(byIndex: ReadonlyMap<number, Definition>): Numbered {
+  const typed = [...byIndex];
+  const countsDown = typed.every(([index], i) => index === typed.length - i);
+  const ordered = countsDown ? typed : typed.sort(([a], [b]) => a - b);
+  return highestFirst(ordered.map(([, definition]) => definition));
+}
+
 /** The list that the definitions give, or null unless they are all the coefficients of one polynomial. */
 export function numberedCoefficients(definitions: readonly Definition[]): Numbered | null {
   if (!definitions.every(({ value }) => isConstant(value))) return null;
@@ -35,8 +43,7 @@ export function numberedCoefficients(definitions: readonly Definition[]): Number
   const byIndex = new Map(definitions.map((definition, i) => [Number(parts[i]?.[2]), definition]));
   const highest = Math.max(...byIndex.keys());
   if (byIndex.size < definitions.length || highest > LIMITS.degree) return null;
-  // MATLAB counts from 1, starting at the highest power.
-  if (!byIndex.has(0) && highest === byIndex.size) return highestFirst(definitions);
+  if (!byIndex.has(0) && highest === byIndex.size) return countedFromOne(byIndex);
   const values = Array.from({ length: highest + 1 }, (_, i) => byIndex.get(highest - i)?.value ?? '0');
   return { values, doubt: `The number in ${quoted(byIndex.get(highest)?.name ?? stem)} is read as its power.` };
 }

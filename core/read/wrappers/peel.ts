@@ -8,7 +8,7 @@ import { copies } from './copies';
 import { bracketedCondition } from './domains';
 import type { Findings, Layer } from './findings';
 import { enclosure, functionHead, label, sidesOf } from './labels';
-import { harmlessWords, heading, punctuation } from './prose';
+import { harmlessWords, heading, numberedExercise, punctuation } from './prose';
 import { cleanSession } from './session';
 import { trimmed } from './spans';
 
@@ -16,6 +16,7 @@ import { trimmed } from './spans';
 const LAYERS: readonly Layer[] = [
   punctuation,
   heading,
+  numberedExercise,
   outerCall,
   harmlessWords,
   functionHead,

@@ -1,5 +1,6 @@
 // The words and punctuation of a sentence around a formula. Only words that cannot change the question are passed
 // over; any other, such as "derivative" or "squared", stays and is refused by name.
+import { quoted } from '../reading';
 import { anyOf, pattern, words } from '../spelling/pattern';
 import { readHeading } from './domains';
 import type { Layer } from './findings';
@@ -52,10 +53,14 @@ export const harmlessWords: Layer = (span, context, findings) => {
   const front = text.slice(0, REACH);
   const back = text.slice(-REACH);
   const leadingSign = SIGNED_ROOTS.exec(front);
-  const sign = leadingSign?.index === 0 ? leadingSign : ENDS_IN_SIGNED_ROOTS.exec(back);
-  if (sign) {
-    stateRange(findings, halfLine(sign[1]), span);
-    return sign === leadingSign ? inner(span, sign[0].length) : inner(span, 0, sign[0].length);
+  if (leadingSign?.index === 0) {
+    stateRange(findings, halfLine(leadingSign[1]), span);
+    return inner(span, leadingSign[0].length);
+  }
+  const trailingSign = ENDS_IN_SIGNED_ROOTS.exec(back);
+  if (trailingSign) {
+    stateRange(findings, halfLine(trailingSign[1]), span);
+    return inner(span, 0, trailingSign[0].length);
   }
   const leading = LEADING_WORDS.exec(front);
   if (leading && isHarmless(leading[1], leading[2])) return inner(span, leading[0].length);
@@ -77,19 +82,42 @@ const ITEM = anyOf(
 const LETTERED_ITEM = /^(?:\(([a-h]|i{1,3}|iv|vi{0,3})\)|([a-h])\.) +(?=[\p{L}\d(\\√]|-\S)/u;
 const LEADING_ITEM = pattern()`^${ITEM}`;
 
+/** The item that starts a text, unless its letter is used again. */
+function letteredItem(text: string): string | undefined {
+  const [item, bracketed, dotted] = LETTERED_ITEM.exec(text.slice(0, REACH)) ?? [];
+  if (!item) return undefined;
+  const use = pattern()`(?<!\p{L})${bracketed ?? dotted}\p{L}?(?!\p{L})`;
+  return use.test(text.slice(item.length)) ? undefined : item;
+}
+
 /** A heading, a bullet or the number of an exercise. */
 export const heading: Layer = (span, context, findings) => {
   const text = context.slice(span);
   const front = text.slice(0, REACH);
-  const lettered = LETTERED_ITEM.exec(front);
-  const isUsedAgain =
-    lettered && pattern()`(?<!\p{L})${lettered[1] ?? lettered[2]}\p{L}?(?!\p{L})`.test(text.slice(lettered[0].length));
-  const [found] = HEADING.exec(front) ?? LEADING_ITEM.exec(front) ?? (isUsedAgain ? null : lettered) ?? [];
+  const found = HEADING.exec(front)?.[0] ?? LEADING_ITEM.exec(front)?.[0] ?? letteredItem(text);
   if (!found || found.length === text.length) return null;
   // "Solve x - 1 over…:" holds a formula, so it is no heading.
   if (/\d\p{L}|(?<!\p{L})\p{L} ?-/u.test(found)) return null;
   if (found.endsWith(':')) readHeading({ start: span.start, end: span.start + found.length - 1 }, context, findings);
   return inner(span, found.length);
+};
+
+const EXERCISE_WORD = /exercise|problem|question|example/;
+/** A formula with a letter, which starts with no word and with no sign but a minus. */
+const FORMULA = /(?![ +*/^=<>≤≥≠]|\p{L}{3,} ).*\p{L}/u;
+/** The `Exercise 3` of `Exercise 3 x^2 - 1`. The group is the word. */
+const NUMBERED_EXERCISE = pattern('i')`^(${EXERCISE_WORD} )\d{1,3}(?:\.\d{1,2})?\.?(?= +${FORMULA})`;
+
+/** The number of an exercise that only a space parts from the formula, so that it may also start it. */
+export const numberedExercise: Layer = (span, context) => {
+  const [label, word] = NUMBERED_EXERCISE.exec(context.slice(span).slice(0, REACH)) ?? [];
+  if (!label) return null;
+  context.doubt('exercise', {
+    message: `${quoted(label)} is read as a label.`,
+    label: 'Read the number as part of the formula',
+    edits: [{ start: span.start, end: span.start + word.length, text: '' }],
+  });
+  return inner(span, label.length);
 };
 
 const CLOSING_MARK =

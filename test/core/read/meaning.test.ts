@@ -13,6 +13,18 @@ test.each([
   ['x = 3\\,½', 'x - 7/2'],
   ['x^2 - 2³⁄₄x + 1', 'x^2 - (11/4)x + 1'],
   ['x^2 - ¹⁄₂x', 'x^2 - (1/2)x'],
+  ['x^2 = 6<sup>1</sup>⁄<sub>4</sub>', 'x^2 - 25/4'],
+  ['x^2 = <sup>1</sup>&frasl;<sub>4</sub>', 'x^2 - 1/4'],
+  ['x²⁄4 = 6³/4', '(1/4)x^2 - 54'],
+  ['{\\displaystyle x-{\\sqrt[{3}]{8}}}', 'x - 2'],
+  ['x - \\sqrt[2+1]{27}', 'x - 3'],
+  ['√[3+1]x - 1', '2x - 1'],
+  ['x - 9⁰.⁵', 'x - 3'],
+  ['x - 8²ᐟ³', 'x - 4'],
+  ['x²·³√8 - 1', '2x^2 - 1'],
+  ['② x^2 - 3', 'x^2 - 3'],
+  ['x^2 = 2①', 'x^2 - 2'],
+  ['(x+12)(x+\\frac12)', 'x^2 + (25/2)x + 6'],
   ['x = 1,234,567', 'x - 1234567'],
   ['x^3/2 = 4', '(1/2)x^3 - 4'],
   ['x^2 - 50\\% x', 'x^2 - 0.5x'],
@@ -51,11 +63,18 @@ test.each([
   ['=A1^2-2^3^2', 'A1^2 - 512', 'A1^2 - 64'],
   ['=A1^2-2^2^2^2', 'A1^2 - 65536', 'A1^2 - 256'],
   ['roots([1 -2^3^2])', 'x - 512', 'x - 64'],
+  ['Exercise 3 x^2 - 1', 'x^2 - 1', '3x^2 - 1'],
+  ['Question 4 -x^2 + 1, x > 0', '-x^2 + 1', '-x^2 + 5'],
   ['x.^2.^3 - 1', 'x^8 - 1', 'x^6 - 1'],
 ])('%j is %s, and one click from %s', (text, meaning, other) => {
   const { notes } = readPolynomial(text);
   expect(meaningOf(text)).toBe(meaning);
   expect(notes.map(({ alternative }) => meaningOf(alternative.text))).toEqual([other]);
+});
+
+test('coefficients that are numbered from 1 may be given in any order', () => {
+  expect(meaningOf('p(1) = 1; p(3) = 5; p(2) = 3')).toBe('x^2 + 3x + 5');
+  expect(meaningOf('a3 = 1; a2 = 3; a1 = 5')).toBe('x^2 + 3x + 5');
 });
 
 test('an assignment that uses its own name offers the inequality', () => {
@@ -84,7 +103,12 @@ test.each([
 });
 
 describe.each([
-  ['mixed number', ['x = 1.5¹⁄₂', 'x^2 = 6  ½', 'x = 3 1/2', 'y = -3 1/2']],
+  ['mixed number', ['x = 1.5¹⁄₂', 'x^2 = 6  ½', 'x = 3 1/2', 'y = -3 1/2', 'x = 2{\\tfrac {1}{2}}']],
+  ['a mixed number or a power', ['x^2 = 6¹⁄4', 'x^2 = 6³⁄4', '[1, 6<sup>3</sup>&frasl;4]']],
+  ['The variable in an exponent', ['2ᵗ - 3', '2ᴺ = 4', 'x²ᵃ - 1']],
+  ['“②” has no meaning', ['x^2 - ②x + 1']],
+  ['A subscript can only follow a letter', ['x = 101₂', 'x = 101_2']],
+  ['The arguments of “frac”', ['x - frac(2.5)', 'x - frac(1)(2)']],
   ['a power or the top of a fraction', ['x¹⁄₂ = 2']],
   ['several values', ['x = 2, 3', 'x = {2, 3}']],
   ['whole or rational', ['Solve x^2 = 2 in Z', 'x^2 = 2 over Q', 'x^2 = 2, x ∈ N', 'x^2 = 2, x \\in \\mathbb{Q}']],

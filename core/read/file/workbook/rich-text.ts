@@ -1,8 +1,8 @@
+import { lowerDigits, RAISED_DIGITS } from '../../spelling/digits';
 import type { Attributes } from './archive';
 
 const PLAIN = '0123456789+-−()';
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁽⁾';
-const LOWERED = '₀₁₂₃₄₅₆₇₈₉';
+const RAISED = `${RAISED_DIGITS}⁺⁻⁻⁽⁾`;
 
 function raised(text: string): string {
   const [, before, exponent, after] = /^(\s*)(.*?)(\s*)$/s.exec(text) ?? ['', '', text, ''];
@@ -14,7 +14,7 @@ function raised(text: string): string {
 function placed(text: string, position: string | undefined): string {
   if (position === 'superscript') return raised(text);
   if (position !== 'subscript') return text;
-  return /^[\d\s]*$/.test(text) ? text.replace(/\d/g, (digit) => LOWERED[Number(digit)]) : `_${text}`;
+  return /^[\d\s]*$/.test(text) ? lowerDigits(text) : `_${text}`;
 }
 
 /** A character that XML cannot hold is written as `_x000D_`. */
