@@ -1,6 +1,5 @@
 import type { Entry } from '../read/file/entry';
-import type { RangeText } from '../read/range-text';
-import type { ReadOptions } from '../read/reading';
+import type { RangeText, ReadOptions } from '../read/reading';
 import type { Listed } from './analysis';
 import { WHOLE_LINE } from './question';
 

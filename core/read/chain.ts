@@ -3,16 +3,19 @@ import { InputError } from '../errors';
 import { NotPolynomialError, type Statement } from './reading';
 import { negativeOf, sumOf, type Terms } from './terms';
 import type { Node } from './tree';
-import { degreeIn, Packing } from './unfold/packing';
+import { packingFor } from './unfold/packing';
+
+/** The refusal of `A = B = C`. */
+export const SEVERAL_EQUATIONS = 'This chain holds more than one equation. Type one at a time.';
 
 const isZero = (side: Node): boolean => side.kind === 'number' && side.value.num === 0n;
 
 /** The sides multiplied out, or null unless all are polynomials over ℚ. */
 function expandedSides({ sides, letters }: Statement): Terms[] | null {
-  const degrees = letters.map((letter) => Math.max(...sides.map((side) => degreeIn(letter, side))));
-  const expansion = new Packing(letters, degrees, sides[0]).expansion();
+  const expansion = packingFor(letters, sides, sides[0]).expansion();
   try {
-    return sides.map((side) => expansion.prepare(side)).map((value) => value());
+    const prepared = sides.map((side) => expansion.prepare(side));
+    return prepared.map((multiplyOut) => multiplyOut());
   } catch (error) {
     if (error instanceof NotPolynomialError) return null;
     throw error;
@@ -33,6 +36,6 @@ export function withoutRewritings(statement: Statement, isLabelled: boolean): St
   const kept = [...sides.keys()].filter((i) => !isRewriting(i));
   const keptRelations = kept.slice(1).map((i) => relations[i - 1]);
   if (kept.length > 2 && keptRelations.every((relation) => relation === '='))
-    throw new InputError('This chain holds more than one equation. Type one at a time.', sides[kept[2]]);
+    throw new InputError(SEVERAL_EQUATIONS, sides[kept[2]]);
   return { ...statement, sides: kept.map((i) => sides[i]), typed: kept.map((i) => typed[i]), relations: keptRelations };
 }

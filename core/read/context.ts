@@ -59,6 +59,13 @@ export class Context {
     this.edited = applyEdits(this.edited, edits);
   }
 
+  /** Like `rewrite`, for edits that all lie in one stretch. Gives that stretch as it is afterwards. */
+  rewriteWithin({ start, end }: Span, edits: readonly Edit[]): Span {
+    const lengthAfter = this.text.length - end;
+    this.rewrite(edits);
+    return { start, end: this.text.length - lengthAfter };
+  }
+
   doubt(kind: string, doubt: Doubt): void {
     const known = this.doubts.get(kind) ?? { first: doubt, edits: [] };
     this.doubts.set(kind, known);

@@ -4,7 +4,7 @@ import { LIMITS } from './limits';
 import { termsOf } from './polynomial-text';
 import type { Note, ReadOptions, Statement } from './reading';
 import { readStatement } from './statement';
-import { degreeIn, Packing } from './unfold/packing';
+import { packingFor } from './unfold/packing';
 
 export interface ManyLetters {
   /** In the order of first use. */
@@ -22,8 +22,7 @@ export interface ManyLetters {
 export function readManyLetters(source: string, options: ReadOptions = {}): ManyLetters {
   const statement = readStatement(source, options, { mostLetters: LIMITS.letters });
   const { letters, sides, notes } = statement;
-  const degrees = letters.map((letter) => Math.max(...sides.map((side) => degreeIn(letter, side))));
-  const packing = new Packing(letters, degrees, { start: 0, end: source.length });
+  const packing = packingFor(letters, sides, { start: 0, end: source.length });
   const packed = termsOf(statement, packing.expansion());
   const terms = Array.from(packed, ([power, coefficient]) => ({ exponents: packing.exponents(power), coefficient }));
   return { letters, terms, notes, statement };

@@ -59,9 +59,9 @@ export function expandStatement(statement: Statement): Reading {
   return { variable: statement.variable, coefficients: toDense(terms), notes, statement };
 }
 
-/** Reads and multiplies out a text. A name that is given as `parameter` is never taken for a label. */
-export const expandText = (source: string, options: ReadOptions, mostLetters: 1 | 2, parameter?: string): Expanded =>
-  expandLetters(readStatement(source, options, { mostLetters, parameter }));
+/** Reads and multiplies out a text. Throws an `InputError` if it has more letters than `mostLetters`. */
+export const expandText = (source: string, options: ReadOptions, mostLetters: 1 | 2): Expanded =>
+  expandLetters(readStatement(source, options, { mostLetters }));
 
 /** Like `readPolynomial`, but zero is allowed. */
 export const readExpression = (source: string, options: ReadOptions = {}): Reading =>

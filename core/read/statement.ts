@@ -11,9 +11,10 @@ import { Context } from './context';
 import { doubtResult, noteIfVanishing } from './doubts/result';
 import { grouped, LIMITS } from './limits';
 import { quoted, type ReadOptions, type Statement } from './reading';
+import { identity } from './syntax/names';
 import { parseSides, type Parsed } from './syntax/sides';
 import { Unfolding } from './unfold/unfold';
-import { identity, likelyMain, settleLetters } from './variable';
+import { likelyMain, settleLetters } from './variable';
 import { assumedRange } from './wrappers/assumptions';
 import type { Findings } from './wrappers/findings';
 import { peel, type Peeled } from './wrappers/peel';
@@ -53,9 +54,8 @@ function parseStatement(context: Context, mostLetters: number): { peeled: Peeled
     if (parsed.isFormula) doubtResult(parsed.sides, letters, likelyMain(letters), context);
     return { peeled, parsed, letters };
   } catch (error) {
-    throw error instanceof InputError && error.span
-      ? Object.assign(error, { span: context.original(error.span) })
-      : error;
+    if (error instanceof InputError && error.span) Object.assign(error, { span: context.original(error.span) });
+    throw error;
   }
 }
 

@@ -7,8 +7,6 @@ import { insert, replace } from './spelling/edits';
 import { identity, isCell, SHORT_WORD } from './syntax/names';
 import type { Token, Tokens } from './syntax/tokens';
 
-export { identity };
-
 /** The text might be read with one of its letters as a parameter. */
 export class SecondLetterError extends InputError {}
 

@@ -2,7 +2,7 @@
 import { RealField } from '../algebraic/field/field';
 import type { RealRange } from '../algebraic/relation/real-range';
 import { InputError } from '../errors';
-import type { RangeText } from '../read/range-text';
+import type { RangeText } from '../read/reading';
 import { readRealRange } from '../read/real/constants';
 import { latexEnd, latexEnds, rangeText } from './intervals';
 import { latexText, latexVariable } from './latex-text';

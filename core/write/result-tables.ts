@@ -3,7 +3,7 @@ import type { RealRange } from '../algebraic/relation/real-range';
 import type { Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { degree } from '../polynomial/polynomial';
-import type { RangeText } from '../read/range-text';
+import type { RangeText } from '../read/reading';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
 import type { Named } from './answer-list';

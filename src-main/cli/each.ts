@@ -6,7 +6,7 @@ import { refuseInequality } from '../../core/analysis/posed';
 import { clearingOf, isRelation, questionCell } from '../../core/analysis/solution-tables';
 import { messageOf } from '../../core/errors';
 import { stretch, type Progress } from '../../core/progress';
-import type { RangeText } from '../../core/read/range-text';
+import type { RangeText } from '../../core/read/reading';
 import { SecondLetterError } from '../../core/read/variable';
 import type { RootMethod } from '../../core/roots/route';
 import { textAsTyped, textDefinition } from '../../core/write/reading';

@@ -8,7 +8,7 @@ import { InputError, messageOf } from '../../core/errors';
 import type { Choices } from '../../core/read/file/layout';
 import { surveyFile } from '../../core/read/file/list';
 import { checkFileSize } from '../../core/read/file/size';
-import type { RangeText } from '../../core/read/range-text';
+import type { RangeText } from '../../core/read/reading';
 import { loadFile } from '../files';
 import { choicesOf, doubtRefusal, layoutOptions } from './layout-options';
 import { unshield, type CommonOptions } from './options';

@@ -2,8 +2,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { checkRange } from '../../core/analysis/posed';
 import { messageOf } from '../../core/errors';
-import { splitRange, type RangeText } from '../../core/read/range-text';
-import { ORDERS, type ReadOptions } from '../../core/read/reading';
+import { splitRange } from '../../core/read/range-text';
+import { ORDERS, type RangeText, type ReadOptions } from '../../core/read/reading';
 import { DEFAULT_DIGITS, MOST_DIGITS } from '../../core/roots/digits';
 
 const FORMATS = ['text', 'json', 'csv', 'csv-semicolon', 'latex'] as const;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RangeText } from '../../core/read/range-text';
+  import type { RangeText } from '../../core/read/reading';
   import { getModel } from '../model/context';
 
   const { document } = getModel();

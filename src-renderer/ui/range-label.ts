@@ -1,4 +1,4 @@
-import type { RangeText } from '../../core/read/range-text';
+import type { RangeText } from '../../core/read/reading';
 import { shortened } from './format';
 
 /** A range as it was typed, such as `[0, ∞)`. It is empty for the whole line. */

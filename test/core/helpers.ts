@@ -3,10 +3,11 @@ import * as Q from '../../core/number/rational';
 import { multiply, multiplyAll, power } from '../../core/polynomial/multiply';
 import { clearDenominators } from '../../core/polynomial/polynomial';
 import { readPolynomial } from '../../core/read/polynomial-text';
-import { readRange, splitRange } from '../../core/read/range-text';
+import { splitRange } from '../../core/read/range-text';
+import { readRationalRange } from '../../core/read/real/constants';
 
 export const poly = (text) => clearDenominators(readPolynomial(text).coefficients);
-export const range = (text) => readRange(splitRange(text));
+export const range = (text) => readRationalRange(splitRange(text));
 export const check = (...parts) => fc.assert(fc.property(...parts));
 
 export const integer = (bits) => fc.bigInt(-(1n << BigInt(bits)), 1n << BigInt(bits));

@@ -103,6 +103,7 @@ const lostPowers: Repair = ({ terms, merging, isWhole, variable, context }) => {
   };
 };
 
+/** Each name is also the kind of its doubt. */
 const REPAIRS: Readonly<Record<string, Repair>> = { negativeExponents, singleStar, lostPowers };
 
 /** Notes terms of one sum that merge in a way that a lost sign explains. */

@@ -1,7 +1,6 @@
 import { InputError } from '../../errors';
 import { grouped, LIMITS } from '../limits';
-import type { RangeText } from '../range-text';
-import type { ReadOptions } from '../reading';
+import type { RangeText, ReadOptions } from '../reading';
 
 /** One polynomial of a file, as text that could have been typed. */
 export interface Entry {

@@ -1,4 +1,5 @@
-import { splitRange, type RangeText } from '../range-text';
+import { splitRange } from '../range-text';
+import type { RangeText } from '../reading';
 import { halfLine } from '../wrappers/stated-range';
 
 /** `0..2`, `0 to 2`, `from 0 to 2` */

@@ -1,11 +1,11 @@
 // Real numbers that are typed by themselves: the ends of a range, a point, and the value of a parameter.
-import type { Element } from '../../algebraic/field/element';
-import type { RealField } from '../../algebraic/field/field';
+import { isRational, type Element } from '../../algebraic/field/element';
+import { RealField } from '../../algebraic/field/field';
 import { elementOfRoot } from '../../algebraic/field/radicals';
-import type { RealRange } from '../../algebraic/relation/real-range';
+import { intersect, isRationalRange, type RealRange } from '../../algebraic/relation/real-range';
 import { InputError } from '../../errors';
 import { clearDenominators } from '../../polynomial/polynomial';
-import { REAL_LINE } from '../../roots/range';
+import { REAL_LINE, type Range } from '../../roots/range';
 import { findRoots } from '../../roots/solve';
 import { readPolynomial } from '../polynomial-text';
 import { isInfiniteEnd, readConstant } from '../range-text';
@@ -47,4 +47,23 @@ export function readRealRange(field: RealField, text: RangeText): RealRange {
   if (lower && upper && field.sign(field.subtract(lower, upper)) > 0)
     throw new InputError('The range’s lower end is above its upper end. Swap them.');
   return { lower, upper, lowerOpen: text.lowerOpen || !lower, upperOpen: text.upperOpen || !upper };
+}
+
+/** A range with rational ends. Throws as `readRealRange` does, and at an irrational end. */
+export function readRationalRange(text: RangeText): Range {
+  const range = readRealRange(new RealField(), text);
+  if (isRationalRange(range)) return range;
+  const side = range.lower && !isRational(range.lower) ? 'lower' : 'upper';
+  throw new InputError(
+    `The range’s ${side} end, ${quoted(text[side].trim())}, is not a rational number. ` +
+      'Type an integer, a fraction, a decimal or inf.',
+  );
+}
+
+/** The part that a question's range shares with the one its text states. Throws unless both are rational, and meet. */
+export function readSharedRange(asked: RangeText | undefined, stated: RangeText | undefined): Range {
+  const [first, second] = [asked, stated].map((text) => (text ? readRationalRange(text) : REAL_LINE));
+  const shared = intersect(new RealField(), first, second);
+  if (shared && isRationalRange(shared)) return shared;
+  throw new InputError('The range that the text states lies outside the range that is set. Leave one of them out.');
 }

@@ -10,6 +10,7 @@ import { InputError } from '../../errors';
 import * as Q from '../../number/rational';
 import { degree } from '../../polynomial/polynomial';
 import { grouped, LIMITS } from '../limits';
+import { digitBudget, tooLarge } from '../unfold/budget';
 
 /** A polynomial that is no constant. */
 export interface Factor {
@@ -35,15 +36,14 @@ export const constant = (scalar: Element): Quotient => ({ scalar, powers: new Ma
 const digitsOf = (x: Element): number => Math.max(writtenBits(x) - 1, 0) * DIGITS_PER_BIT;
 
 function checkDigits(digits: number): void {
-  if (digits > LIMITS.digits)
-    throw new InputError(`This gives a number larger than the limit of ${grouped(LIMITS.digits)} digits.`);
+  if (digits > LIMITS.digits) throw tooLarge();
 }
 
 /** The arithmetic of one statement. Its methods throw an `InputError`, without a place, at a limit or a division by 0. */
 export class Quotients {
   /** Every factor that has stood below a line, each once. Their zeros are excluded, even where they cancel. */
   readonly denominators: Factor[] = [];
-  private expandedDigits = 0;
+  private readonly digits = digitBudget();
 
   /** `mostDegree` limits the degree of a factor, and `degreeName` says in a message what that degree is. */
   constructor(
@@ -77,7 +77,7 @@ export class Quotients {
   power(base: Quotient, exponent: Q.Rational): Quotient {
     const k = Q.toNumber(exponent);
     if (Math.abs(k) > 1) checkDigits(Math.abs(k) * digitsOf(base.scalar));
-    if (Math.abs(k) > Number.MAX_SAFE_INTEGER) checkDigits(Infinity);
+    if (Math.abs(k) > Number.MAX_SAFE_INTEGER) throw tooLarge();
     const scalar = powerOfNumber(this.field, base.scalar, exponent);
     const powers = new Map<Factor, number>();
     for (const [factor, own] of base.powers) {
@@ -136,11 +136,7 @@ export class Quotients {
       digits += exponent * (Math.max(...terms.map(digitsOf)) + Math.log10(terms.length));
     }
     checkDigits(digits - Math.log10(LIMITS.degree + 1));
-    this.expandedDigits += (total + 1) * Math.max(1, digits);
-    if (this.expandedDigits > LIMITS.expandedDigits)
-      throw new InputError(
-        `Multiplied out, this is larger than the limit of ${grouped(LIMITS.expandedDigits)} digits in all.`,
-      );
+    this.digits.spend((total + 1) * Math.max(1, digits));
   }
 
   /** For a quotient with no negative exponent. Neighbours are multiplied first, which keeps the operands alike in size. */

@@ -8,6 +8,7 @@ import { InputError } from '../../errors';
 import type { Sign } from '../../number/integer';
 import * as Q from '../../number/rational';
 import { degree, type RationalPolynomial } from '../../polynomial/polynomial';
+import { SEVERAL_EQUATIONS } from '../chain';
 import { LIMITS } from '../limits';
 import { STRIDE } from '../polynomial-text';
 import type { Statement } from '../reading';
@@ -53,8 +54,7 @@ function marked<T>({ source }: Statement, compute: () => T): T {
 function withoutRewritings(comparisons: readonly Comparison[], { relations, sides }: Statement): readonly Comparison[] {
   if (comparisons.length === 1 || relations.some((relation) => relation !== '=')) return comparisons;
   const telling = comparisons.filter(({ over }) => over.length > 0);
-  if (telling.length > 1)
-    throw new InputError('This chain holds more than one equation. Type one at a time.', sides[2]);
+  if (telling.length > 1) throw new InputError(SEVERAL_EQUATIONS, sides[2]);
   return [telling[0] ?? comparisons[0]];
 }
 
@@ -112,11 +112,11 @@ export function readClearedFamily(field: RealField, statement: Statement, variab
   const unpacked = (p: RealPolynomial): InTwoLetters | null => {
     if (!isOverRationals(p)) return null;
     const terms = new Map([...p.entries()].filter(([, c]) => c.num !== 0n));
-    return byPowersOf({ terms, variables: statement.letters, notes: [], statement }, variable);
+    return byPowersOf({ terms, variables: statement.letters }, variable);
   };
   return marked(statement, () => {
     const [difference, another] = differences(statement, quotients, new Evaluation(quotients, letters));
-    if (another) throw new InputError('This chain holds more than one equation. Type one at a time.');
+    if (another) throw new InputError(SEVERAL_EQUATIONS);
     const lines = [quotients.fractionOf(difference).over, ...quotients.denominators.map(({ p }) => p)];
     const [over, ...denominators] = lines.map((p) => unpacked(tidy(field, p)));
     return over && denominators.every((p) => p !== null) ? { over, denominators } : null;

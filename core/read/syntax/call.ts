@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { InputError, type Span } from '../../errors';
 import { quoted } from '../reading';
 import type { Scope } from './scope';
 import type { Syntax } from './syntax';
@@ -21,7 +21,7 @@ export class Call {
   }
 
   /** The place of the name; the parser widens it to the whole call. */
-  get span(): { start: number; end: number } {
+  get span(): Span {
     return { start: this.name.start, end: this.name.end };
   }
 

@@ -27,8 +27,7 @@ export function tightCommas(tokens: Tokens): number[] {
 export const aroundComma = (tokens: Tokens, at: number): string => `${tokens[at - 1].text},${tokens[at + 1].text}`;
 
 /** Whether the comma at a place stands where a thousands separator would. */
-export const mayGroupThousands = (tokens: Tokens, at: number): boolean =>
-  /^[1-9]\d{0,2},\d{3}$/.test(aroundComma(tokens, at));
+const mayGroupThousands = (tokens: Tokens, at: number): boolean => /^[1-9]\d{0,2},\d{3}$/.test(aroundComma(tokens, at));
 
 /** Makes one decimal of the numbers around each of these commas. Throws where they cannot be one. */
 export function joinAtCommas(tokens: Tokens, places: readonly number[]): Tokens {

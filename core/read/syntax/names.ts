@@ -66,8 +66,9 @@ interface Suffixed {
 function lostPowers(tokens: Tokens, context: Context): Suffixed[] {
   const found: Suffixed[] = [];
   for (const [at, token] of tokens.entries()) {
-    const [, stem, digits] = (token.kind === 'name' && /^(\p{L}+)(\d+)$/u.exec(token.text)) || [];
-    if (stem && token.text !== context.parameter && !isSign(tokens[at + 1], '^')) found.push({ token, stem, digits });
+    if (token.kind !== 'name' || token.text === context.parameter || isSign(tokens[at + 1], '^')) continue;
+    const [, stem, digits] = /^(\p{L}+)(\d+)$/u.exec(token.text) ?? [];
+    if (stem) found.push({ token, stem, digits });
   }
   if (found.length === 0) return [];
   const hasPowerSign = tokens.some((token) => isSign(token, '^') || /^pow/i.test(token.text));

@@ -33,7 +33,8 @@ function matrixRows(tokens: Tokens, findings: Findings, context: Context): Rows 
   const rows = rowsOf(inside) ?? (findings.wantsEigenvalues ? rowsByLine(inside) : null);
   // `[1,5; 2,5; 3,5]` is a list with decimal commas.
   const mayBeDecimals = splitAt(inside, ';').length > 1 && tightCommas(inside).length > 0;
-  return rows && mayBeDecimals && (!isSquare(rows) || !isSign(tokens[0], '[')) ? null : rows;
+  if (!rows || !mayBeDecimals) return rows;
+  return isSquare(rows) && isSign(tokens[0], '[') ? rows : null;
 }
 
 function parseMatrix(rows: Rows, tokens: Tokens, findings: Findings, scope: Scope): Syntax {
@@ -59,9 +60,12 @@ function parseMatrix(rows: Rows, tokens: Tokens, findings: Findings, scope: Scop
 /** The variable of a list or a matrix. It comes before any parameter among the letters. */
 function leadingLetter(span: Span, scope: Scope): Syntax {
   const letter = scope.impliedLetter(span);
-  scope.uses.unshift(...scope.uses.splice(-1));
+  const lastUse = scope.uses.splice(-1);
+  scope.uses.unshift(...lastUse);
   return letter;
 }
+
+const FIRST_TERM = { ascending: 'constant', descending: 'highest power' };
 
 function parseList(entries: readonly Tokens[], span: Span, { list }: Findings, scope: Scope): Syntax {
   const { context } = scope;
@@ -69,16 +73,12 @@ function parseList(entries: readonly Tokens[], span: Span, { list }: Findings, s
   const variable = leadingLetter(span, scope);
   if (list?.meaning === 'roots') return fromRoots(values, variable, span);
   const order = context.options.order ?? list?.meaning ?? 'descending';
-  const isAscending = order === 'ascending';
-  const isAsSaid = order === list?.meaning;
-  if (!isAsSaid || list.doubt) {
-    const usual = `The list is read with the ${isAscending ? 'constant' : 'highest power'} first.`;
-    const usualLabel = `Read ${isAscending ? 'highest power' : 'constant'} first`;
-    context.doubt('order', {
-      message: (isAsSaid && list.doubt) || usual,
-      label: isAsSaid ? 'Read in the other order' : usualLabel,
-      options: { order: isAscending ? 'descending' : 'ascending' },
-    });
+  const options = { order: order === 'ascending' ? 'descending' : 'ascending' } as const;
+  if (order !== list?.meaning) {
+    const message = `The list is read with the ${FIRST_TERM[order]} first.`;
+    context.doubt('order', { message, label: `Read ${FIRST_TERM[options.order]} first`, options });
+  } else if (list.doubt) {
+    context.doubt('order', { message: list.doubt, label: 'Read in the other order', options });
   }
   return fromCoefficients(values, order, variable, span);
 }

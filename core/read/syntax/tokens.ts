@@ -1,7 +1,7 @@
 // Cuts plain text into numbers, names, calls and signs.
 import { InputError, type Span } from '../../errors';
 import { grouped, LIMITS } from '../limits';
-import { anyOf, pattern } from '../spelling/pattern';
+import { anyOf, byWord, pattern } from '../spelling/pattern';
 import { functionNamed } from './function-names';
 import { strayCharacter } from './out-of-reach';
 
@@ -39,31 +39,32 @@ const PERCENT = /(?<=\d)%(?!\s*[\p{L}\d(])/u;
 const SIGN = pattern('y')`${anyOf(/\*\*|\/\/|\.[*/^.]|[-+*·×/^()[\]{},;!=:_]/, KEYWORD, PERCENT)}`;
 const SPACE = /\s*/y;
 
-const SPELLINGS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ '**': '^', '.^': '^', '//': '/', './': '/', '.*': '*', '·': '*', '×': '*' }),
-);
-const OPERATORS: ReadonlyMap<string, string> = new Map(Object.entries({ Σ: '∑', Π: '∏', sqrt: '√', cbrt: '∛' }));
+const SPELLINGS = byWord({ '^': '** .^', '/': '// ./', '*': '.* · ×' });
+const OPERATORS = byWord({ '∑': 'Σ', '∏': 'Π', '√': 'sqrt Sqrt SQRT', '∛': 'cbrt' });
 
 function matchAt(rule: RegExp, text: string, at: number): RegExpExecArray | null {
   rule.lastIndex = at;
   return rule.exec(text);
 }
 
-/** The token at an offset: its kind, its plain spelling, and its length as it stands. */
-function nextToken(text: string, at: number): [Token['kind'], string, number] {
+/** A token in its plain spelling, with the characters that it was read from. */
+interface Match extends Pick<Token, 'kind' | 'text'> {
+  readonly typed: string;
+}
+
+function tokenAt(text: string, at: number): Match {
   const number = matchAt(NUMBER, text, at)?.[0];
-  if (number) return ['number', number.replaceAll('_', '').replace(/\*\^| ?[dDE]/, 'e'), number.length];
+  if (number) return { kind: 'number', text: number.replaceAll('_', '').replace(/\*\^| ?[dDE]/, 'e'), typed: number };
   const sign = matchAt(SIGN, text, at)?.[0];
-  if (sign) return ['sign', SPELLINGS.get(sign) ?? sign, sign.length];
+  if (sign) return { kind: 'sign', text: SPELLINGS.get(sign) ?? sign, typed: sign };
   const call = matchAt(CALL, text, at);
-  if (call && functionNamed(call[1])) return ['call', call[1], call[0].length];
+  if (call && functionNamed(call[1])) return { kind: 'call', text: call[1], typed: call[0] };
   const operator = matchAt(OPERATOR, text, at)?.[0];
-  if (operator)
-    return ['call', OPERATORS.get(operator) ?? OPERATORS.get(operator.toLowerCase()) ?? operator, operator.length];
+  if (operator) return { kind: 'call', text: OPERATORS.get(operator) ?? operator, typed: operator };
   const pi = matchAt(PI, text, at)?.[0];
-  if (pi) return ['pi', 'π', pi.length];
+  if (pi) return { kind: 'pi', text: 'π', typed: pi };
   const name = matchAt(NAME, text, at)?.[0];
-  if (name) return ['name', name.replace(/[{}]/g, ''), name.length];
+  if (name) return { kind: 'name', text: name.replace(/[{}]/g, ''), typed: name };
   throw strayCharacter(text, at);
 }
 
@@ -76,9 +77,9 @@ export function tokenize(whole: string, span: Span): Token[] {
     const gap = matchAt(SPACE, text, at)?.[0] ?? '';
     const start = at + gap.length;
     if (start >= text.length) return tokens;
-    const [kind, spelling, length] = nextToken(text, start);
-    at = start + length;
-    tokens.push({ kind, text: spelling, gap, start, end: at });
+    const match = tokenAt(text, start);
+    at = start + match.typed.length;
+    tokens.push({ kind: match.kind, text: match.text, gap, start, end: at });
     if (tokens.length > LIMITS.tokens)
       throw new InputError(`The text has more than the limit of ${grouped(LIMITS.tokens)} numbers and signs.`, span);
   }

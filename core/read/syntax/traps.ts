@@ -8,6 +8,8 @@ import { FRACTION_SLASH } from '../spelling/markup';
 import { spanOf } from './syntax';
 import { depths, isSign, isWhole, type Token, type Tokens } from './tokens';
 
+const MIXED_OR_PRODUCT = 'This may be a mixed number or a product. Type + or * before the fraction.';
+
 const startsLine = (token: Token): boolean => /[\n\r]/.test(token.gap);
 
 /** Whether the tokens from `at` on are one number in brackets that `openers` holds. */
@@ -33,10 +35,15 @@ function refuseSmallFraction(before: Token, token: Token, context: Context): voi
   const typed = context.typed(token);
   if (typed.search(SMALL_FRACTION) !== 0) return;
   const span = spanOf([before, token]);
-  if (before.kind === 'number')
-    throw new InputError('This may be a mixed number or a product. Type + or * before the fraction.', span);
+  if (before.kind === 'number') throw new InputError(MIXED_OR_PRODUCT, span);
   if (token.gap === '' && typed.length > 1)
     throw new InputError('The raised digits may be a power or the top of a fraction. Type ^ or * before them.', span);
+}
+
+/** `{1}{2}` shows as 12, unless one of them is part of a power or a fraction. */
+function isBetweenBracedNumbers(tokens: Tokens, at: number): boolean {
+  const areBraced = isBracketedNumber(tokens, at - 3, '{') && isBracketedNumber(tokens, at, '{');
+  return areBraced && !isSign(tokens[at - 4], '^}') && !isSign(tokens[at + 3], '^');
 }
 
 /** Throws unless the factor at `at` can safely follow another with no sign between. */
@@ -47,8 +54,7 @@ export function checkImplicitProduct(tokens: Tokens, at: number, context: Contex
   if (startsLine(token))
     throw new InputError('A sign is missing between the lines. Type one polynomial at a time.', token);
   const isBetweenNumbers = before.kind === 'number' && token.kind === 'number';
-  const isBetweenGroups = at >= 3 && isBracketedNumber(tokens, at - 3, '{') && isBracketedNumber(tokens, at, '{');
-  if (isBetweenNumbers || (isBetweenGroups && !isSign(tokens[at - 4], '^}') && !isSign(tokens[at + 3], '^')))
+  if (isBetweenNumbers || isBetweenBracedNumbers(tokens, at))
     throw new InputError(
       `A sign is missing between two numbers in ${context.quote(span)}. Type one, or join them.`,
       span,
@@ -61,8 +67,7 @@ export function checkImplicitProduct(tokens: Tokens, at: number, context: Contex
 
   refuseSmallFraction(before, token, context);
   const isFraction = FRACTION_OF_INTEGERS.test(context.text.slice(token.start, token.start + 80));
-  if (isFraction && isWhole(before) && !isSign(tokens[at - 2], '^'))
-    throw new InputError('This may be a mixed number or a product. Type + or * before the fraction.', span);
+  if (isFraction && isWhole(before) && !isSign(tokens[at - 2], '^')) throw new InputError(MIXED_OR_PRODUCT, span);
 
   const other = isBracketedNumber(tokens, at) && otherMeaning(tokens, at);
   if (!other) return;

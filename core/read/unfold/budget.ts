@@ -7,7 +7,7 @@ import { grouped, LIMITS } from '../limits';
 export const log10 = (n: bigint): number => log2(n) * Math.log10(2);
 
 /** The refusal of one number that is too long. */
-export const tooLarge = (span: Span): InputError =>
+export const tooLarge = (span?: Span): InputError =>
   new InputError(`This gives a number larger than the limit of ${grouped(LIMITS.digits)} digits.`, span);
 
 /** The refusal of a degree in one variable. */
@@ -23,7 +23,7 @@ export class Budget {
   ) {}
 
   /** Throws, marking `span`, if the total passes the limit. */
-  spend(amount: number, span: Span): void {
+  spend(amount: number, span?: Span): void {
     this.spent += amount;
     if (!(this.spent <= this.limit)) throw new InputError(this.refusal, span);
   }

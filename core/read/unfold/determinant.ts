@@ -11,7 +11,7 @@ import { toDense } from '../terms';
 import { fold, hasLetter, type Node } from '../tree';
 import { Budget } from './budget';
 import { joinedNode, termNode } from './nodes';
-import { degreeIn, Packing } from './packing';
+import { highestDegreeIn, Packing } from './packing';
 
 /** The work of an elimination is counted as order³ · (kilobits of the packed result)^1.5. This much takes seconds. */
 const MOST_WORK = 4e7;
@@ -71,8 +71,7 @@ export function determinantNode(matrix: readonly (readonly Node[])[], budget: Bu
   if (meanings.size > 2 * matrix.length + 20)
     throw new InputError('The determinant has more different letters and roots than the limit for its size.', span);
   const letters = [...meanings.keys()];
-  const rowDegree = (letter: string, row: readonly Node[]) => Math.max(...row.map((entry) => degreeIn(letter, entry)));
-  const degrees = letters.map((letter) => lettered.reduce((sum, row) => sum + rowDegree(letter, row), 0));
+  const degrees = letters.map((letter) => lettered.reduce((sum, row) => sum + highestDegreeIn(letter, row), 0));
   const packing = new Packing(letters, degrees, span);
   // The least that the elimination can cost is spent now, so that the entries are not made for nothing.
   budget.spend(matrix.length ** 3 * ((packing.size * matrix.length) / 1000) ** 1.5, span);

@@ -6,7 +6,7 @@ import { fold, type Node } from '../tree';
 import { DEGREE_REFUSAL } from './budget';
 
 /** A bound on the degree in one letter. A divisor counts like a factor. */
-export function degreeIn(letter: string, root: Node): number {
+function degreeIn(letter: string, root: Node): number {
   return fold<number>(root, (node, parts) => {
     if (node.kind === 'variable') return Number(node.name === letter);
     if (node.kind === 'sum') return parts.reduce((most, degree) => Math.max(most, degree));
@@ -15,6 +15,10 @@ export function degreeIn(letter: string, root: Node): number {
     return total * Math.max(1, Math.abs(Number(node.exponent.num)));
   });
 }
+
+/** A bound on the degree in one letter that holds for each of the expressions. */
+export const highestDegreeIn = (letter: string, roots: readonly Node[]): number =>
+  Math.max(...roots.map((root) => degreeIn(letter, root)));
 
 export class Packing {
   /** How many terms a polynomial of these degrees can have. */
@@ -49,4 +53,10 @@ export class Packing {
   exponents(packed: number): number[] {
     return [...this.strides.values()].map((stride, i) => Math.floor(packed / stride) % (this.degrees[i] + 1));
   }
+}
+
+/** The packing that has room for each of the expressions. Throws, marking `span`, if they allow too many terms. */
+export function packingFor(letters: readonly string[], roots: readonly Node[], span: Span): Packing {
+  const degrees = letters.map((letter) => highestDegreeIn(letter, roots));
+  return new Packing(letters, degrees, span);
 }

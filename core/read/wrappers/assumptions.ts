@@ -20,24 +20,29 @@ function optionsOf(typed: string): string[] {
   return options.map((option) => option.replace(/^domain=|=True$/g, '')).filter(Boolean);
 }
 
+/** `assume(x, 'positive')` or Maple's `assume(x::real)`. The groups are the letters and the rest. */
+const ASSUME = /^(?:assume\w*|declare)\( ?([^,:]+)(?:,|::)(.*)\)/;
+/** Sage's `R.<x> = QQ[]`. The groups are the letters and the ring. */
+const RING = /^\w+\.?<(.*?)> ?:?= ?([^;]*)/;
+/** `x = symbols('x', real=True)`. The groups are what stands before the call, the quoted letters and the options. */
+const SYMBOLS = /^(.*?)(?:\w+\.)*(?:[Ss]ymbols?|var|sym)\(['"](.*?)['"](.*)\)/;
+
 /** The letters that a declaration is about, and what it says of them. */
 function partsOf(declaration: string): { names: string[]; claims: string[] } {
-  const [, assumed, properties] = /^(?:assume\w*|declare)\( ?([^,:]+)(?:,|::)(.*)\)/.exec(declaration) ?? [];
+  const [, assumed, properties] = ASSUME.exec(declaration) ?? [];
   if (assumed) return { names: namesIn(assumed), claims: optionsOf(properties) };
   if (/^syms? /.test(declaration)) {
     const names = words(declaration.replace(';', '')).slice(1);
     return { names, claims: names.filter((word) => MATLAB_ASSUMPTION.test(word)) };
   }
-  const [, generators, ring] = /^\w+\.?<(.*?)> ?:?= ?([^;]*)/.exec(declaration) ?? [];
+  const [, generators, ring] = RING.exec(declaration) ?? [];
   if (generators) {
     const names = namesIn(generators);
     const isPlain = namesIn(ring.replace(PLAIN_RING, '')).every((name) => names.includes(name));
     return { names, claims: isPlain ? [] : [ring.trim()] };
   }
-  const symbols = /^(.*?)(?:\w+\.)*(?:[Ss]ymbols?|var|sym)\(['"](.*?)['"](.*)\)/.exec(declaration);
-  return symbols
-    ? { names: namesIn(`${symbols[1]} ${symbols[2]}`), claims: optionsOf(symbols[3]) }
-    : { names: [], claims: [] };
+  const [, assigned = '', symbols = '', options = ''] = SYMBOLS.exec(declaration) ?? [];
+  return { names: namesIn(`${assigned} ${symbols}`), claims: optionsOf(options) };
 }
 
 /** What a declaration assumes, apart from what changes nothing. `place` is where it stands in the user's text. */

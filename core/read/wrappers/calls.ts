@@ -32,6 +32,8 @@ const RELATIONS: ReadonlyMap<string, string> = new Map(
   Object.entries({ Eq: '=', Ne: '≠', Lt: '<', Le: '≤', Gt: '>', Ge: '≥' }),
 );
 
+const closed = (lower: string, upper: string): StatedRange => ({ lower, upper, lowerOpen: false, upperOpen: false });
+
 /** The arguments of one call after the first, taken one by one. */
 class Arguments {
   private readonly numbers: Span[] = [];
@@ -72,10 +74,8 @@ class Arguments {
     if (/^(?:symbol|variable|var)$/.test(keyword)) return this.takesVariable(value);
     if (keyword === 'r') return this.takesListFlag(value);
     if (this.call.hasCoefficientDomain && /^(?:domain|window)$/.test(keyword) && UNIT_INTERVAL.test(value)) return true;
-    if (/^(?:inf|lower|a|sup|upper|b)$/.test(keyword) && isConstant(value)) {
-      const end = /^(?:inf|lower|a)$/.test(keyword) ? { lower: value, upper: '' } : { lower: '', upper: value };
-      return this.takesRange({ ...end, lowerOpen: false, upperOpen: false }, span);
-    }
+    if (/^(?:inf|lower|a)$/.test(keyword) && isConstant(value)) return this.takesRange(closed(value, ''), span);
+    if (/^(?:sup|upper|b)$/.test(keyword) && isConstant(value)) return this.takesRange(closed('', value), span);
     if (/^(?:domain|ring|interval|bracket)$/.test(keyword))
       return this.isDomain(value) || this.takesRange(rangeFromArgument(value), span);
     // Maple's `x = 1` is a first guess.
@@ -97,10 +97,11 @@ class Arguments {
   /** `poly1d(…, True)` takes roots, and Scilab's `poly(…, "x", "coeff")` coefficients. */
   private takesListFlag(text: string): boolean {
     if (!this.call.hasCoefficientDomain) return false;
-    if (/^(?:True|['"]roots['"])$/.test(text)) this.findings.list = { meaning: 'roots' };
-    else if (/^['"]coeff['"]$/.test(text) || (/^['"]c['"]$/.test(text) && this.findings.variable))
-      this.findings.list = { meaning: 'ascending' };
-    else return text === 'False';
+    const areRoots = /^(?:True|['"]roots['"])$/.test(text);
+    // A quoted c names the variable, unless that is known already.
+    const areCoefficients = /^['"]coeff['"]$/.test(text) || (/^['"]c['"]$/.test(text) && this.findings.variable);
+    if (!areRoots && !areCoefficients) return text === 'False';
+    this.findings.list = { meaning: areRoots ? 'roots' : 'ascending' };
     return true;
   }
 
@@ -158,18 +159,19 @@ function applyCall(
 
 /** SymPy's `Eq(a, b)` and its kin become `a = b`. */
 function asRelation(sign: string, span: Span, [left, right]: readonly Span[], context: Context): Span {
-  const before = context.text.length;
-  context.rewrite([
+  return context.rewriteWithin(span, [
     { start: span.start, end: left.start, text: '' },
     { start: left.end, end: right.start, text: ` ${sign} ` },
     { start: right.end, end: span.end, text: '' },
   ]);
-  return { start: span.start, end: span.end + context.text.length - before };
 }
+
+/** The name and the opening bracket that start a stretch, and the name alone. Empty if it starts otherwise. */
+const callAtStart = (span: Span, context: Context): string[] => CALL.exec(context.slice(span).slice(0, 150)) ?? [];
 
 /** Whether a stretch is one known call, with a name too long for a letter times a bracket. */
 export function isKnownCall(span: Span, context: Context): boolean {
-  const [opening, name] = CALL.exec(context.slice(span).slice(0, 150)) ?? [];
+  const [opening, name] = callAtStart(span, context);
   if (!opening || (name.length === 1 && !context.slice(span).includes(','))) return false;
   const isKnown = knownCall(name) !== undefined || RELATIONS.has(name);
   return isKnown && encloses(context.text, span.start + opening.length - 1, span.end);
@@ -177,10 +179,11 @@ export function isKnownCall(span: Span, context: Context): boolean {
 
 /** A known call around everything. */
 export const outerCall: Layer = (typed, context, findings) => {
-  const [opening, name] = CALL.exec(context.text.slice(typed.start, Math.min(typed.end, typed.start + 150))) ?? [];
+  const [opening, name] = callAtStart(typed, context);
   if (!opening) return null;
   // Picking one of the solutions, as in `solve(…)[0]`, changes nothing here.
-  const span = inner(typed, 0, /(?<=\))\[\d\]$/.test(context.slice(typed).slice(-4)) ? 3 : 0);
+  const [pick = ''] = /(?<=\))\[\d\]$/.exec(context.slice(typed).slice(-4)) ?? [];
+  const span = inner(typed, 0, pick.length);
   if (!encloses(context.text, span.start + opening.length - 1, span.end)) return null;
   const parts = split(context.text, inner(span, opening.length, 1), /,/);
   const sign = RELATIONS.get(name.slice(name.lastIndexOf('.') + 1));
@@ -206,8 +209,8 @@ export const method: Layer = (span, context, findings) => {
   if (!whole) return null;
   const subject = inner(span, 0, whole.length);
   if (name === 'det' || name === 'determinant') {
-    context.rewrite([insert(span.start, 'det('), replace({ start: subject.end, end: span.end }, ')')]);
-    return { start: span.start, end: subject.end + 'det()'.length };
+    const call = { start: subject.end, end: span.end };
+    return context.rewriteWithin(span, [insert(span.start, 'det('), replace(call, ')')]);
   }
   const call = knownCall(name === 'r' ? 'roots' : name.replace('charpoly', 'eig'));
   if (!call) return null;

@@ -10,7 +10,7 @@ import type { Findings, Layer } from './findings';
 import { numberedCoefficients } from './numbered';
 import { harmlessWords, heading, isLeftoverWord, numberedExercise, punctuation } from './prose';
 import { namesIn, split, trimmed, type Piece } from './spans';
-import { halfLine, isConstant, rangeFromInequality, rangeFromInterval, stateRange } from './stated-range';
+import { isConstant, rangeFromInequality, rangeFromInterval, rangeFromSetName, stateRange } from './stated-range';
 
 const CONJUNCTION = /[Ww]here|with|[Ff]or|[Ii]f|when|given|such that|on|in|over|(?<!between .{1,40})and/;
 /** A comma between two digits belongs to a number or a list. */
@@ -87,15 +87,13 @@ interface Clause extends Piece {
   readonly letter?: string;
 }
 
-const SIGNED_REALS = /^(?:Non)?(?:Positive|Negative)Reals$/;
-
 /** Takes in a clause that states a range. Says whether it was one, and throws at a condition that cannot be kept. */
 function takesRange(clause: Clause, context: Context, findings: Findings): boolean {
   const text = context.slice(clause).replace(/^(?:assume)?\((.*[<>≤≥].*)\)$/s, '$1');
   refuseDomain(clause, clause.after, context);
   const isAfterWord = clause.after !== '' && !PUNCTUATION.test(clause.after);
   const interval = isAfterWord ? rangeFromInterval(text) : null;
-  const range = SIGNED_REALS.test(text) ? halfLine(text) : (rangeFromInequality(text) ?? interval);
+  const range = rangeFromSetName(text) ?? rangeFromInequality(text) ?? interval;
   if (range) stateRange(findings, { letter: clause.letter, ...range }, clause);
   return range !== null;
 }
@@ -129,9 +127,12 @@ function statementsOf(pieces: readonly Piece[], context: Context, findings: Find
   // Where there is nothing but `x > 0 and x < 2`, the first is the statement.
   const areAllRanges = clauses.every((clause) => rangeFromInequality(context.slice(clause)));
   const isAlone = clauses.length === 1;
-  return clauses.filter(
-    (clause, i) => (i === 0 && (areAllRanges || isAlone)) || !takesRange(clause, context, findings),
-  );
+  const statements: Piece[] = [];
+  for (const [i, clause] of clauses.entries()) {
+    const mustBeStatement = i === 0 && (areAllRanges || isAlone);
+    if (mustBeStatement || !takesRange(clause, context, findings)) statements.push(clause);
+  }
+  return statements;
 }
 
 const severalStatements = (second: Span): InputError =>
@@ -139,13 +140,9 @@ const severalStatements = (second: Span): InputError =>
 
 /** Rewrites the text so that only `kept` is left of `whole`, with these edits made in it. */
 function keepOnly(whole: Span, kept: Span, edits: readonly Edit[], context: Context): Span {
-  const before = context.text.length;
-  context.rewrite([
-    { start: whole.start, end: kept.start, text: '' },
-    ...edits,
-    { start: kept.end, end: whole.end, text: '' },
-  ]);
-  return { start: whole.start, end: whole.end + context.text.length - before };
+  const before = { start: whole.start, end: kept.start, text: '' };
+  const after = { start: kept.end, end: whole.end, text: '' };
+  return context.rewriteWithin(whole, [before, ...edits, after]);
 }
 
 /** The one statement that no other uses, with the values of the others filled in. */
@@ -190,7 +187,7 @@ export const clauses: Layer = (span, context, findings) => {
   const numbered = definitions.length === statements.length && numberedCoefficients(definitions);
   if (numbered) {
     findings.list = { meaning: 'descending', doubt: numbered.doubt };
-    return keepOnly(span, span, [replace(span, numbered.values.join('; '))], context);
+    return context.rewriteWithin(span, [replace(span, numbered.values.join('; '))]);
   }
   if (definitions.length > 0) return mainStatement(span, statements, context);
   const related = statements.filter((statement) => /[=<>≤≥≠]/.test(context.slice(statement)));

@@ -16,7 +16,9 @@ export interface Definition {
   readonly value: string;
 }
 
+/** `p(1)` or `p[1]`. */
 const INDEXED = pattern()`^(${NAME})[(\[](\d{1,5})[)\]]$`;
+/** What stands before a value: `a =`, `p :=`, `p <-`, Maxima's `p:`, and Mathematica's `a ->` before a number. */
 const ASSIGNMENT = /^([^=:<>≤≥≠]{1,100}?)\s*(?::=|=(?![=>])|<- |:|->(?= ?-?[\d.]))\s*(?:return\b)?/u;
 const PLAIN_NAME = pattern()`^${NAME}$`;
 /** cftool prints the bounds of a coefficient after it, and C marks the type of a number with a letter. */
@@ -40,14 +42,23 @@ export function definitionOf(statement: string): Definition | null {
 
 /** A name with a subscript or an index, unless it is a method or the `e` of `1e5`. */
 const USE = /(?<![\p{L}_\\]|\p{L}\.)(?!(?<=[\d.])[eE][-+]?\d)\p{L}[\p{L}\d]*(?:_\{\w+\}|_\w+|\[\d+\])?/gu;
+/** `(x)` or `'(2)` after a name. The groups are the primes and the argument. */
 const APPLIED = /^('*) ?[([] ?([^()[\]]{0,40}?) ?[)\]]/;
 const ENDS_OPERAND = /[\p{L}\d)\]}] *$/u;
 const STARTS_OPERAND = /^ *[\p{L}\d(\\√]/u;
+
+/** Whether a name is an entry of a list that spaces separate, as in `[a b c]`. */
+function isInList(text: string, { start, end }: Span): boolean {
+  const last = (bracket: string) => text.lastIndexOf(bracket, start);
+  const isInSquareBrackets = last('[') > last(']') && last('[') > last('(');
+  return isInSquareBrackets && /[\s[-]/.test(text[start - 1]) && /[\s\];]/.test(text[end] ?? '');
+}
 
 /** Writes the values of defined names into the statements that use them. */
 export class Substitution {
   /** The names whose values were written somewhere. */
   readonly used = new Set<string>();
+  /** The value of each name with the others filled in; null while that is under way. */
   private readonly resolved = new Map<string, string | null>();
 
   constructor(
@@ -86,16 +97,9 @@ export class Substitution {
     const isWholeArgument = /(?:^|[([,])\s*$/.test(before) && /^\s*(?:$|[)\],])/.test(after);
     const value = definition && isWholeArgument ? this.valueOf(definition) : this.factorFor(name);
     if (value === null) return null;
-    const front = ENDS_OPERAND.test(before) && !this.isInList(text, use) ? '*' : '';
-    const back = STARTS_OPERAND.test(after) && !this.isInList(text, use) ? '*' : '';
+    const front = ENDS_OPERAND.test(before) && !isInList(text, use) ? '*' : '';
+    const back = STARTS_OPERAND.test(after) && !isInList(text, use) ? '*' : '';
     return { start: use.start, end, text: front + value + back };
-  }
-
-  /** Whether a name is an entry of a list that spaces separate, as in `[a b c]`. */
-  private isInList(text: string, { start, end }: Span): boolean {
-    const isInSquareBrackets =
-      text.lastIndexOf('[', start) > Math.max(text.lastIndexOf(']', start), text.lastIndexOf('(', start));
-    return isInSquareBrackets && /[\s[-]/.test(text[start - 1]) && /[\s\];]/.test(text[end] ?? '');
   }
 
   /** How much of the text after a name is its argument. Throws unless that is the function's own variable. */

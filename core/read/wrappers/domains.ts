@@ -1,6 +1,7 @@
 // The sets in which a text asks for roots, and the headings that say more than a title does.
 import { InputError, type Span } from '../../errors';
 import type { Context } from '../context';
+import { spanOfMatch } from '../spelling/edits';
 import { anyOf, pattern } from '../spelling/pattern';
 import type { Findings, Layer } from './findings';
 import { halfLine, rangeFromInterval, stateRange } from './stated-range';
@@ -30,8 +31,11 @@ export function refuseDomain(clause: Span, after: string, context: Context): voi
     throw new InputError(`All real roots are found, not those in ${context.quote(clause)}. Leave this out.`, clause);
 }
 
-const CONDITION =
-  /(?<=\S\s{0,9}[\s\d)])\( *\p{L} *(?:∈|in )[^∈]{1,80}\)$|(?<=\d)\([^()<>≤≥]{1,40}[<>≤≥][^()]{1,80}\)$/u;
+/** `(x ∈ ℝ)` or `(x in [0, 1])`, after the end of an operand. */
+const MEMBERSHIP = /(?<=\S\s{0,9}[\s\d)])\( *\p{L} *(?:∈|in )[^∈]{1,80}\)$/u;
+/** The `(x > 0)` of `x^2 = 4(x > 0)`. */
+const INEQUALITY = /(?<=\d)\([^()<>≤≥]{1,40}[<>≤≥][^()]{1,80}\)$/;
+const CONDITION = anyOf(MEMBERSHIP, INEQUALITY);
 
 /** A condition in brackets at the end, such as `(x ∈ ℝ)`, becomes a clause of its own. */
 export const bracketedCondition: Layer = (span, context) => {
@@ -67,10 +71,7 @@ const INTERVAL = /\bbetween \S+ and \S+|(?<=\b(?:in|on|over|interval) )\([^()]*,
 export function readHeading(heading: Span, context: Context, findings: Findings): void {
   const text = context.slice(heading);
   const changing = DOMAIN_WORDS.exec(text) ?? DOMAIN_LETTER.exec(text) ?? OPERATION_WORDS.exec(text);
-  const placeOf = ({ 0: found, index }: RegExpExecArray) => ({
-    start: heading.start + index,
-    end: heading.start + index + found.length,
-  });
+  const placeOf = (match: RegExpExecArray) => spanOfMatch(match, heading.start);
   const refusal = (place: Span) =>
     new InputError(
       `${context.quote(place)} may change the question. Leave it out to find all real roots of what follows.`,

@@ -25,6 +25,7 @@ const BARE_LABEL = pattern()`^${NAME}'*$`;
 /** `dy/dx` or `\frac{dy}{dx}`. */
 const DERIVATIVE_LABEL = /^(?:d\p{L} ?\/ ?d\p{L}|\\frac\{d ?\p{L}\}\{d ?\p{L}\})$/u;
 
+/** An assignment, a relation or a colon. The arrow `->`, `::` and Maple's `package:-name(` join nothing. */
 const JOINING_SIGN = /:=|=>|={1,3}|<-|(?<!-)>|[<≤≥≠]|(?<!:):(?!:|-\p{L}{3,}\()/u;
 const ASSIGNMENT = /^(?::=|:|<-)$/;
 
@@ -36,8 +37,9 @@ export const functionHead: Layer = (span, context, findings) => {
     findings.variable = letters.find(Boolean);
     return inner(span, head.length);
   }
-  const brace = text.indexOf('{');
-  const [, , variable] = FUNCTION_LABEL.exec(text.slice(0, Math.max(0, Math.min(brace, 200))).trim()) ?? [];
+  const brace = text.slice(0, 200).indexOf('{');
+  if (brace < 0) return null;
+  const [, , variable] = FUNCTION_LABEL.exec(text.slice(0, brace).trim()) ?? [];
   if (!variable || !/^\{\s*return\b/.test(text.slice(brace))) return null;
   findings.variable = variable;
   return inner(span, brace);
@@ -120,6 +122,17 @@ function isFunctionLabel(side: Span, rest: Span, context: Context, findings: Fin
   return true;
 }
 
+/** Whether a name before numbers alone is a label, as in `p = [1 0 -2]`, and not the unknown, as in `x = 5`. */
+function namesNumbers(name: string, numbers: Span, context: Context): boolean {
+  // The command names the members of a sequence f0, f1 and so on, and the last is a number.
+  if (/^f_?\d+$/.test(name)) return true;
+  const text = context.slice(numbers);
+  const isOneValue = USUAL_UNKNOWN.test(name) && THOUSANDS.test(text);
+  if (isOneValue || !LOOKS_LIKE_LIST.test(text)) return false;
+  refuseValues(name, numbers, context);
+  return true;
+}
+
 /** `f(x)` is a label. A bare `y` is one unless it is the unknown, as in `x = x^2 - 1` or `x = 5`. */
 function isLabel(side: Span, sign: string, rest: Span, context: Context, findings: Findings): boolean {
   if (side.end - side.start > 200 || !(ASSIGNMENT.test(sign) || /^=+$/.test(sign))) return false;
@@ -130,15 +143,8 @@ function isLabel(side: Span, sign: string, rest: Span, context: Context, finding
   if (sign === ':') readHeading(side, context, findings);
   if (sign === ':' || sign === ':=' || isCode(rest, context)) return true;
   if (name.length > 2 && whyNoVariable(name, false)) return false;
-  const other = context.slice(rest);
-  const names = namesIn(other);
-  // The command names the members of a sequence f0, f1 and so on, and the last is a number.
-  if (names.length === 0 && /^f_?\d+$/.test(name)) return true;
-  if (names.length === 0) {
-    const isList = LOOKS_LIKE_LIST.test(other) && !(USUAL_UNKNOWN.test(name) && THOUSANDS.test(other));
-    if (isList) refuseValues(name, rest, context);
-    return isList;
-  }
+  const names = namesIn(context.slice(rest));
+  if (names.length === 0) return namesNumbers(name, rest, context);
   if (!names.some((used) => shareLetter(name, used))) return true;
   if (sign === '<-')
     context.doubt('arrow', {

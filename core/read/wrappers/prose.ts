@@ -120,8 +120,13 @@ export const numberedExercise: Layer = (span, context) => {
   return inner(span, label.length);
 };
 
-const CLOSING_MARK =
-  /(?:[;:,?]|(?<![\d.])\.|(?<=[\d.]\.\d{1,40})\.|(?<=\])'|[([]\d{1,2} (?:marks?|points?|pts?)[)\]])$/i;
+/** A full stop that is no decimal point: it follows no digit, or a number that has its point. */
+const FULL_STOP = /(?<![\d.])\.|(?<=[\d.]\.\d{1,40})\./;
+/** The prime that turns MATLAB's `[1 2 3]'` on its side. */
+const TRANSPOSE = /(?<=\])'/;
+/** `[3 marks]` */
+const MARKS = /[([]\d{1,2} (?:marks?|points?|pts?)[)\]]/;
+const CLOSING_MARK = pattern('i')`${anyOf(/[;:,?]/, FULL_STOP, TRANSPOSE, MARKS)}$`;
 
 /** Quotation marks, Markdown's emphasis, a spreadsheet's `=`, and what ends a statement or a sentence. */
 export const punctuation: Layer = (span, context) => {

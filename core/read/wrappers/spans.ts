@@ -27,7 +27,7 @@ export function encloses(text: string, open: number, end: number): boolean {
 }
 
 export interface Piece extends Span {
-  /** The separator before it; empty for the first. */
+  /** The separator that it comes after; empty for the first. */
   readonly after: string;
 }
 

@@ -28,7 +28,7 @@ export function between(ends: readonly string[], lowerOpen = false, upperOpen = 
   return { lower: ends[0].trim(), upper: ends[1].trim(), lowerOpen, upperOpen };
 }
 
-/** The numbers on one side of 0. */
+/** The numbers on one side of 0, by a word such as `positive` or `non-negative`. */
 export function halfLine(word: string): RangeText {
   const includesZero = /^non/i.test(word);
   const isUpwards = /positive/i.test(word) !== includesZero;
@@ -36,6 +36,10 @@ export function halfLine(word: string): RangeText {
     ? { ...WHOLE_LINE, lower: '0', lowerOpen: !includesZero }
     : { ...WHOLE_LINE, upper: '0', upperOpen: !includesZero };
 }
+
+/** `PositiveReals` and its kin, which are the plain spellings of sets such as ℝ⁺. */
+export const rangeFromSetName = (text: string): RangeText | null =>
+  /^(?:Non)?(?:Positive|Negative)Reals$/.test(text) ? halfLine(text) : null;
 
 /** `x > 0`, `2 ≥ x` or `0 < x ≤ 2`. */
 export function rangeFromInequality(text: string): StatedRange | null {
@@ -48,7 +52,9 @@ export function rangeFromInequality(text: string): StatedRange | null {
   for (const [i, side] of sides.entries()) {
     if (i === at) continue;
     const sign = pieces[Math.max(i, at)].after;
-    const end = '<≤'.includes(sign) === i < at ? 'lower' : 'upper';
+    const isLeftOfLetter = i < at;
+    const isAscending = '<≤'.includes(sign);
+    const end = isLeftOfLetter === isAscending ? 'lower' : 'upper';
     if (!isConstant(side) || range[end] !== '') return null;
     range = { ...range, [end]: side, [`${end}Open`]: '<>'.includes(sign) };
   }
@@ -89,14 +95,16 @@ function rangeFromTuple(typed: string): StatedRange | null {
   return range && { ...range, letter: entries[0] };
 }
 
+/** Maple's `x = 0..2`, or `0..2`. The groups are the letter and the rest. */
+const DOTTED = pattern('s')`^(?:(${NAME}) ?= ?)?(.+\.\..+)$`;
+
 /** A range in any of the forms that an argument of a call may have. */
 export function rangeFromArgument(text: string): StatedRange | null {
   if (text.length > LONGEST) return null;
-  if (/^(?:Non)?(?:Positive|Negative)Reals$/.test(text)) return halfLine(text);
-  const [, letter, dotted] = pattern('s')`^(?:(${NAME}) ?= ?)?(.+\.\..+)$`.exec(text) ?? [];
+  const [, letter, dotted] = DOTTED.exec(text) ?? [];
   const range = dotted ? between(piecesOf(dotted, /\.\./)) : null;
   if (range) return { ...range, letter };
-  return rangeFromSympy(text) ?? rangeFromInequality(text) ?? rangeFromTuple(text);
+  return rangeFromSetName(text) ?? rangeFromSympy(text) ?? rangeFromInequality(text) ?? rangeFromTuple(text);
 }
 
 /** Adds a range to the findings. Throws, marking `span`, if they have that end already. */

@@ -2,7 +2,8 @@
 import type { Command } from 'commander';
 import { parseFamily, type Family } from '../../../core/analysis/family';
 import { FamilyAnalysis } from '../../../core/analysis/family-analysis';
-import { readSharedRange, type RangeText } from '../../../core/read/range-text';
+import type { RangeText } from '../../../core/read/reading';
+import { readSharedRange } from '../../../core/read/real/constants';
 import { withDecimal } from '../../../core/roots/solve';
 import { outcomeOf } from '../../../core/write/case-runs';
 import { reasonOf } from '../../../core/write/cases';

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import * as Q from '../../../core/number/rational';
 import { readManyLetters } from '../../../core/read/many-letters';
 import { readExpression, readPolynomial } from '../../../core/read/polynomial-text';
-import { readSharedRange, splitRange } from '../../../core/read/range-text';
+import { splitRange } from '../../../core/read/range-text';
+import { readSharedRange } from '../../../core/read/real/constants';
 import { NotPolynomialError } from '../../../core/read/reading';
 import { readStatement } from '../../../core/read/statement';
 import { fold, hasLetter } from '../../../core/read/tree';
@@ -137,4 +138,5 @@ test('a stated range is cut to the range that was asked for', () => {
   expect(shared('[0,5]', '(0,inf)')).toEqual(range('(0,5]'));
   expect(shared('(-inf,2)', '[1,3]')).toEqual(range('[1,2)'));
   expect(() => shared('[0,1]', '[2,3]')).toThrow(/outside/);
+  expect(() => shared('[0,sqrt(2)]', '[0,3]')).toThrow('upper end, “sqrt(2)”, is not a rational number');
 });

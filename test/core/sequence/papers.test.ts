@@ -7,7 +7,8 @@ import { sortedSylvester, sylvester1, sylvester2, trudi } from '../../../core/ma
 import { remainderSteps, triangularize } from '../../../core/matrix/triangularize';
 import { INTEGERS } from '../../../core/number/domain';
 import { derivative, shift } from '../../../core/polynomial/polynomial';
-import { byPowersOf, readTwoLetters, withoutFractions } from '../../../core/read/two-variables';
+import { expandText } from '../../../core/read/polynomial-text';
+import { byPowersOf, withoutFractions } from '../../../core/read/two-variables';
 import { SEQUENCE_METHODS } from '../../../core/sequence/methods';
 import { modifiedSubresultant } from '../../../core/sequence/minors';
 import { bubbleSteps } from '../../../core/sequence/prs/bubble';
@@ -205,7 +206,7 @@ describe('Akritas and Malaschonok (2000)', () => {
 });
 
 test('Collins (1967): the counterexample to Williams’s theorem', () => {
-  const read = (source) => withoutFractions(byPowersOf(readTwoLetters(source), 'y')).p;
+  const read = (source) => withoutFractions(byPowersOf(expandText(source, {}, 2), 'y')).p;
   const { members } = remainderSequence(OVER_POLYNOMIALS, 'euclidean', read('x*y^2 + 2y + 1'), read('x*y^2 + y + x'));
   expect(members.slice(2)).toEqual([read('x*y + x - x^2'), read('x^5 - 2x^4 + 3x^3 - x^2')]);
 });

@@ -1,8 +1,7 @@
 // The value of one cell, once its column's role is known.
 import { InputError } from '../../../errors';
 import { grouped, LIMITS } from '../../limits';
-import type { RangeText } from '../../range-text';
-import { quoted } from '../../reading';
+import { quoted, type RangeText } from '../../reading';
 import { isNumeral, plain, type Cell } from '../cell';
 import { addressOf, cellAt, type Grid, type Row } from '../grid';
 import { decimalMarkOf, isAmbiguous } from '../infer/decimal';
