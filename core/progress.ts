@@ -9,3 +9,9 @@ export const stretch =
   (progress: Progress, from: number, to: number): Progress =>
   (fraction) =>
     progress(from + fraction * (to - from));
+
+/** One of `count` parts of a computation that several processes share. `index` runs from 0. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}

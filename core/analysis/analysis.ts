@@ -4,11 +4,11 @@ import { InputError } from '../errors';
 import type { Polynomial } from '../polynomial/polynomial';
 import { stretch, unwatched, type Progress } from '../progress';
 import type { Values } from '../roots/evaluator';
-import type { RootMethod } from '../roots/route';
+import type { RootMethod, SharedWork } from '../roots/route';
 import { Solution, withDecimal, type Count, type DecimalRoot, type Roots } from '../roots/solve';
 import { isForm } from '../sequence/forms';
 import { inForm, SEQUENCE_METHODS, type Member, type SequenceMethod } from '../sequence/methods';
-import { readQuestion, type Posed } from './posed';
+import { asksForSet, readQuestion, type Posed } from './posed';
 import { checkNotZero, isAllRational, overIntegers, withRange, type OverIntegers, type Problem } from './problem';
 import type { Question } from './question';
 
@@ -49,6 +49,11 @@ export class Analysis {
     field.renew();
     this.inField ??= realRoots(field, reading.coefficients, range, { method: this.method, progress });
     return this.inField;
+  }
+
+  /** The part of finding the roots that is worth sharing out over several processes. Mostly there is none. */
+  sharedWork(): SharedWork | undefined {
+    return isAllRational(this.posed) && !asksForSet(this.posed) ? this.solution.sharedWork() : undefined;
   }
 
   /** How many roots lie in the range, and what proved it. */

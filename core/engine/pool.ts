@@ -51,6 +51,7 @@ const LANES: Readonly<Record<Request['kind'], Lane>> = {
   count: 'shared',
   race: 'shared',
   residues: 'shared',
+  guesses: 'shared',
   decimals: 'shared',
 };
 

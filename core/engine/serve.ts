@@ -10,6 +10,7 @@ import { decimals } from './jobs/decimals';
 import { exportTable } from './jobs/export';
 import { factors } from './jobs/factors';
 import { family } from './jobs/family';
+import { guesses } from './jobs/guesses';
 import { invariants, residues } from './jobs/invariants';
 import { count, open } from './jobs/list';
 import { overlay, plot, trace } from './jobs/plot';
@@ -37,6 +38,7 @@ type Jobs = { readonly [K in Request['kind']]: (request: RequestOf<K>, job: Job)
 
 const JOBS: Jobs = {
   answer,
+  guesses,
   decimals,
   plot,
   trace,

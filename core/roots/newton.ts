@@ -1,9 +1,13 @@
-// Guesses an isolated root to about 85 bits. Nothing rests on the guess: the caller tests the signs beside it.
+// Guesses an isolated root to 82 bits. Nothing rests on the guess: the caller tests the signs beside it.
 import * as D from '../number/dyadic';
 import type { Sign } from '../number/integer';
 import type { Values } from './evaluator';
 
+/** A guess has this many bits, which is as long a point as the kernel takes. */
+export const GUESSED_BITS = 82;
+
 export interface Guess {
+  /** The root is likely to be within a unit in its last place. */
   readonly x: D.Dyadic;
   /** log₂|x·p′(x)|, which tells how small p is beside the root. */
   readonly logSlope: number;
@@ -44,8 +48,10 @@ export function guessRoot(
     const step = (-x * shape.value) / shape.slope;
     // An end may be a root as well, but there p slopes the other way.
     const slopesRightly = shape.slope * x * signBelow < 0;
-    if (slopesRightly && Math.abs(step) <= LAST_STEP * Math.abs(x))
-      return { x: D.add(D.fromNumber(x), D.fromNumber(step)), logSlope: shape.exponent };
+    if (slopesRightly && Math.abs(step) <= LAST_STEP * Math.abs(x)) {
+      const sum = D.add(D.fromNumber(x), D.fromNumber(step));
+      return { x: D.round(sum, D.magnitude(sum) - GUESSED_BITS), logSlope: shape.exponent };
+    }
 
     if (x > lower && x < upper) {
       if (shape.value * signBelow > 0) lower = x;

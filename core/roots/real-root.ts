@@ -3,7 +3,7 @@ import * as D from '../number/dyadic';
 import { floorDivide, sign, type Sign } from '../number/integer';
 import * as Q from '../number/rational';
 import { Evaluator, type Values } from './evaluator';
-import { guessRoot, shortNumberAt } from './newton';
+import { GUESSED_BITS, guessRoot, shortNumberAt } from './newton';
 import { roundBetween } from './rounding';
 import { isWide, splitPoint } from './split-point';
 
@@ -17,8 +17,6 @@ export interface IsolatingInterval {
   readonly near?: number;
 }
 
-/** Newton's guess is tested this many bits from its top, which is as long a point as the kernel takes. */
-const GUESSED_BITS = 82;
 /** A guess that ends in this many zeros may well be the root itself. */
 const SHORT_MASK = (1n << 40n) - 1n;
 /** Doubles stand in for numbers within this factor of 1, and tell apart two that differ by this share. */
@@ -216,7 +214,7 @@ export class RealRoot<V extends Values = Evaluator> {
     const guess = guessRoot(this.evaluator, this.bounds, this.below, this.near);
     if (!guess) return;
 
-    const { mantissa, exponent } = D.round(guess.x, D.magnitude(guess.x) - GUESSED_BITS);
+    const { mantissa, exponent } = guess.x;
     const offsets = (mantissa & SHORT_MASK) === 0n ? [0n, -1n, 1n] : [-1n, 1n];
     for (const offset of offsets) {
       const x = D.dyadic(mantissa + offset, exponent);

@@ -1,5 +1,6 @@
 // A route is one way to the real roots of one polynomial in one range. Every route has the same interface.
-import type { Progress } from '../progress';
+import type { Dyadic } from '../number/dyadic';
+import type { Progress, Share } from '../progress';
 import type { Evaluator, Values } from './evaluator';
 import type { RealRoot } from './real-root';
 
@@ -27,6 +28,14 @@ export interface IsolatedRoot<V extends Values = Evaluator> {
   readonly multiplicity: number;
 }
 
+/** A slow search whose guessing several processes can do at once. Nothing rests on the guesses. */
+export interface SharedWork {
+  /** Guesses one share of the roots. */
+  guess(share: Share, progress: Progress): Dyadic[];
+  /** Takes the guesses of all the shares. If they can be proved, the route need not search. */
+  take(guesses: readonly Dyadic[], progress: Progress): void;
+}
+
 export interface Route {
   /** The ways that `count` and `isolate` have used so far. */
   readonly proof: readonly Proof[];
@@ -34,4 +43,6 @@ export interface Route {
   count(progress: Progress): RootCounts;
   /** Gives the roots in the range, in ascending order. */
   isolate(progress: Progress): IsolatedRoot[];
+  /** Gives the part of its work that is worth sharing out, if there is one. Every process finds the same part. */
+  sharedWork?(): SharedWork | undefined;
 }

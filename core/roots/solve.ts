@@ -9,7 +9,15 @@ import { chooseRoute } from './routes/choose';
 import { Evaluator, type Values } from './evaluator';
 import type { Range } from './range';
 import { readableInterval, type Interval, type Neighbour } from './readable-interval';
-import { PROOFS, type IsolatedRoot, type Proof, type RootCounts, type RootMethod, type Route } from './route';
+import {
+  PROOFS,
+  type IsolatedRoot,
+  type Proof,
+  type RootCounts,
+  type RootMethod,
+  type Route,
+  type SharedWork,
+} from './route';
 import { isClassroomSized, VvpgRoute } from './routes/vvpg';
 import { bisect, type Bisection } from './sturm/bisection';
 import { sturmChain } from './sturm/chain';
@@ -52,6 +60,16 @@ export class Solution {
   /** The very members, from p and p′ on, whose sign changes count and isolate the roots. Null on any other route. */
   get members(): readonly Polynomial[] | null {
     return this.isByMembers ? this.byMembers().members : null;
+  }
+
+  /** Whether the roots have been isolated already. */
+  get hasRoots(): boolean {
+    return this.isolated !== undefined;
+  }
+
+  /** Gives the part of the isolation that is worth sharing out over several processes. Mostly there is none. */
+  sharedWork(): SharedWork | undefined {
+    return this.isByMembers ? undefined : this.route().sharedWork?.();
   }
 
   /** Counts the roots, without isolating them where the route allows that. */

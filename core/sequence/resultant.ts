@@ -6,14 +6,8 @@ import { Kernel } from '../number/kernel/kernel';
 import { primesCoprimeTo } from '../number/primes';
 import { degree, higherFirst, leading, type Polynomial } from '../polynomial/polynomial';
 import { ResidueRows } from '../polynomial/residue-rows';
-import { unwatched, type Progress } from '../progress';
+import { unwatched, type Progress, type Share } from '../progress';
 import { hadamardBits } from './shape';
-
-/** Share `index` of `count` takes every prime whose place in the supply is `index` modulo `count`. */
-export interface Share {
-  readonly index: number;
-  readonly count: number;
-}
 
 /** Enough primes to fill the SIMD lanes, and few enough for the rows to stay in the cache. */
 const BATCH = 8;
@@ -46,7 +40,10 @@ function resultantModulo(f: Polynomial, g: Polynomial, primes: readonly number[]
   return rows.sources.map((source) => ({ prime: source.prime, value: rows.principalMinor(source) }));
 }
 
-/** Gives the resultant modulo the product of this share's primes, for p and q that are not zero. */
+/**
+ * Gives the resultant modulo the product of this share's primes, for p and q that are not zero. A share takes every
+ * prime whose place in the supply is its `index` modulo `count`.
+ */
 export function resultantShare(p: Polynomial, q: Polynomial, share: Share, progress: Progress = unwatched): Residues {
   const [f, g] = higherFirst(p, q);
   const sign = f === p ? 1 : paritySign(degree(p) * degree(q));

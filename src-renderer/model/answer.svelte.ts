@@ -6,6 +6,7 @@ import { DecimalShares } from './decimal-shares';
 import type { OpenDocument } from './document.svelte';
 import type { Graph } from './graph.svelte';
 import { PARALLEL_JOBS, type Jobs } from './jobs';
+import { startAnswer } from './shared-answer';
 import type { Task } from './task.svelte';
 import type { View } from './view.svelte';
 
@@ -87,7 +88,7 @@ export class Answer {
     this.holdTimer = setTimeout(release, HOLD_MS);
 
     const plot = this.graph.framingFor(question);
-    this.task.start({ kind: 'answer', question, digits: this.view.digits, plot }, (event) => {
+    startAnswer(this.task, { kind: 'answer', question, digits: this.view.digits, plot }, (event) => {
       if (held) held.push(event);
       else this.receive(question, event);
       if (!isEnding(event)) return;

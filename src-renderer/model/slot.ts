@@ -2,23 +2,27 @@ import { isEnding } from '../../core/engine/protocol/events';
 import type { Request } from '../../core/engine/protocol/requests';
 import type { Connection, Listener } from './connection';
 
-/** Runs one job at a time. Starting another cancels the one before, which is then heard no more. */
+/** Runs one job at a time, or the shares of one. Starting another cancels the one before, which is then heard no more. */
 export class Slot {
-  private id = 0;
+  private ids: readonly number[] = [];
 
   constructor(private readonly connection: Connection) {}
 
   get isBusy(): boolean {
-    return this.connection.isRunning(this.id);
+    return this.ids.some((id) => this.connection.isRunning(id));
   }
 
   start(request: Request, listener: Listener): void {
+    this.startAll([request], listener);
+  }
+
+  startAll(requests: readonly Request[], listener: Listener): void {
     this.cancel();
-    this.id = this.connection.start(request, listener);
+    this.ids = requests.map((request) => this.connection.start(request, listener));
   }
 
   cancel(): void {
-    this.connection.cancel(this.id);
+    for (const id of this.ids) this.connection.cancel(id);
   }
 }
 

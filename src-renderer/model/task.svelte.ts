@@ -27,8 +27,20 @@ export class Task {
     this.timer = setTimeout(() => {
       this.isSlow = true;
     }, PATIENCE_MS);
-    this.slot.start(request, (event) => {
-      if (event.kind === 'progress') this.fraction = event.fraction;
+    this.goOn([request], listener);
+  }
+
+  /**
+   * Replaces the running job by the next stage of the same work, which may be several jobs at once. The task ends when
+   * all are done or one is not, unless the listener has gone on again by then.
+   */
+  goOn(requests: readonly Request[], listener: Listener): void {
+    this.fraction = undefined;
+    this.slot.startAll(requests, (event) => {
+      // The furthest of several jobs speaks for all.
+      if (event.kind === 'progress')
+        this.fraction = requests.length > 1 ? Math.max(this.fraction ?? 0, event.fraction) : event.fraction;
+      if (event.kind === 'done' && this.slot.isBusy) return;
       if (isEnding(event)) this.end(event);
       listener(event);
     });

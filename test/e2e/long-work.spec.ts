@@ -22,6 +22,13 @@ test('a newer text overtakes a slow one', async ({ app }) => {
   await expect(app.status).toHaveText('4 distinct real roots');
 });
 
+test('a search that is shared out over the processes ends with every root', async ({ app }) => {
+  await app.input.fill('T_2000(x)');
+  await expect(app.status).toHaveText('2000 distinct real roots', { timeout: 50_000 });
+  // The least root is −cos(π/4000).
+  await expect(app.roots.first()).toContainText('−0.99999969');
+});
+
 test('a process that is killed gives a message and is replaced', async ({ app }) => {
   await app.input.fill(SLOW);
   await expect(app.page.getByRole('progressbar', { name: 'Finding roots' })).toBeVisible();

@@ -44,8 +44,10 @@ function sendSet(analysis: Analysis, job: Job): readonly Root<Values>[] {
 
 /** Reads a question and sends its answer. */
 export async function answer(request: RequestOf<'answer'>, job: Job): Promise<void> {
-  const { question, digits, plot: framing } = request;
+  const { question, digits, plot: framing, mayShare, guesses } = request;
   const analysis = echo(request, job);
+  if (mayShare && analysis.sharedWork() && !analysis.solution.hasRoots) return job.emit({ kind: 'shareable' });
+  if (guesses) analysis.sharedWork()?.take(guesses, job.progress);
   const roots = asksForSet(analysis.posed) ? sendSet(analysis, job) : sendRoots(analysis, job);
   const clearing = clearingOf(analysis);
   if (clearing) job.emit({ kind: 'clearing', sentence: clearing.mixed });

@@ -2,6 +2,7 @@
 import type { Span } from '../../errors';
 import type { Branches } from '../../plot/family-branches';
 import type { Residues } from '../../number/chinese-remainder';
+import type { Dyadic } from '../../number/dyadic';
 import type { Sign } from '../../number/integer';
 import type { Marked } from '../../lesson/mark';
 import type { PolynomialList } from '../../read/file/entry';
@@ -78,6 +79,8 @@ export type JobEvent =
   | RelationEvent
   | { readonly kind: 'progress'; readonly fraction: number }
   | { readonly kind: 'echo'; readonly echo: Echo }
+  | { readonly kind: 'shareable' }
+  | { readonly kind: 'guesses'; readonly guesses: readonly Dyadic[] }
   | { readonly kind: 'count'; readonly count: Count }
   | { readonly kind: 'roots'; readonly count: Count; readonly roots: readonly RootSummary[] }
   | { readonly kind: 'decimals'; readonly from: number; readonly decimals: readonly string[] }

@@ -43,6 +43,11 @@ export type Run = v.InferOutput<typeof Run>;
 
 const Residues = v.strictObject({ values: v.pipe(v.array(v.bigint()), v.readonly()), modulus: v.bigint() });
 
+const Share = v.strictObject({ index: integer(0, 63), count: integer(1, 64) });
+
+/** Numbers mantissa · 2^exponent, within the range of doubles. */
+const Guesses = v.pipe(v.array(v.strictObject({ mantissa: v.bigint(), exponent: integer(-1200, 1200) })), v.readonly());
+
 const request = <const K extends string, const E extends v.ObjectEntries>(kind: K, entries: E) =>
   v.strictObject({ kind: v.literal(kind), ...entries });
 
@@ -94,7 +99,16 @@ const Framing = {
 };
 
 export const Request = v.variant('kind', [
-  request('answer', { question: Question, digits: Digits, plot: v.optional(v.strictObject(Framing)) }),
+  request('answer', {
+    question: Question,
+    digits: Digits,
+    plot: v.optional(v.strictObject(Framing)),
+    /** Lets the job end early, with the event `shareable`, where the search for the roots is worth sharing out. */
+    mayShare: v.optional(v.boolean()),
+    /** What all the shares of that search have guessed. */
+    guesses: v.optional(Guesses),
+  }),
+  request('guesses', { question: Question, share: Share }),
   /** The decimals of the roots from `from` up to, but without, `to`: one share of a slow answer. */
   request('decimals', { question: Question, digits: Digits, from: integer(0, 1e6), to: integer(0, 1e6) }),
   request('plot', { question: Question, ...Framing }),
@@ -124,7 +138,7 @@ export const Request = v.variant('kind', [
   request('race', { ...Pair, method: Racer }),
   /** A slow resultant is put together from the `residues` of all its shares. */
   request('invariants', { ...Pair, shares: v.optional(v.pipe(v.array(Residues), v.minLength(1))) }),
-  request('residues', { ...Pair, share: v.strictObject({ index: integer(0, 63), count: integer(1, 64) }) }),
+  request('residues', { ...Pair, share: Share }),
   /** A file whose layout is in doubt fails to `open`. A `survey` gives the doubts. */
   request('open', { name: v.string(), bytes: Bytes }),
   request('survey', { bytes: Bytes, choices: Choices }),

@@ -1,6 +1,6 @@
 import { stretch, type Progress } from '../../progress';
 import { RealRoot } from '../real-root';
-import type { IsolatedRoot, Proof, RootCounts, Route } from '../route';
+import type { IsolatedRoot, Proof, RootCounts, Route, SharedWork } from '../route';
 
 /** The route for one factor, and the power to which that factor divides the polynomial. */
 export interface Part {
@@ -20,7 +20,7 @@ export class JoinedRoute implements Route {
     let distinct = 0;
     let withMultiplicity = 0;
     this.parts.forEach(({ route, power }, i) => {
-      const counts = route.count(this.shareOf(progress, i));
+      const counts = route.count(this.progressOf(progress, i));
       distinct += counts.distinct;
       withMultiplicity += power * counts.withMultiplicity;
     });
@@ -29,13 +29,17 @@ export class JoinedRoute implements Route {
 
   isolate(progress: Progress): IsolatedRoot[] {
     const roots = this.parts.flatMap(({ route, power }, i) => {
-      const own = route.isolate(this.shareOf(progress, i));
+      const own = route.isolate(this.progressOf(progress, i));
       return own.map(({ value, multiplicity }) => ({ value, multiplicity: power * multiplicity }));
     });
     return this.parts.length > 1 ? roots.sort((a, b) => RealRoot.order(a.value, b.value)) : roots;
   }
 
-  private shareOf(progress: Progress, i: number): Progress {
+  sharedWork(): SharedWork | undefined {
+    return this.parts.map(({ route }) => route.sharedWork?.()).find(Boolean);
+  }
+
+  private progressOf(progress: Progress, i: number): Progress {
     return stretch(progress, i / this.parts.length, (i + 1) / this.parts.length);
   }
 }

@@ -9,7 +9,7 @@ import { Evaluator } from '../evaluator';
 import { Radical, RadicalRoot } from '../radical';
 import { contains, REAL_LINE, type Range } from '../range';
 import { RealRoot } from '../real-root';
-import type { IsolatedRoot, Proof, RootCounts, Route } from '../route';
+import type { IsolatedRoot, Proof, RootCounts, Route, SharedWork } from '../route';
 
 const POSITIVE: Range = { ...REAL_LINE, lower: Q.ZERO };
 
@@ -81,6 +81,10 @@ export class PowerRoute implements Route {
   isolate(progress: Progress): IsolatedRoot[] {
     this.roots ??= this.allRoots(progress).filter(({ value }) => contains(this.range, (end) => value.compare(end)));
     return this.roots;
+  }
+
+  sharedWork(): SharedWork | undefined {
+    return this.inner.sharedWork?.();
   }
 
   private allRoots(progress: Progress): IsolatedRoot[] {

@@ -5,11 +5,12 @@ import { Evaluator } from '../evaluator';
 import { contains, type Range } from '../range';
 import { markRationalRoots } from '../rational-roots';
 import { RealRoot, type IsolatingInterval } from '../real-root';
-import type { IsolatedRoot, Proof, RootCounts, RootMethod, Route } from '../route';
+import type { IsolatedRoot, Proof, RootCounts, RootMethod, Route, SharedWork } from '../route';
 import { bisect } from '../sturm/bisection';
 import { sturmChain } from '../sturm/chain';
 import { countByVariations } from '../sturm/variations';
 import { isolateRealRooted, mayBeRealRooted } from '../subdivision/real-rooted';
+import { SharedSearch } from '../subdivision/shared-search';
 import { onBothSides, type PositiveSearch } from '../subdivision/sides';
 import { subdivide } from '../subdivision/subdivision';
 import { Turns, type Way } from '../turns';
@@ -38,7 +39,7 @@ export class TurnsRoute implements Route {
   constructor(
     p: Polynomial,
     private readonly range: Range,
-    method: RootMethod,
+    private readonly method: RootMethod,
   ) {
     this.evaluator = new Evaluator(p);
     this.sturmWay = this.bySturm();
@@ -51,17 +52,29 @@ export class TurnsRoute implements Route {
 
   count(progress: Progress): RootCounts {
     this.watch(progress);
-    this.keep(this.turns.run(() => this.sturmCount !== undefined));
+    if (!this.roots) this.keep(this.turns.run(() => this.sturmCount !== undefined));
     const count = this.roots?.length ?? this.sturmCount ?? 0;
     return { distinct: count, withMultiplicity: count };
   }
 
   isolate(progress: Progress): IsolatedRoot[] {
     this.watch(progress);
-    this.keep(this.turns.run());
+    if (!this.roots) this.keep(this.turns.run());
     const roots = this.roots ?? [];
     markRationalRoots(this.evaluator.polynomial, roots);
     return roots.map((value) => ({ value, multiplicity: 1 }));
+  }
+
+  sharedWork(): SharedWork | undefined {
+    const search = new SharedSearch(this.evaluator, this.range);
+    if (this.method === 'sturm' || !search.isWorthwhile()) return undefined;
+    return {
+      guess: (share, progress) => search.guess(share, progress),
+      take: (guesses, progress) => {
+        const intervals = search.prove(guesses, progress);
+        if (intervals) this.keep({ proof: 'subdivision', intervals });
+      },
+    };
   }
 
   private watch(progress: Progress): void {
