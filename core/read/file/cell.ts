@@ -51,7 +51,7 @@ export const DATE_FAULT =
 /** Gives the end of a sentence about a cell that shows an error such as `#DIV/0!`. */
 export const errorFault = (text: string): string => `holds the error ${text} in place of a value.`;
 
-/** Gives a cell's text with one spelling for each sign, and single spaces. */
+/** Gives a cell's text with one spelling for each sign, and single spaces. A `$` is a currency here, not LaTeX. */
 export const plain = (text: string): string =>
   normalize(text.replaceAll('$', '¤'))
     .text.trim()
@@ -75,13 +75,21 @@ const isList = (text: string): boolean =>
   /^(?:[\w.]*|\d+ )[[({].*\d.*[,; ].*[\])}]$/.test(text) ||
   /^(?:[-+]?[\d./]+(?:e[-+]?\d+)?(?:[,;] ?| |$)){3}/i.test(text);
 
+/** A power, a product or a relation between two operands: `x^2`, `2*x`, `y = x`. */
+const JOINED_OPERANDS = /[\p{L}\d)}] ?(?:\.?\^|\*|[=<>≤≥])=? ?[-*\p{L}\d({\\√]/u;
+/** `x - 1`, `2x` or `(x)(y)`, which words may look like too. */
+const PLAIN_TERMS = /[-+] ?[\p{L}\d(√.]|^[\d./]+ ?[\p{L}(]|\) ?\(/u;
+
 function isFormula(text: string): boolean {
   if (!/\p{L}/u.test(text)) return false;
-  if (/[\p{L}\d)}] ?(?:\.?\^|\*|[=<>≤≥])=? ?[-*\p{L}\d({\\√]/u.test(text)) return true;
+  if (JOINED_OPERANDS.test(text)) return true;
   const words = text.match(/\p{L}{3,}|^\p{L}{2}(?=[ .\d])/gu) ?? [];
   if (words.some((word) => !FUNCTION_NAME.test(word) && !GREEK.has(word))) return false;
-  return /[-+] ?[\p{L}\d(√.]|^[\d./]+ ?[\p{L}(]|\) ?\(/u.test(text);
+  return PLAIN_TERMS.test(text);
 }
+
+/** What has letters, but stands for a value: `$5`, `12 kg`, `inf`, `TRUE`. */
+const QUANTITY = /^[-+]?\p{Sc}? ?[\d.,]+ ?\p{L}{0,3}$|^[-+]?inf(?:inity)?$|^(?:true|false)$/iu;
 
 function kindOf(text: string): Kind {
   if (text === '') return 'empty';
@@ -90,8 +98,7 @@ function kindOf(text: string): Kind {
   if (/^\p{L}$/u.test(text)) return 'letter';
   if (EXERCISE_NUMBER.test(text) || (text.length === 1 && ENCLOSED_LABEL.test(text))) return 'words';
   if (isList(text) || isFormula(text)) return 'formula';
-  const isQuantity = /^[-+]?\p{Sc}? ?[\d.,]+ ?\p{L}{0,3}$|^[-+]?inf(?:inity)?$|^(?:true|false)$/iu.test(text);
-  return /\p{L}/u.test(text) && !isQuantity ? 'words' : 'unclear';
+  return /\p{L}/u.test(text) && !QUANTITY.test(text) ? 'words' : 'unclear';
 }
 
 /** With its long numbers cut short, the start and the end of a text show its kind. */
@@ -114,6 +121,12 @@ export function cellOf(source: string): Cell {
   if (DATE.test(text) && !isNumeral(text)) return { text, kind: 'unclear', fault: DATE_FAULT };
   return { text, kind: sampledKind(text) };
 }
+
+/** Whether the cell says anything: it is neither empty nor a mark such as `NA`. */
+export const isGiven = ({ kind }: Cell): boolean => kind !== 'empty' && kind !== 'missing';
+
+/** Whether the cell could name something: it holds words or one letter. */
+export const isLabel = ({ kind }: Cell): boolean => kind === 'words' || kind === 'letter';
 
 /** Whether the cell holds a number, or stands for one that is lost. */
 export const isNumberLike = ({ kind }: Cell): boolean => kind === 'number' || kind === 'missing' || kind === 'unclear';

@@ -26,3 +26,9 @@ export function checkEntryCount(count: number): void {
   if (count <= LIMITS.polynomials) return;
   throw new InputError(`The file has more than the limit of ${grouped(LIMITS.polynomials)} polynomials. Split it.`);
 }
+
+/** The letters that are no variable: those of words, of π, of an exponent such as `1e-3`, and of a label such as `f(x) =`. */
+const NO_VARIABLES = /\p{L}{3,}|pi|π|\de[-+]?\d|^\p{L}(?:\(\p{L}\))? ?=/gu;
+
+/** Gives the letters that look like variables in an entry's text, without reading it. */
+export const lettersIn = (text: string): string[] => text.replace(NO_VARIABLES, '').match(/\p{L}/gu) ?? [];

@@ -42,6 +42,16 @@ export const cellAt = (row: Row, column: number): Cell => row.cells[column] ?? E
 /** Gives the cells of a row that are not empty. */
 export const filledCells = (row: Row): Cell[] => row.cells.filter(({ kind }) => kind !== 'empty');
 
+/** Gives the texts of the cells that are not empty, as one. */
+export function rowText(row: Row): string {
+  const texts = filledCells(row).map(({ text }) => text);
+  return texts.join(', ');
+}
+
+/** Whether a row has a number or a formula. */
+export const holdsData = ({ cells }: Row): boolean =>
+  cells.some((cell) => isNumberLike(cell) || cell.kind === 'formula');
+
 /** Gives the number of columns up to the last that holds anything. */
 export const widthOf = (rows: readonly Row[]): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(({ kind }) => kind !== 'empty') + 1), 0);
@@ -80,6 +90,9 @@ export function countsFrom({ cells }: Column): number | undefined {
   if (first === undefined || first > 1) return undefined;
   return cells.every((cell, i) => wholeNumber(cell) === first + i) ? first : undefined;
 }
+
+/** Gives 1 for `a` or `A`, and 26 for `z`. */
+export const placeInAlphabet = (letter: string): number => letter.toUpperCase().charCodeAt(0) - 64;
 
 /** Gives the letters that a spreadsheet shows above a column, counted from 0. */
 export function columnLetters(index: number): string {

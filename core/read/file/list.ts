@@ -90,8 +90,8 @@ export async function surveyFile(bytes: Uint8Array, choices: Choices = {}): Prom
   }
   if (choices.sheet !== undefined) throw new InputError('This file is not a workbook, so it has no sheet to choose.');
   const { text, isLegacy } = decode(bytes);
-  const solo = readMpsolve(text);
-  if (solo) return { entries: [solo], notes: [], doubts: [] };
+  const mpsolve = readMpsolve(text);
+  if (mpsolve) return { entries: [mpsolve], notes: [], doubts: [] };
   if (isLegacy) remarks.note('The file is not Unicode, so it is read as Windows-1252.');
   return surveyGrid(gridOfText(text, choices.separator), choices, remarks);
 }

@@ -79,13 +79,8 @@ function termsOf({ degree, isSparse, isComplex, hasDenominators, termCount, word
     if (isComplex && !/^[-+]?[0.]+(?:[e/].*)?$/i.test(term[partLength])) {
       throw refusal('has complex coefficients. Only real ones are read.');
     }
-    terms.set(
-      power,
-      term
-        .slice(0, partLength)
-        .join('/')
-        .replace(/^\+|\/1$/g, ''),
-    );
+    const realPart = term.slice(0, partLength).join('/');
+    terms.set(power, realPart.replace(/^\+|\/1$/g, ''));
   }
   return terms;
 }

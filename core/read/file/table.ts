@@ -4,7 +4,7 @@ import { wholeNumber } from './cell';
 import { entriesAcross } from './entries/across';
 import { entriesDown } from './entries/down';
 import type { Entry } from './entry';
-import { cellAt, filledCells, rowWord, type Grid, type Row } from './grid';
+import { cellAt, filledCells, rowText, rowWord, type Grid, type Row } from './grid';
 import { findHeader, judge, type Header } from './infer/header';
 import { headingMeaning } from './infer/heading';
 import { conflictIn, inferLayout, refuseResults } from './infer/layout';
@@ -17,18 +17,13 @@ export interface ReadTable {
   readonly entries: readonly Entry[];
 }
 
-const textOf = (row: Row): string =>
-  filledCells(row)
-    .map(({ text }) => text)
-    .join('\n');
-
 /** Tables that were written one after another each have their header. */
 function splitTables(first: Header): Header[] {
   const { body } = first;
   const top = first.rows[0];
   const startsTable = (row: Row, i: number) => {
     const cells = filledCells(row);
-    if (top && textOf(row) === textOf(top) && cells.some(({ kind }) => kind !== 'number')) return true;
+    if (top && rowText(row) === rowText(top) && cells.some(({ kind }) => kind !== 'number')) return true;
     const isWorded = cells.length > 1 && cells.filter(({ kind }) => kind === 'number').length <= 1;
     const hasHeading = cells.some(({ kind, text }) => kind === 'letter' || (kind === 'words' && headingMeaning(text)));
     const hasTerms = cells.filter(({ kind }) => kind === 'formula').length > 1;
@@ -45,7 +40,7 @@ function splitTables(first: Header): Header[] {
 }
 
 const isSectionHeading = (row: Row): boolean =>
-  filledCells(row).length === 1 && /^(?:part|section|chapter|sheet|week) \w{1,4}[.:]?$/i.test(textOf(row));
+  filledCells(row).length === 1 && /^(?:part|section|chapter|sheet|week) \w{1,4}[.:]?$/i.test(rowText(row));
 
 const isTotal = (row: Row): boolean =>
   /^(?:grand )?totals?:?$/i.test(cellAt(row, 0).text) && !row.cells.some(({ kind }) => kind === 'formula');
@@ -53,8 +48,8 @@ const isTotal = (row: Row): boolean =>
 /** A number alone in its row, which is the degree or the length of the list below it. */
 function announces(row: Row, next: Row | undefined): boolean {
   const size = row.cells.length === 1 ? wholeNumber(row.cells[0]) : undefined;
-  if (size === undefined || !next || /[^-\d.,/e\s]/i.test(textOf(next))) return false;
-  const length = next.cells.length > 1 ? filledCells(next).length : textOf(next).split(/,? +|,/).length;
+  if (size === undefined || !next || /[^-\d.,/e\s]/i.test(rowText(next))) return false;
+  const length = next.cells.length > 1 ? filledCells(next).length : rowText(next).split(/,? +|,/).length;
   return length > 2 && (size === length || size === length - 1);
 }
 
@@ -107,7 +102,7 @@ export function readTable(grid: Grid, choices: Choices, remarks: Remarks): ReadT
   if (!first) throw new InputError('The file holds no polynomial.');
   const { layout, entries } = readSection(grid, first, choices, remarks);
   const more = later.flatMap((section) => {
-    const isSame = first.rows.length > 0 && textOf(section.rows[0]) === textOf(first.rows[0]);
+    const isSame = first.rows.length > 0 && rowText(section.rows[0]) === rowText(first.rows[0]);
     return readLaterSection(grid, section, { ...choices, columns: isSame ? choices.columns : undefined }, remarks);
   });
   return { layout, entries: underTitles(grid, header, { layout, entries: [...entries, ...more] }, choices, remarks) };

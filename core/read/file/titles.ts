@@ -1,8 +1,8 @@
 // A condition that stands apart from the polynomials is applied to them, or is a doubt. It is never lost unsaid.
 import { quoted } from '../reading';
 import type { StatedRange } from '../wrappers/stated-range';
-import type { Entry } from './entry';
-import { cellAt, filledCells, rowWord, type Grid, type Row } from './grid';
+import { lettersIn, type Entry } from './entry';
+import { cellAt, filledCells, rowText, rowWord, type Grid, type Row } from './grid';
 import { conditionIn } from './infer/condition';
 import { isTitle, type Header } from './infer/header';
 import type { Choices, Layout, Remarks } from './layout';
@@ -12,12 +12,7 @@ interface Said {
   readonly text: string;
 }
 
-const saidIn = (row: Row): Said => ({
-  line: row.line,
-  text: filledCells(row)
-    .map(({ text }) => text)
-    .join(', '),
-});
+const saidIn = (row: Row): Said => ({ line: row.line, text: rowText(row) });
 
 /** The titles, and the headings of the polynomials. Another heading, such as `positive roots`, is about its own column. */
 function textsAbove({ titles, rows }: Header, { columns }: Layout): Said[] {
@@ -37,8 +32,7 @@ function textsAmong({ rows }: Grid, { headerRows }: Layout): Said[] {
 
 /** Whether the entry has no range yet, and no letter but the range's. */
 function canTake({ text, range }: Entry, { letter }: StatedRange): boolean {
-  const letters = text.replace(/\p{L}{3,}|pi|π|\de[-+]?\d|^\p{L}(?:\(\p{L}\))? ?=/gu, '').match(/\p{L}/gu) ?? [];
-  return range === undefined && (letter === undefined || letters.every((each) => each === letter));
+  return range === undefined && (letter === undefined || lettersIn(text).every((each) => each === letter));
 }
 
 function noteComments({ comments }: Grid, remarks: Remarks): void {

@@ -1,6 +1,7 @@
 // The polynomials of a table that has one in each row.
 import { InputError } from '../../../errors';
 import { quoted, type ReadOptions } from '../../reading';
+import { isGiven } from '../cell';
 import type { Entry } from '../entry';
 import { cellAt, rowWord, type Row } from '../grid';
 import { isAmbiguous, numeralsIn } from '../infer/decimal';
@@ -41,7 +42,7 @@ class RowReader {
   private fromCoefficients(row: Row): string {
     const { table } = this;
     const roles = table.layout.columns;
-    const filled = this.coefficients.filter((column) => !['empty', 'missing'].includes(cellAt(row, column).kind));
+    const filled = this.coefficients.filter((column) => isGiven(cellAt(row, column)));
     if (filled.length === 0) throw new InputError('The row has no polynomial.');
     if (filled.length === 1 && table.headings.length === 0 && cellAt(row, filled[0]).kind === 'formula') {
       return this.fromFormula(row, filled[0]);
@@ -57,8 +58,8 @@ class RowReader {
 
   private fromFormula(row: Row, column: number): string {
     const text = unprotected(usedCell(this.table, row, column).text);
-    const grouped =
-      this.table.layout.decimal === 'comma' && numeralsIn(text).find((n) => n.includes('.') && isAmbiguous(n));
+    if (this.table.layout.decimal !== 'comma') return text;
+    const grouped = numeralsIn(text).find((numeral) => numeral.includes('.') && isAmbiguous(numeral));
     if (grouped)
       throw new InputError(`In ${quoted(grouped)} the dot may mark thousands or decimals. Save it without grouping.`);
     return text;
@@ -100,7 +101,7 @@ class RowReader {
     try {
       const { label, text: left } = withoutLabel(this.content(row, formula), this.labelling, given[0]);
       const text = this.equated(row, left);
-      const range = rangeAt(table, row);
+      const range = rangeAt(table, row, text);
       return { name: named(label), line, text, ...optionsFor(table, text), ...(range && { range }) };
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;

@@ -1,7 +1,7 @@
 // The polynomials of a table whose coefficients run down its columns.
 import { InputError } from '../../../errors';
 import { quoted } from '../../reading';
-import { wholeNumber } from '../cell';
+import { isGiven, wholeNumber } from '../cell';
 import type { Entry } from '../entry';
 import { addressOf, cellAt, columnName, type Row } from '../grid';
 import { headingMeaning } from '../infer/heading';
@@ -48,7 +48,7 @@ function byPowers(table: Table, rows: readonly Row[], column: number, powers: nu
 }
 
 function byPlaces(table: Table, all: readonly Row[], column: number): string {
-  const last = all.findLastIndex((row) => !['empty', 'missing'].includes(cellAt(row, column).kind));
+  const last = all.findLastIndex((row) => isGiven(cellAt(row, column)));
   const rows = all.slice(0, last + 1);
   // An empty line after every line is only spacing.
   const step = (i: number) => rows[i].line - rows[i - 1].line;
@@ -70,7 +70,7 @@ function entryOf(table: Table, name: string, rows: readonly Row[], column: numbe
     const broken = rows.find(({ error }) => error !== undefined);
     if (broken) throw new InputError(`Row ${broken.line}: ${broken.error}`);
     const text = powers < 0 ? byPlaces(table, rows, column) : byPowers(table, rows, column, powers);
-    const range = rangeAt(table, rows[0]);
+    const range = rangeAt(table, rows[0], text);
     return { name, line, text, ...optionsFor(table, text), ...(range && { range }) };
   } catch (fault) {
     if (!(fault instanceof InputError)) throw fault;

@@ -2,7 +2,10 @@
 import { InputError } from '../../../errors';
 import { grouped, LIMITS } from '../../limits';
 import { quoted, type RangeText } from '../../reading';
-import { isNumeral, plain, type Cell } from '../cell';
+import { likelyMain } from '../../variable';
+import type { StatedRange } from '../../wrappers/stated-range';
+import { isGiven, isNumeral, plain, type Cell } from '../cell';
+import { lettersIn } from '../entry';
 import { addressOf, cellAt, type Grid, type Row } from '../grid';
 import { decimalMarkOf, isAmbiguous } from '../infer/decimal';
 import type { Layout, Remarks } from '../layout';
@@ -29,7 +32,10 @@ export interface Table {
 export function usedCell({ grid, remarks }: Table, row: Row, column: number): Cell {
   const cell = cellAt(row, column);
   if (cell.fault) throw new InputError(`The cell ${addressOf(grid, row, column)} ${cell.fault}`);
-  if (cell.note) remarks.note(`The cell ${addressOf(grid, row, column)} ${cell.note}`, cell.note.slice(0, 20));
+  if (!cell.note) return cell;
+  // Notes that differ only in their numbers are given once.
+  const topic = cell.note.replace(/-?\d.*/, '');
+  remarks.note(`The cell ${addressOf(grid, row, column)} ${cell.note}`, topic);
   return cell;
 }
 
@@ -81,15 +87,15 @@ export function listText({ layout, variable }: Table, numbers: readonly string[]
 export const unprotected = (text: string): string => text.replace(/^'(?=[=+\-@'#%/])/, '');
 
 function endAt(table: Table, row: Row, column: number): string {
-  const { text, kind } = usedCell(table, row, column);
-  if (kind === 'empty' || kind === 'missing') return '';
-  return kind === 'number' ? numberAt(table, row, column) : unprotected(text);
+  const cell = usedCell(table, row, column);
+  if (!isGiven(cell)) return '';
+  return cell.kind === 'number' ? numberAt(table, row, column) : unprotected(cell.text);
 }
 
-function statedRange(table: Table, row: Row): RangeText {
+function statedRange(table: Table, row: Row): StatedRange {
   const { columns } = table.layout;
   const whole = usedCell(table, row, columns.indexOf('range'));
-  if (whole.kind !== 'empty' && whole.kind !== 'missing') {
+  if (isGiven(whole)) {
     const range = rangeIn(whole.text);
     if (range) return range;
     throw new InputError(`${quoted(whole.text)} is not a range. Write one such as [0, 2] or (0, inf).`);
@@ -99,12 +105,25 @@ function statedRange(table: Table, row: Row): RangeText {
   return { lower, upper, lowerOpen: false, upperOpen: false };
 }
 
+/** Neither `k > 0` beside `x^2 + kx + 1` nor `y > 0` beside `y = x^2 - 1` may be taken for a range of x. */
+function checkLetter({ letter }: StatedRange, polynomial: string): void {
+  if (!letter) return;
+  const letters = lettersIn(polynomial);
+  const variable = likelyMain(letters);
+  const isLabel = polynomial.replaceAll(' ', '').startsWith(`${letter}=`) && letters.length > 0;
+  if (letter === variable || !(isLabel || letters.includes(letter))) return;
+  throw new InputError(
+    `The row states a range for ${quoted(letter)}, but the variable is ${quoted(variable)}. Leave the range out.`,
+  );
+}
+
 /**
  * Gives the row's own range, unless that is the whole line. Two columns of ends make a closed range. Throws an
- * `InputError` for a cell that is no range.
+ * `InputError` for a cell that is no range, or is one for another letter of the row's polynomial.
  */
-export function rangeAt(table: Table, row: Row): RangeText | undefined {
+export function rangeAt(table: Table, row: Row, polynomial: string): RangeText | undefined {
   const stated = statedRange(table, row);
+  checkLetter(stated, polynomial);
   const lower = /^-inf$/i.test(stated.lower) ? '' : stated.lower;
   const upper = /^\+?inf$/i.test(stated.upper) ? '' : stated.upper;
   if (lower === '' && upper === '') return undefined;

@@ -3,8 +3,8 @@ import { wholeNumber } from '../cell';
 import { countsFrom } from '../grid';
 import type { Role } from '../layout';
 import { powersOfTerms } from './headed';
-import { changed, doubtColumns, listed, unread, type HeadedColumn, type Roles, type Scene } from './scene';
-import { explicitPower, findTerms, type Terms } from './terms';
+import { allIgnored, doubtColumns, nameColumns, withRole, type HeadedColumn, type Roles, type Scene } from './scene';
+import { explicitPower, findTerms, givesPowers, type Terms } from './terms';
 
 /** The columns of numbers that may be coefficients: those headed so, or else all that are not headed otherwise. */
 function coefficientColumns({ columns }: Scene, labels?: HeadedColumn): HeadedColumn[] {
@@ -29,8 +29,9 @@ function groupColumn({ columns, body }: Scene, roles: readonly Role[]): HeadedCo
 }
 
 function downRoles(scene: Scene, coefficients: readonly HeadedColumn[], powers?: HeadedColumn): Role[] {
-  const roles = changed(changed(unread(scene), coefficients, 'coefficient'), powers ? [powers] : [], 'power');
-  return changed(roles, groupColumn(scene, roles), 'name');
+  const roles = withRole(allIgnored(scene), coefficients, 'coefficient');
+  if (powers) roles[powers.index] = 'power';
+  return withRole(roles, groupColumn(scene, roles), 'name');
 }
 
 function doubtDirection(scene: Scene, columns: readonly HeadedColumn[], message: string): void {
@@ -53,7 +54,7 @@ function byHeadedPowers(scene: Scene): Roles | undefined {
   const columns = downRoles(scene, coefficients, powers);
   const repeats = new Set(powers.cells.map(({ text }) => text)).size < powers.cells.length && !columns.includes('name');
   if (coefficients.length > 1) {
-    const namesTerms = scene.terms.some(({ scheme }) => scheme === 'powers' || scheme === 'indices');
+    const namesTerms = scene.terms.some(givesPowers);
     const mayBeDegrees = powers.meaning === 'degree' && (scene.terms.length > 0 || coefficients[1].heading === '');
     if (!scene.choices.direction && (namesTerms || mayBeDegrees || repeats)) return undefined;
     const hasConstants = powers.cells.some((cell) => wholeNumber(cell) === 0);
@@ -66,7 +67,7 @@ function byHeadedPowers(scene: Scene): Roles | undefined {
       { label: 'Powers', choices: { columns } },
       {
         label: 'It numbers the rows',
-        choices: { columns: changed(columns, [powers], 'ignore'), direction: 'columns' },
+        choices: { columns: withRole(columns, [powers], 'ignore'), direction: 'columns' },
       },
     ]);
   }
@@ -94,7 +95,7 @@ function byRowLabels(scene: Scene): Roles | undefined {
   const terms = scene.terms[0]?.scheme === 'powers' ? undefined : rowTerms(scene, labels);
   const coefficients = coefficientColumns(scene, labels);
   if (!terms || coefficients.length === 0) return undefined;
-  const isPowers = terms.scheme === 'powers' || terms.scheme === 'indices';
+  const isPowers = givesPowers(terms);
   const hasConstant = isPowers && [...terms.numbers.values()].includes(0);
   const isSingle = coefficients.length === 1;
   const isStated = terms.scheme === 'powers' && terms.variable !== undefined;
@@ -108,6 +109,17 @@ function byRowLabels(scene: Scene): Roles | undefined {
   if (!isPowers && !scene.choices.order) scene.remarks.note('The coefficients are read with the highest power first.');
   const columns = downRoles(scene, coefficients, labels);
   return { direction: 'columns', columns, variable: terms.variable, rowPowers: rowPowersOf(scene, terms) };
+}
+
+/** A column may start with its degree. A small one fits by chance too often to ask. */
+function doubtLeadingDegree({ body, choices, hasHeader, remarks }: Scene, { cells }: HeadedColumn): void {
+  if (hasHeader || choices.headerRows !== undefined) return;
+  const degree = body.length - 2;
+  if (degree <= 3 || wholeNumber(cells[0]) !== degree) return;
+  remarks.doubt(`The first number of the column, ${degree}, may be a coefficient or the degree.`, [
+    { label: 'A coefficient', choices: { headerRows: body[0].line - 1 } },
+    { label: 'The degree', choices: { headerRows: body[0].line } },
+  ]);
 }
 
 /** Numbers down a column, with nothing to say what powers they are for. */
@@ -129,20 +141,9 @@ function byPlaces(scene: Scene): Roles | undefined {
   }
   const index = columns.find((column) => roles[column.index] === 'ignore' && countsFrom(column) === 0);
   const orderDoubt =
-    index && `The ${listed([index])} counts from 0. It may give the powers, or only number the rows, as pandas does.`;
-  const degree = coefficients[0] && wholeNumber(coefficients[0].cells[0]);
-  if (
-    degree !== undefined &&
-    degree > 3 &&
-    degree === body.length - 2 &&
-    !hasHeader &&
-    choices.headerRows === undefined
-  ) {
-    scene.remarks.doubt(`The first number of the column, ${degree}, may be a coefficient or the degree.`, [
-      { label: 'A coefficient', choices: { headerRows: body[0].line - 1 } },
-      { label: 'The degree', choices: { headerRows: body[0].line } },
-    ]);
-  }
+    index &&
+    `The ${nameColumns([index])} counts from 0. It may give the powers, or only number the rows, as pandas does.`;
+  if (coefficients.length > 0) doubtLeadingDegree(scene, coefficients[0]);
   if (isLone) scene.remarks.note('The column of numbers is read as the coefficients of one polynomial.');
   return { direction: 'columns', columns: roles, orderDoubt };
 }

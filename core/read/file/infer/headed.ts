@@ -3,9 +3,20 @@ import { countsFrom, type Row } from '../grid';
 import { Remarks, type Role } from '../layout';
 import { bareRoles, doubtShortRows, hasHoles, holdsRanges, likelyName } from './bare';
 import { plainHeading } from './heading';
-import { asRoles, changed, doubtColumns, listed, unread, type HeadedColumn, type Roles, type Scene } from './scene';
+import {
+  allIgnored,
+  asRoles,
+  doubtColumns,
+  nameColumns,
+  withEnds,
+  withRole,
+  withRoles,
+  type HeadedColumn,
+  type Roles,
+  type Scene,
+} from './scene';
 import { withRightSide } from './sides';
-import { explicitPower, inOrder, isRun, type Terms } from './terms';
+import { explicitPower, givesPowers, inOrder, isRun, type Terms } from './terms';
 
 const columnsOfTerms = ({ columns }: Scene, { numbers }: Terms) => columns.filter(({ index }) => numbers.has(index));
 
@@ -26,19 +37,22 @@ function termRoles(scene: Scene, terms: Terms): Omit<Roles, 'direction'> {
   const first = isAscending ? 'constant' : 'highest power';
   if (isList) {
     const isFromPandas = scene.columns[0].heading === '' && values[0] === 0 && !numbers.has(0);
-    const orderDoubt = `The header of the ${listed(block)} may give their powers, or only number them, as pandas does.`;
+    const orderDoubt = `The header of the ${nameColumns(block)} may give their powers, or only number them, as pandas does.`;
     const isOpen = scheme === 'numbers' && !isFromPandas;
-    return { columns: changed(unread(scene), block, 'coefficient'), ...(isOpen && { orderDoubt }) };
+    return { columns: withRole(allIgnored(scene), block, 'coefficient'), ...(isOpen && { orderDoubt }) };
   }
   if (scheme === 'letters' || scheme === 'places') {
-    const lead = block[values.indexOf(values.reduce((a, b) => Math.min(a, b)))];
-    if (!scene.choices.order) scene.remarks.note(`Of the ${listed(block)}, ${lead.name} is read as the ${first}.`);
+    const lead = block[values.indexOf(Math.min(...values))];
+    if (!scene.choices.order) scene.remarks.note(`Of the ${nameColumns(block)}, ${lead.name} is read as the ${first}.`);
   } else if (scheme !== 'powers') {
-    scene.remarks.note(`In the headings of the ${listed(block)}, the numbers are read as powers.`);
+    scene.remarks.note(`In the headings of the ${nameColumns(block)}, the numbers are read as powers.`);
   }
   const powers = powersOfTerms(terms, isAscending);
-  return { columns: changed(unread(scene), block, (i) => powers.get(block[i].index) ?? 0), variable };
+  return { columns: withRoles(allIgnored(scene), block, (place) => powers.get(block[place].index) ?? 0), variable };
 }
+
+/** The letters of a heading, in lower case: the `a` of `A_2`. */
+const stemOf = (heading: string): string => plainHeading(heading).replace(/\P{L}/gu, '').toLowerCase();
 
 /** Whether the heading of a column that is left out reads like that of a term. */
 function resemblesTerm({ heading, meaning }: HeadedColumn, { scheme, variable = 'x' }: Terms, stem: string): boolean {
@@ -47,11 +61,12 @@ function resemblesTerm({ heading, meaning }: HeadedColumn, { scheme, variable = 
   if (/^[xr]_?[1-9]$/i.test(text) && scheme !== 'indices') return false;
   if (/\^|\*\*|coef|lead|const/i.test(text) && !/^r\^?\(?2\)?$/i.test(text)) return true;
   if (scheme === 'letters') return /^[a-h]$/i.test(text) || explicitPower(text)?.power === 0;
-  if (scheme === 'powers')
-    return (
-      text.split(/\P{L}+/u).some((word) => word.toLowerCase() === variable.toLowerCase()) && !/\(\p{L}\)/u.test(text)
-    );
-  return text.replace(/[^\p{L}]/gu, '').toLowerCase() === stem && stem !== '';
+  if (scheme === 'powers') {
+    const words = text.toLowerCase().split(/\P{L}+/u);
+    const isFunction = /\(\p{L}\)/u.test(text);
+    return words.includes(variable.toLowerCase()) && !isFunction;
+  }
+  return stemOf(heading) === stem && stem !== '';
 }
 
 /** Raises a doubt about numbers that are left out, but may be coefficients. */
@@ -60,14 +75,11 @@ function checkLeftOut(scene: Scene, terms: Terms, roles: readonly Role[]): void 
   const values = inOrder(terms.numbers);
   const twice = block.filter((_, i) => values.indexOf(values[i]) !== values.lastIndexOf(values[i]));
   if (twice.length > 0) {
-    const mended = changed(roles, twice.slice(1), 'ignore');
+    const mended = withRole(roles, twice.slice(1), 'ignore');
     return doubtColumns(scene, twice, 'The … are headed by the same power.', [asRoles('Read the first', mended)]);
   }
-  const isPowers = terms.scheme === 'powers' || terms.scheme === 'indices';
-  const isComplete = !isPowers || values.every((power) => power < values.length);
-  const stem = plainHeading(block[0].heading)
-    .replace(/[^\p{L}]/gu, '')
-    .toLowerCase();
+  const isComplete = !givesPowers(terms) || values.every((power) => power < values.length);
+  const stem = stemOf(block[0].heading);
   const rivals = scene.terms.slice(1).filter(({ scheme }) => scheme === 'indices' || scheme === 'letters');
   const suspects = scene.columns.filter((column) => {
     const { index, holds, heading, meaning } = column;
@@ -95,33 +107,33 @@ const LIKELY_ENDS = [
 function withRange(scene: Scene, given: readonly Role[]): Role[] {
   const free = scene.columns.filter(({ index, holds }) => given[index] === 'ignore' && holds !== 'nothing');
   const whole = free.find((column) => column.meaning === 'range' && holdsRanges(column));
-  if (whole) return changed(given, [whole], 'range');
+  if (whole) return withRole(given, [whole], 'range');
   // In a table of results, `left` counts roots and `lower` bounds one.
   const hasResults = scene.columns.some(({ heading }) => /^(?:on the axis|multiplicity)$/i.test(heading));
   if (hasResults) return [...given];
   const numeric = free.filter(({ holds }) => holds === 'numbers');
-  const asEnds = (ends: readonly HeadedColumn[]) => changed(given, ends, (i) => (i === 0 ? 'lower' : 'upper'));
   const lower = numeric.find(({ meaning }) => meaning === 'lower');
   const upper = numeric.find(({ meaning }) => meaning === 'upper');
   const merged = numeric.find(({ meaning }) => meaning === 'range');
   const afterMerged = merged && numeric.find(({ index, heading }) => index === merged.index + 1 && heading === '');
   const sure = lower && upper ? [lower, upper] : [merged, afterMerged].filter((column) => column !== undefined);
   if (sure.length === 2) {
-    scene.remarks.note(`The ${listed(sure)} are read as the ends of a range, which includes them.`);
-    return asEnds(sure);
+    scene.remarks.note(`The ${nameColumns(sure)} are read as the ends of a range, which includes them.`);
+    return withEnds(given, sure);
   }
   const headed = (word: string) => numeric.filter(({ heading }) => plainHeading(heading).toLowerCase() === word);
   const likely = LIKELY_ENDS.map((words) => words.flatMap(headed)).find((ends) => ends.length === 2);
   if (likely && headed('c').length === 0) {
-    const resolutions = [asRoles('The ends of a range', asEnds(likely)), asRoles('Leave them out', given)];
+    const roles = withEnds(given, likely);
+    const resolutions = [asRoles('The ends of a range', roles), asRoles('Leave them out', given)];
     doubtColumns(scene, likely, 'The … may be the ends of a range, or something else.', resolutions);
-    return asEnds(likely);
+    return roles;
   }
   const mayLimit = (column: HeadedColumn) => column.meaning === 'range' || (!column.meaning && holdsRanges(column));
   const lone = lower ?? upper ?? free.find(mayLimit);
   if (!lone) return [...given];
   const role = lone.meaning === 'lower' || lone.meaning === 'upper' ? lone.meaning : 'range';
-  const resolutions = [asRoles('Leave it out', given), asRoles('It limits the range', changed(given, [lone], role))];
+  const resolutions = [asRoles('Leave it out', given), asRoles('It limits the range', withRole(given, [lone], role))];
   doubtColumns(scene, [lone], 'The … may limit the range, or be something else.', resolutions);
   return [...given];
 }
@@ -130,9 +142,9 @@ function withName(scene: Scene, roles: readonly Role[]): Role[] {
   const free = scene.columns.filter(({ index }) => roles[index] === 'ignore');
   const named = free.filter(({ meaning }) => meaning === 'name');
   // An exported sequence names the member, and the polynomial that it belongs to.
-  if (named[0]?.heading === 'member') return changed(roles, named, 'name');
+  if (named[0]?.heading === 'member') return withRole(roles, named, 'name');
   const titled = named.length > 0 ? named : free.filter(({ meaning }) => meaning === 'polynomial');
-  return changed(roles, titled.length > 0 ? titled.slice(0, 1) : likelyName(scene, roles), 'name');
+  return withRole(roles, titled.length > 0 ? titled.slice(0, 1) : likelyName(scene, roles), 'name');
 }
 
 /** The columns that may hold polynomials written out: those headed so, or else those that look so. */
@@ -171,13 +183,13 @@ function withPolynomials(scene: Scene, formulas: readonly HeadedColumn[]): Roles
   // Coefficients stand in for a polynomial that a row leaves out, as a workbook does with one that is too long.
   const terms = scene.terms.find(({ scheme, numbers }) => scheme !== 'letters' || numbers.size > 2);
   const hasGaps = formulas[0].cells.length < scene.body.length;
-  const spare = terms && hasGaps ? termRoles(scene, terms) : { columns: unread(scene) };
-  const sided = withRightSide(scene, changed(spare.columns, formulas.slice(0, 1), 'polynomial'));
+  const spare = terms && hasGaps ? termRoles(scene, terms) : { columns: allIgnored(scene) };
+  const sided = withRightSide(scene, withRole(spare.columns, formulas.slice(0, 1), 'polynomial'));
   const roles = withRange(scene, withName(scene, sided));
   if (formulas.length > 1) {
     doubtColumns(scene, formulas, 'Any of the … may hold the polynomials.', [
       asRoles(`Only ${formulas[0].name}`, roles),
-      asRoles('All of them', changed(roles, formulas, 'polynomial')),
+      asRoles('All of them', withRole(roles, formulas, 'polynomial')),
     ]);
   }
   return { ...spare, direction: 'rows', columns: roles };
@@ -206,7 +218,7 @@ export function headedRoles(scene: Scene): Roles {
   if (formulas.length > 0) return withPolynomials(scene, formulas);
   if (terms) return withTerms(scene, terms);
   if (spread.length > 0) {
-    const roles = withRange(scene, withName(scene, changed(unread(scene), spread, 'coefficient')));
+    const roles = withRange(scene, withName(scene, withRole(allIgnored(scene), spread, 'coefficient')));
     if (hasHoles(scene, spread)) doubtShortRows(scene, spread, roles);
     return { direction: 'rows', columns: roles };
   }
@@ -218,7 +230,7 @@ export function headedRoles(scene: Scene): Roles {
       scene.remarks.doubt('The header names no column of polynomials or coefficients.', [asRoles('As shown', columns)]);
     return { direction: 'rows', columns };
   }
-  const columns = withName(scene, changed(unread(scene), unknown, 'coefficient'));
+  const columns = withName(scene, withRole(allIgnored(scene), unknown, 'coefficient'));
   doubtColumns(scene, unknown, 'The header does not say which powers the … are for.', [
     asRoles('The coefficients of each row, in order', columns),
     { label: 'A polynomial down each column', choices: { columns, direction: 'columns' } },

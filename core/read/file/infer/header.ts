@@ -1,11 +1,13 @@
 // Where the titles and the header end. A row is a header if what it says agrees with what stands below it.
 import { quoted } from '../../reading';
-import { isNumberLike, type Cell } from '../cell';
+import { isLabel, isNumberLike, type Cell } from '../cell';
 import {
   cellAt,
   columnsOf,
   countsFrom,
   filledCells,
+  holdsData,
+  rowText,
   rowWord,
   widthOf,
   type Column,
@@ -49,12 +51,9 @@ export function isTitle(text: string): boolean {
 function isInstruction(row: Row): boolean {
   const cells = filledCells(row);
   if (cells.length < 2 || !/^(?:solve|find|count|determine) /i.test(cells[0].text)) return false;
-  const text = cells.map((cell) => cell.text).join(', ');
+  const text = rowText(row);
   return conditionIn(text) !== undefined && isTitle(text);
 }
-
-const holdsData = (row: Row): boolean => row.cells.some((cell) => isNumberLike(cell) || cell.kind === 'formula');
-const isLabel = ({ kind }: Cell): boolean => kind === 'words' || kind === 'letter';
 
 /** Gives the schemes of terms among the row's cells that stand above numbers, or above nothing. */
 export function termsAbove(row: Row, columns: readonly Column[]): Terms[] {
@@ -243,14 +242,11 @@ export function findHeader(grid: Grid, lastLine: number | undefined, remarks: Re
     remarks.note(`${rowWord(grid)} ${line} is taken as part of the header.`);
   const suspect = verdicts[found] === 'doubtful' ? rows[found] : titles.find(looksLikeData);
   if (found >= 0 && suspect) {
-    const text = filledCells(suspect).map((cell) => cell.text);
-    remarks.doubt(
-      `${rowWord(grid)} ${suspect.line}, ${quoted(text.join(', '))}, may be part of the header or a polynomial.`,
-      [
-        { label: 'Part of the header', choices: { headerRows: rows[end - 1].line } },
-        { label: 'A polynomial', choices: { headerRows: suspect.line - 1 } },
-      ],
-    );
+    const place = `${rowWord(grid)} ${suspect.line}, ${quoted(rowText(suspect))},`;
+    remarks.doubt(`${place} may be part of the header or a polynomial.`, [
+      { label: 'Part of the header', choices: { headerRows: rows[end - 1].line } },
+      { label: 'A polynomial', choices: { headerRows: suspect.line - 1 } },
+    ]);
   }
   return { titles, rows: rows.slice(start, end), body: rows.slice(end) };
 }

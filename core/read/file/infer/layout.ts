@@ -11,7 +11,7 @@ import { downwardRoles, rowPowersOf, rowTerms } from './downward';
 import { headedRoles } from './headed';
 import type { Header } from './header';
 import { inferLineStarts } from './line-starts';
-import { listed, sceneOf, type Roles, type Scene } from './scene';
+import { nameColumns, sceneOf, type Roles, type Scene } from './scene';
 
 /** The file is a table of results, such as the roots that were exported. */
 export class NoListError extends InputError {}
@@ -99,6 +99,8 @@ function checkOrder({ grid, columns, remarks }: Scene, header: Header, roles: Ro
   ]);
 }
 
+const MOST_NAMED = 8;
+
 /** Says which columns of numbers or formulas are passed over, unless their headings say why. */
 function noteUnread({ columns, remarks }: Scene, roles: readonly Role[]): void {
   const left = columns.filter(
@@ -106,14 +108,10 @@ function noteUnread({ columns, remarks }: Scene, roles: readonly Role[]): void {
   );
   const isBesideFormulas = roles.includes('polynomial') && columns.some(({ heading }) => heading !== '');
   if (left.length === 0 || isBesideFormulas) return;
-  const names =
-    left.length <= 2
-      ? listed(left)
-      : `columns ${left
-          .slice(0, 8)
-          .map(({ name }) => name)
-          .join(', ')}`;
-  remarks.note(`The ${names}${left.length > 8 ? ' and more' : ''} ${left.length === 1 ? 'is' : 'are'} not read.`);
+  const firstNames = left.slice(0, MOST_NAMED).map(({ name }) => name);
+  const names = left.length <= 2 ? nameColumns(left) : `columns ${firstNames.join(', ')}`;
+  const more = left.length > MOST_NAMED ? ' and more' : '';
+  remarks.note(`The ${names}${more} ${left.length === 1 ? 'is' : 'are'} not read.`);
 }
 
 /**
@@ -131,13 +129,7 @@ export function inferLayout(
   const roles = choices.columns ? chosenRoles(scene, choices.columns) : inferRoles(scene);
   if (!choices.columns) noteUnread(scene, roles.columns);
   if (!choices.order) checkOrder(scene, header, roles);
-  const starts = inferLineStarts(
-    header.body,
-    roles.columns.indexOf('polynomial'),
-    grid.separator === 'none',
-    choices,
-    remarks,
-  );
+  const starts = inferLineStarts(scene, roles.columns.indexOf('polynomial'));
   const layout: Layout = {
     separator: grid.separator,
     headerRows: choices.headerRows ?? (header.rows.at(-1) ?? header.titles.at(-1))?.line ?? 0,

@@ -1,8 +1,9 @@
 // Whether the numbers, dashes and signs that start the lines are mathematics or layout.
 import { cellOf } from '../cell';
 import { BARE_NUMBER, DASH, LIKELY_LABEL, type Labelling } from '../entries/labels';
-import { cellAt, type Row } from '../grid';
-import type { Choices, Layout, Remarks } from '../layout';
+import { cellAt, placeInAlphabet, type Row } from '../grid';
+import type { Layout } from '../layout';
+import type { Scene } from './scene';
 
 export interface LineStarts {
   readonly lineStarts: Layout['lineStarts'];
@@ -12,8 +13,9 @@ export interface LineStarts {
 }
 
 function labelNumber(text: string): number {
-  const [, dotted, bracketed = dotted] = LIKELY_LABEL.exec(text) ?? [];
-  return /\d/.test(bracketed) ? Number(bracketed) : parseInt(bracketed, 36) - 9;
+  const [, dotted, bracketed] = LIKELY_LABEL.exec(text) ?? [];
+  const label = dotted ?? bracketed;
+  return /\d/.test(label) ? Number(label) : placeInAlphabet(label);
 }
 
 /** Mathematica and NumPy end whole numbers with a point, as in `2. x^2 - 4. x`. */
@@ -51,14 +53,8 @@ function joinContinuations(body: readonly Row[], continues: (row: Row, i: number
   }));
 }
 
-/** Works out what starts the texts of one column of polynomials. Only a text file's `isLines` can continue each other. */
-export function inferLineStarts(
-  body: readonly Row[],
-  column: number,
-  isLines: boolean,
-  choices: Choices,
-  remarks: Remarks,
-): LineStarts {
+/** Works out what starts the texts of one column of polynomials. Only whole lines of a text can continue each other. */
+export function inferLineStarts({ grid, body, choices, remarks }: Scene, column: number): LineStarts {
   const texts = body.map((row) => cellAt(row, column).text).filter((text) => text !== '');
   if (choices.lineStarts === 'mathematics') return { lineStarts: 'mathematics', labelling: undefined, body };
   if (isNumbered(texts)) {
@@ -83,7 +79,7 @@ export function inferLineStarts(
     return { lineStarts, labelling: isLayout(message, 'A minus sign', 'A bullet') ? DASH : undefined, body };
   }
   const continues = (row: Row, i: number) => i > 0 && (row.isIndented ? /^[-+−]/ : /^[-+−] /).test(cellAt(row, 0).text);
-  const wrapped = isLines ? body.find(continues) : undefined;
+  const wrapped = grid.separator === 'none' ? body.find(continues) : undefined;
   if (!wrapped) return { lineStarts, labelling: undefined, body };
   const message = `Line ${wrapped.line} starts with a sign. It may be a polynomial of its own, or continue the line above.`;
   const joins = isLayout(message, 'A polynomial of its own', 'It continues the line above');

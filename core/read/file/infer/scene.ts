@@ -13,6 +13,7 @@ export interface HeadedColumn extends Column {
   readonly name: string;
 }
 
+/** A table with all that is known of it before its columns have roles. */
 export interface Scene {
   readonly grid: Grid;
   readonly body: readonly Row[];
@@ -53,27 +54,29 @@ export function sceneOf(grid: Grid, header: Header, choices: Choices, remarks: R
   return { grid, body, hasHeader: rows.length > 0, columns, terms, choices, remarks };
 }
 
-/** Gives the roles with those of some columns changed. */
-export function changed(
-  roles: readonly Role[],
-  columns: readonly Column[],
-  role: Role | ((i: number) => Role),
-): Role[] {
+/** Gives the roles with a new one for each of these columns, by its place among them. */
+export function withRoles(roles: readonly Role[], columns: readonly Column[], roleAt: (place: number) => Role): Role[] {
   const result = [...roles];
-  columns.forEach(({ index }, i) => {
-    result[index] = typeof role === 'function' ? role(i) : role;
-  });
+  for (const [place, { index }] of columns.entries()) result[index] = roleAt(place);
   return result;
 }
 
+/** Gives the roles with one new role for all these columns. */
+export const withRole = (roles: readonly Role[], columns: readonly Column[], role: Role): Role[] =>
+  withRoles(roles, columns, () => role);
+
+/** Gives the roles with two columns as the ends of a range. */
+export const withEnds = (roles: readonly Role[], ends: readonly Column[]): Role[] =>
+  withRoles(roles, ends, (place) => (place === 0 ? 'lower' : 'upper'));
+
 /** Gives a role for each column, all of them `ignore`. */
-export const unread = ({ columns }: Scene): Role[] => columns.map(() => 'ignore');
+export const allIgnored = ({ columns }: Scene): Role[] => columns.map(() => 'ignore');
 
 /** Gives the resolution that sets these roles. */
 export const asRoles = (label: string, columns: readonly Role[]): Resolution => ({ label, choices: { columns } });
 
 /** Names some columns in a message: `column B`, `columns “a” and “b”` or `columns B to F`. */
-export function listed(columns: readonly HeadedColumn[]): string {
+export function nameColumns(columns: readonly HeadedColumn[]): string {
   if (columns.length === 1) return `column ${columns[0].name}`;
   return `columns ${columns[0].name} ${columns.length === 2 ? 'and' : 'to'} ${columns[columns.length - 1].name}`;
 }
@@ -86,9 +89,6 @@ export function doubtColumns(
   resolutions: readonly Resolution[],
 ): void {
   const indices = columns.map(({ index }) => index);
-  scene.remarks.doubt(
-    message.replace('…', () => listed(columns)),
-    resolutions,
-    indices,
-  );
+  const named = message.replace('…', () => nameColumns(columns));
+  scene.remarks.doubt(named, resolutions, indices);
 }

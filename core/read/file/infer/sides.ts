@@ -1,6 +1,6 @@
 // The columns beside a polynomial that say what it is compared with.
 import type { Role } from '../layout';
-import { asRoles, changed, doubtColumns, type HeadedColumn, type Scene } from './scene';
+import { asRoles, doubtColumns, withRole, type HeadedColumn, type Scene } from './scene';
 
 const holdsInequalities = ({ cells }: HeadedColumn): boolean =>
   cells.some(({ text }) => /^'?(?:[<>!]=?|<>|[≤≥≠])$/.test(text));
@@ -20,12 +20,12 @@ export function withRightSide(scene: Scene, roles: readonly Role[]): Role[] {
   const isZero = ({ cells }: HeadedColumn) => cells.every(({ text }) => /^(?:0|'?=)$/.test(text));
   const sides = free.filter((column) => !isZero(column) && (column.meaning === 'side' || column.holds === 'numbers'));
   const sure = sides.filter(({ meaning, heading }) => meaning === 'side' && !LIKELY_SIDE.test(heading));
-  if (sure.length === 1) return changed(roles, sure, 'rhs');
+  if (sure.length === 1) return withRole(roles, sure, 'rhs');
   const likely = sure[0] ?? sides.find(({ heading }) => LIKELY_SIDE.test(heading));
   if (likely) {
     doubtColumns(scene, [likely], 'The … may hold the right sides of equations, or something else.', [
       asRoles('Leave it out', roles),
-      asRoles('Right sides', changed(roles, [likely], 'rhs')),
+      asRoles('Right sides', withRole(roles, [likely], 'rhs')),
     ]);
   }
   return [...roles];

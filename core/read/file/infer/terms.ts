@@ -19,6 +19,9 @@ export interface Terms {
   readonly variable?: string;
 }
 
+/** Whether the labels give the powers themselves, and not only an order. */
+export const givesPowers = ({ scheme }: Terms): boolean => scheme === 'powers' || scheme === 'indices';
+
 interface Power {
   readonly power: number;
   readonly variable?: string;
@@ -77,6 +80,12 @@ export const inOrder = (numbers: ReadonlyMap<number, number>): number[] =>
 export const isRun = (numbers: readonly number[], first: number, step = 1): boolean =>
   numbers.every((number, i) => number === first + i * step);
 
+/** Whether the numbers rise throughout, or fall throughout. */
+export function isMonotone(numbers: readonly number[]): boolean {
+  const steps = numbers.slice(1).map((number, i) => number - numbers[i]);
+  return steps.every((step) => step > 0) || steps.every((step) => step < 0);
+}
+
 const sorted = (numbers: ReadonlyMap<number, number>): number[] => [...numbers.values()].sort((a, b) => a - b);
 
 /** The variable that stands with an exponent, or else the usual letter. */
@@ -93,8 +102,7 @@ function mendConstant(numbers: Map<number, number>, labels: readonly string[]): 
   if (position < 0 || sorted(numbers).filter((power) => power <= 1).length !== 2) return;
   const mended = new Map(numbers).set(position, 0);
   const powers = inOrder(mended);
-  const isMonotone = [1, -1].some((sign) => powers.every((power, i) => i === 0 || sign * (power - powers[i - 1]) > 0));
-  if (isMonotone && powers.includes(1)) numbers.set(position, 0);
+  if (isMonotone(powers) && powers.includes(1)) numbers.set(position, 0);
 }
 
 function powersScheme(labels: readonly string[]): Terms | undefined {

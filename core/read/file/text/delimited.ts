@@ -35,7 +35,7 @@ function withBracketsWhole(texts: readonly string[], separator: string): string[
 }
 
 /** Splits at runs of spaces. A text in quotation marks is one cell. */
-export const splitAtSpaces = (text: string): string[] => text.match(/"[^"]*"|\S+/g) ?? [];
+const splitAtSpaces = (text: string): string[] => text.match(/"[^"]*"|\S+/g) ?? [];
 
 /** Gives a maker of cells that shares one object among equal short texts, which a large table is full of. */
 export function cellMaker(): (text: string) => Cell {
@@ -47,47 +47,52 @@ export function cellMaker(): (text: string) => Cell {
   };
 }
 
-interface Record extends Line {
+/** A line with the texts of its cells. */
+interface SplitLine extends Line {
   readonly texts: readonly string[];
 }
 
-/** A cell in quotation marks may hold line breaks, so a record can take several lines. */
-function* recordsOf(lines: readonly Line[], separator: Exclude<Separator, 'none'>): Generator<Record, void> {
+/** A quotation mark that stays open for more lines than this is a slip. */
+const MOST_LINES_OF_CELL = 100;
+
+const hasOddQuotes = ({ text }: Line): boolean => text.split('"').length % 2 === 0;
+
+/** Parses the row that starts at a line. A cell in quotation marks may hold line breaks, so it can take several. */
+function parseRow(lines: readonly Line[], start: number, delimiter: string) {
+  const parse = (lineCount: number) => {
+    const texts = lines.slice(start, start + lineCount).map(({ text }) => text);
+    const { data, errors } = Papa.parse<string[]>(texts.join('\n'), { delimiter, newline: '\n' });
+    return { data, errors, lineCount };
+  };
+  const alone = parse(1);
+  if (!alone.errors.some(({ code }) => code === 'MissingQuotes')) return alone;
+  const closing = lines.slice(start + 1, start + MOST_LINES_OF_CELL).findIndex(hasOddQuotes);
+  if (closing < 0) return alone;
+  const longer = parse(closing + 2);
+  return longer.errors.length === 0 && longer.data.length === 1 ? longer : alone;
+}
+
+function* splitLines(lines: readonly Line[], separator: Exclude<Separator, 'none'>): Generator<SplitLine, void> {
   if (separator === 'space') {
     for (const line of lines) yield { ...line, texts: splitAtSpaces(line.text) };
     return;
   }
   const delimiter = CHARACTERS[separator];
-  const parse = (text: string) => Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  for (let start = 0; start < lines.length; start++) {
+  let start = 0;
+  while (start < lines.length) {
     const { line, text } = lines[start];
-    let parsed = parse(text);
-    const isOpen = parsed.errors.some(({ code }) => code === 'MissingQuotes');
-    const closing = isOpen
-      ? lines.slice(start + 1, start + 100).findIndex((next) => next.text.split('"').length % 2 === 0)
-      : -1;
-    if (closing >= 0) {
-      const longer = parse(
-        lines
-          .slice(start, start + closing + 2)
-          .map((part) => part.text)
-          .join('\n'),
-      );
-      if (longer.errors.length === 0 && longer.data.length === 1) {
-        parsed = longer;
-        start += closing + 1;
-      }
-    }
-    const cells = (parsed.data[0] ?? []).slice(0, MOST_CELLS);
+    const { data, errors, lineCount } = parseRow(lines, start, delimiter);
+    const cells = (data[0] ?? []).slice(0, MOST_CELLS);
     const mayBeCut = separator !== 'tab' && /[([{]/.test(text);
     const texts = mayBeCut ? withBracketsWhole(cells, delimiter) : cells;
-    yield { line, text, texts, error: parsed.errors.length > 0 ? BAD_QUOTES : undefined };
+    yield { line, text, texts, error: errors.length > 0 ? BAD_QUOTES : undefined };
+    start += lineCount;
   }
 }
 
 /** NumPy's `savetxt` writes the header as a comment. */
 function commentedHeader(comment: Line, rows: readonly Row[], separator: Exclude<Separator, 'none'>): Row | undefined {
-  const [{ texts }] = recordsOf([{ ...comment, text: comment.text.replace(/^\s*[#%/]+/, '') }], separator);
+  const [{ texts }] = splitLines([{ ...comment, text: comment.text.replace(/^\s*[#%/]+/, '') }], separator);
   const parts = texts.length === 1 || separator === 'space' ? comment.text.split(/[\s,;#%]+/).filter(Boolean) : texts;
   const row = { line: comment.line, cells: parts.map(cellOf) };
   const below = rows.slice(0, HEADER_DEPTH);
@@ -125,7 +130,7 @@ export function splitRows(lines: readonly Line[], separator: Exclude<Separator, 
   const makeCell = cellMaker();
   const content = lines.filter((line) => !isCommentLine(line));
   const rows: Row[] = [];
-  for (const { line, text, texts, error } of recordsOf(content, separator)) {
+  for (const { line, text, texts, error } of splitLines(content, separator)) {
     const row = { line, cells: texts.map(makeCell), error };
     const isRule = /^[-|:+= ]+$/.test(text) && /---|===/.test(text);
     if (filledCells(row).length > 0 && !isRule) rows.push(row);

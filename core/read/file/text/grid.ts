@@ -1,7 +1,7 @@
 // From a text to a grid. The file's name plays no part, so standard input is read as a file is.
-import { cellOf, isNumberLike, wholeNumber, type Cell } from '../cell';
+import { cellOf, isLabel, isNumberLike, wholeNumber, type Cell } from '../cell';
 import { SURE_LABEL } from '../entries/labels';
-import { columnsOf, filledCells, widthOf, withoutMargin, type Grid, type Row } from '../grid';
+import { columnsOf, filledCells, holdsData, widthOf, withoutMargin, type Grid, type Row } from '../grid';
 import { HEADER_DEPTH, judge } from '../infer/header';
 import { headingMeaning } from '../infer/heading';
 import { isNumbered } from '../infer/line-starts';
@@ -19,9 +19,11 @@ type Candidate = (typeof CANDIDATES)[number];
 const SAMPLE_LINES = 3 * HEADER_DEPTH;
 const SAMPLE_LENGTH = 5000;
 
-const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
+const mostOf = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
   2 * items.filter(test).length > items.length;
-const hasData = ({ cells }: Row): boolean => cells.some((cell) => isNumberLike(cell) || cell.kind === 'formula');
+/** A comma that is not between two digits, so that it is no decimal comma. */
+const LOOSE_COMMA = /(?<!\d),|,(?!\d)/;
+
 const isPlainNumber = ({ kind, text }: Cell): boolean => kind === 'number' && !/,$|^\+|,.*,/.test(text);
 
 /** `1 0 -2`, or `name 1 0 -2`, but not `x^2 -2 +1` or `x -2`. */
@@ -30,32 +32,35 @@ function isSpacedRow({ cells }: Row): boolean {
   const areValues =
     rest.length > 0 && rest.every((cell) => isPlainNumber(cell) || cell.kind === 'missing' || cell.fault);
   if (isPlainNumber(first) || first.fault) return areValues;
-  const isName = first.kind === 'words' || first.kind === 'letter' || /^\[\d+,\]$/.test(first.text);
+  const isName = isLabel(first) || /^\[\d+,\]$/.test(first.text);
   return areValues && isName && rest.length > 1 && rest.some(({ text }) => !text.startsWith('-'));
+}
+
+/** How many cells a row has as the header of the rows below it; 0 if it is none with this separator. */
+function widthAsHeader(row: Row, below: readonly Row[], separator: Candidate): number {
+  const filled = filledCells(row);
+  if (row.cells.length < 2 || filled.every(isNumberLike) || judge(row, below) !== 'known') return 0;
+  const data = below.filter(holdsData);
+  if (separator !== 'space') {
+    const isSplit = data.length === 0 || mostOf(data, ({ cells }) => cells.length > 1);
+    return isSplit ? row.cells.length : 0;
+  }
+  const isPair = ({ cells }: Row) =>
+    row.cells.length === 2 && cells.length === 2 && (cells[1].kind !== 'unclear' || cells[1].fault !== undefined);
+  return mostOf(data, (other) => isSpacedRow(other) || isPair(other)) ? filled.length : 0;
 }
 
 /** How many cells the widest header has that this separator gives; 0 if it gives none. */
 function headerWidth(rows: readonly Row[], separator: Candidate): number {
-  const widths = rows.slice(0, HEADER_DEPTH).map((row, i) => {
-    const below = rows.slice(i + 1);
-    const cells = filledCells(row);
-    if (row.cells.length < 2 || cells.every(isNumberLike) || judge(row, below) !== 'known') return 0;
-    const data = below.filter(hasData);
-    const fits = (other: Row) =>
-      other.cells.length === row.cells.length &&
-      other.cells.slice(1).every((cell) => cell.kind !== 'unclear' || cell.fault);
-    if (separator === 'space')
-      return most(data, (other) => isSpacedRow(other) || (fits(other) && other.cells.length < 3)) ? cells.length : 0;
-    return data.length === 0 || most(data, (other) => other.cells.length > 1) ? row.cells.length : 0;
-  });
+  const widths = rows.slice(0, HEADER_DEPTH).map((row, i) => widthAsHeader(row, rows.slice(i + 1), separator));
   return Math.max(0, ...widths);
 }
 
 /** Whether the commas of these lines can only be decimal commas, as in `0,5x^2 - 1,25`. */
 function hasDecimalCommas(lines: readonly Line[], rows: readonly Row[]): boolean {
   const isWritten = rows.some(({ cells }) => cells.some(({ kind }) => kind === 'formula'));
-  if (!isWritten || lines.some(({ text }) => /(?<!\d),|,(?!\d)/.test(text) && /[\d^]/.test(text))) return false;
-  if (!most(rows, ({ cells }) => cells.some(({ kind }) => kind === 'formula'))) return false;
+  if (!isWritten || lines.some(({ text }) => LOOSE_COMMA.test(text) && /[\d^]/.test(text))) return false;
+  if (!mostOf(rows, ({ cells }) => cells.some(({ kind }) => kind === 'formula'))) return false;
   const columns = columnsOf(rows);
   const isRagged = columns.some(({ cells }) => cells.length < rows.length);
   const cutsNumber = lines.some(({ text }) => /(?:^|[-+−] ?)0,\d|,0\d/.test(text));
@@ -85,16 +90,16 @@ function isSpacedTable(rows: readonly Row[]): boolean {
 }
 
 function isBareTable(lines: readonly Line[], all: readonly Row[], separator: Candidate): boolean {
-  const rows = all.filter(hasData);
+  const rows = all.filter(holdsData);
   const dataLines = lines.filter(({ line }) => rows.some((row) => row.line === line));
-  if (separator === 'bar' || !most(rows, ({ cells }) => cells.length > 1)) return false;
+  if (separator === 'bar' || !mostOf(rows, ({ cells }) => cells.length > 1)) return false;
   if (separator === 'tab') return widthOf(withoutMargin(rows).rows) > 1;
   if (isLabelled(dataLines, separator)) return false;
   if (separator === 'space') return isSpacedTable(rows);
   // A semicolon at the end of each line ends a statement.
-  if (separator === 'semicolon') return most(rows, ({ cells }) => cells.length > 2 || cells[1]?.kind !== 'empty');
+  if (separator === 'semicolon') return mostOf(rows, ({ cells }) => cells.length > 2 || cells[1]?.kind !== 'empty');
   const hasSpacedLists = rows.some(({ cells }) => cells.some(({ text }) => /^[-\d.]+ +[-\d.]+(?: |$)/.test(text)));
-  const hasHeadings = all.some((row) => !hasData(row) && row.cells.length === widthOf(rows));
+  const hasHeadings = all.some((row) => !holdsData(row) && row.cells.length === widthOf(rows));
   return !hasSpacedLists && (hasHeadings || !hasDecimalCommas(dataLines, rows));
 }
 
@@ -103,9 +108,7 @@ function isOneColumn(lines: readonly Line[]): boolean {
   const heading = lines.findIndex(
     ({ text }) => headingMeaning(text.replaceAll('"', '')) === 'polynomial' && !/s"?$/.test(text),
   );
-  return (
-    heading >= 0 && lines.slice(heading + 1).every(({ text }) => /\p{L}/u.test(text) && !/(?<!\d),|,(?!\d)/.test(text))
-  );
+  return heading >= 0 && lines.slice(heading + 1).every(({ text }) => /\p{L}/u.test(text) && !LOOSE_COMMA.test(text));
 }
 
 function findSeparator(lines: readonly Line[], isOutput: boolean): Separator {
@@ -144,6 +147,11 @@ function assignedRows(lines: readonly Line[]): Row[] | null {
   return areTerms && !areEquations && rows.every(({ cells }) => cells[1].kind === 'number') ? rows : null;
 }
 
+/** A number on a line of its own, with the comma or semicolon that ends it there. */
+const NUMBER_AND_SEPARATOR = /^(\s*[-+]?[\d.]+(?:e[-+]?\d+)?)[,;]\s*$/i;
+/** A line that is drawn across the page, or that has only separators. */
+const RULE = /^(?:[-=_─*]{3,}|[,;]+)$/;
+
 function rowsOfLines(statements: readonly Line[]): readonly Row[] {
   const nested = statements.length === 1 ? nestedRows(statements[0]) : null;
   if (nested) return nested.map(({ line, texts }) => ({ line, cells: texts.map(cellOf) }));
@@ -152,11 +160,11 @@ function rowsOfLines(statements: readonly Line[]): readonly Row[] {
   const makeCell = cellMaker();
   const rows = statements.map((statement, i) => ({
     line: statement.line,
-    cells: [makeCell(statement.text.replace(/^(\s*[-+]?[\d.]+(?:e[-+]?\d+)?)[,;]\s*$/i, '$1'))],
+    cells: [makeCell(statement.text.replace(NUMBER_AND_SEPARATOR, '$1'))],
     error: statement.error,
     isIndented: i > 0 && indentOf(statement) > indentOf(statements[i - 1]) + 1,
   }));
-  return rows.filter((row) => filledCells(row).length > 0 && !/^(?:[-=_─*]{3,}|[,;]+)$/.test(row.cells[0].text));
+  return rows.filter((row) => filledCells(row).length > 0 && !RULE.test(row.cells[0].text));
 }
 
 /** Splits a text into cells, at the chosen separator or the one that the text bears out. */
@@ -167,8 +175,11 @@ export function gridOfText(text: string, chosen?: Separator): Grid {
   const comments = lines.filter(isCommentLine).map((line) => line.text);
   const { statements, isOutput } = joinStatements(lines.filter((line) => !isCommentLine(line)));
   const named = CANDIDATES.find((name) => (name === 'space' ? ' ' : CHARACTERS[name]) === declared);
-  if (declared && !named && !chosen)
-    return gridOfText(text.replaceAll(declared, '\t').replace(/^\s*.*/, 'sep=\t'), 'tab');
+  if (declared && !named && !chosen) {
+    // A separator that has no name here is read as a tab.
+    const withTabs = text.replaceAll(declared, '\t').replace(/^\s*.*/, 'sep=\t');
+    return gridOfText(withTabs, 'tab');
+  }
   const separator = chosen ?? named ?? findSeparator(lines, isOutput);
   const rows = separator === 'none' ? rowsOfLines(statements) : splitRows(lines, separator);
   return { ...withoutMargin(rows), separator, comments };

@@ -60,12 +60,14 @@ export function printAt(lines: readonly Line[], start: number): { text: string; 
     .slice(start, start + 5)
     .filter(({ line, text }, i) => line === lines[start].line + i && text.length < WIDEST);
   const texts = next.map(({ text }) => withoutDrawing(text));
-  if (texts.length < 2 || (!/^[\s\d]+$/.test(texts[0]) && !/^\s|─|--|^- /m.test(texts.slice(0, 2).join('\n'))))
-    return null;
+  if (texts.length < 2) return null;
+  const startsWithExponents = /^[\s\d]+$/.test(texts[0]);
+  const hasIndentOrBar = texts.slice(0, 2).some((text) => /^\s|─|--|^- /.test(text));
+  if (!startsWithExponents && !hasIndentOrBar) return null;
   for (const [above, below] of SHAPES) {
     const count = above + 1 + below;
-    const text =
-      count <= texts.length ? flatten(texts.slice(0, above), texts[above], texts.slice(above + 1, count)) : null;
+    if (count > texts.length) continue;
+    const text = flatten(texts.slice(0, above), texts[above], texts.slice(above + 1, count));
     if (text !== null && /\p{L}/u.test(text)) return { text, count };
   }
   return null;

@@ -50,12 +50,9 @@ function rejoined(lines: readonly Line[], start: number): Joined {
 }
 
 function broken(lines: readonly Line[], start: number, count: number): Joined {
-  const text = lines
-    .slice(start, start + count)
-    .map((line) => line.text)
-    .join('\n');
+  const texts = lines.slice(start, start + count).map(({ text }) => text);
   const error = `These ${count} lines look like a printed polynomial, but its exponents and bars do not line up. Write it on one line.`;
-  return { statements: [{ text, error }], count };
+  return { statements: [{ text: texts.join('\n'), error }], count };
 }
 
 /** What is left of prints must not be answered line by line. */

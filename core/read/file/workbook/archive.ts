@@ -11,6 +11,12 @@ export const DAMAGED = 'This workbook is damaged, and cannot be read. Save it ag
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
+/** Whether an attribute is given as true. */
+export const isOn = (value?: string): boolean => value === '1' || value === 'true';
+
+/** Whether an attribute is given as false. */
+export const isOff = (value?: string): boolean => value === '0' || value === 'false';
+
 /** Elements are named without their prefix. */
 export interface Visitor {
   open?(name: string, attributes: Attributes): void;

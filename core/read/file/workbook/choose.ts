@@ -47,10 +47,10 @@ export function chooseSheet(bytes: Uint8Array, choices: Choices, remarks: Remark
     choices.sheet === undefined ? all.filter(({ isHidden }) => !isHidden) : [namedSheet(all, choices.sheet)];
   const filled = candidates.map((sheet) => ({ ...sheet, ...sheet.read() })).filter(({ grid }) => grid.rows.length > 0);
   if (filled.length === 0) {
+    if (choices.sheet !== undefined) throw new InputError('The sheet holds no polynomial.');
     const hidden = all.filter(({ isHidden }) => isHidden);
-    const more =
-      hidden.length > 0 && choices.sheet === undefined ? ` Hidden sheets are passed over: ${namesOf(hidden)}.` : '';
-    throw new InputError(`The ${choices.sheet === undefined ? 'file' : 'sheet'} holds no polynomial.${more}`);
+    const more = hidden.length > 0 ? ` Hidden sheets are passed over: ${namesOf(hidden)}.` : '';
+    throw new InputError(`The file holds no polynomial.${more}`);
   }
   const lists = filled.length > 1 ? filled.filter(({ grid }) => mayHoldList(grid)) : filled;
   const { name, grid, hiddenRow } = lists[0] ?? filled[0];

@@ -1,9 +1,9 @@
 // The cells of one sheet. Only those that hold something are kept, so a formatted blank far away costs nothing.
 import { InputError } from '../../../errors';
 import { cellOf, DATE_FAULT, EMPTY, errorFault, type Cell } from '../cell';
-import { filledCells, isComment, withoutMargin, type Grid } from '../grid';
+import { filledCells, isComment, placeInAlphabet, withoutMargin, type Grid } from '../grid';
 import { checkTableSize } from '../size';
-import { DAMAGED, type Archive, type Attributes } from './archive';
+import { DAMAGED, isOn, type Archive, type Attributes } from './archive';
 import { numberCell } from './formats';
 import { RichText, unescaped } from './rich-text';
 import { areZerosTrusted, type SavedZero } from './zeros';
@@ -35,7 +35,7 @@ const RECALCULATE = 'Open the workbook in a spreadsheet, recalculate it and save
 function placeOf(address: string): Place {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d{1,7})$/i.exec(address) ?? [];
   if (!letters) throw new InputError(DAMAGED);
-  const column = [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1;
+  const column = [...letters].reduce((sum, letter) => 26 * sum + placeInAlphabet(letter), 0) - 1;
   return { line: Number(digits), column };
 }
 
@@ -88,28 +88,37 @@ class SheetReader {
   }
 
   open(name: string, attributes: Attributes): void {
-    const isHidden = attributes.hidden === '1' || attributes.hidden === 'true';
-    if (name === 'row') {
-      this.stored = { line: Number(attributes.r ?? this.stored.line + 1), column: -1, type: 'n', style: 0 };
-      if (isHidden) this.hiddenRows.add(this.stored.line);
-    } else if (name === 'c') {
-      const place = attributes.r ? placeOf(attributes.r) : { line: this.stored.line, column: this.stored.column + 1 };
-      this.stored = { ...place, type: attributes.t ?? 'n', style: Number(attributes.s ?? 0) };
-    } else if (name === 'col' && isHidden) {
-      const last = Math.min(Number(attributes.max) - 1, LAST_COLUMN);
-      for (let column = Math.max(0, Number(attributes.min) - 1); column <= last; column++)
-        this.hiddenColumns.add(column);
-    } else if (name === 'f' && attributes.t === 'array' && attributes.ref) this.arrays.push(attributes.ref);
+    if (name === 'row') this.startRow(attributes);
+    else if (name === 'c') this.startCell(attributes);
+    else if (name === 'col' && isOn(attributes.hidden)) this.hideColumns(attributes);
+    else if (name === 'f' && attributes.t === 'array' && attributes.ref) this.arrays.push(attributes.ref);
     else if (name === 'mergeCell' && attributes.ref) this.merges.push(attributes.ref);
     else this.inline.open(name, attributes);
   }
 
   close(name: string, text: string): void {
-    if (name === 'v') this.stored.value = unescaped(text);
+    if (name === 'c') this.endCell();
+    else if (name === 'v') this.stored.value = unescaped(text);
     else if (name === 'f') this.stored.formula = text;
     else if (name === 'is') this.stored.value = this.inline.take();
-    else if (name !== 'c') this.inline.close(name, text);
-    else this.endCell();
+    else this.inline.close(name, text);
+  }
+
+  private startRow({ r: number, hidden }: Attributes): void {
+    const line = Number(number ?? this.stored.line + 1);
+    this.stored = { line, column: -1, type: 'n', style: 0 };
+    if (isOn(hidden)) this.hiddenRows.add(line);
+  }
+
+  private startCell({ r: address, t: type = 'n', s: style }: Attributes): void {
+    const place = address ? placeOf(address) : { line: this.stored.line, column: this.stored.column + 1 };
+    this.stored = { ...place, type, style: Number(style ?? 0) };
+  }
+
+  private hideColumns({ min, max }: Attributes): void {
+    const first = Math.max(0, Number(min) - 1);
+    const last = Math.min(Number(max) - 1, LAST_COLUMN);
+    for (let column = first; column <= last; column++) this.hiddenColumns.add(column);
   }
 
   private endCell(): void {

@@ -1,5 +1,5 @@
 import { InputError } from '../../../errors';
-import { Archive, DAMAGED } from './archive';
+import { Archive, DAMAGED, isOff, isOn } from './archive';
 import { readFormats } from './formats';
 import { RichText } from './rich-text';
 import { readSheet, type Shared } from './sheet';
@@ -59,9 +59,6 @@ function workbookPath(archive: Archive): string {
   if (isOpenDocument) throw new InputError('This is an OpenDocument file, such as ods. Save it as xlsx or CSV.');
   throw new InputError('This archive is not an xlsx workbook. Save its polynomials as xlsx, CSV or text.');
 }
-
-const isOn = (value?: string): boolean => value === '1' || value === 'true';
-const isOff = (value?: string): boolean => value === '0' || value === 'false';
 
 /** Gives the sheets of an xlsx file that have cells, in order. Throws an `InputError` if it is no such file, or damaged. */
 export function openWorkbook(bytes: Uint8Array): Sheet[] {

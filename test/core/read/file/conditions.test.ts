@@ -91,3 +91,24 @@ test('a title keeps its range when the layout is confirmed', async () => {
 
 test('a condition in a comment gets a note', async () =>
   expect((await listOf('# positive roots only\nx^2 - 4')).notes).toEqual([expect.stringContaining('passed over')]));
+
+test.each([
+  ['x^2 + kx + 1', 'k > 0', 'k'],
+  ['x^2 + kx + 1', '"k in [0, 1]"', 'k'],
+  ['y = x^2 - 1', 'y > 0', 'y'],
+])('beside %s, the cell %s is no range of x', async (polynomial, cell, letter) => {
+  expect(await asked(`equation,condition\n${polynomial},${cell}\nt^2 - 4,0 < t`)).toEqual([
+    expect.stringContaining(`a range for “${letter}”`),
+    'p(t) = t^2 - 4 in (0, inf)',
+  ]);
+});
+
+test('circled numbers name the rows, and are no coefficients', async () => {
+  expect(await asked('①,1,0,-4\n②,1,0,-9')).toEqual(both(ALL));
+  expect(await asked('① x^2 - 4\n② x^2 - 9')).toEqual(both(ALL));
+});
+
+test('a column of conditions that cannot be read is not passed over', async () => {
+  const { doubts } = await surveyOf('equation,wanted\nx^2 - 4,x > 0 and x < 5');
+  expect(doubts.map(({ message }) => message)).toEqual([expect.stringContaining('may limit the range')]);
+});
