@@ -31,7 +31,7 @@ async function discard(draft: string): Promise<void> {
     await retryWhileHeld(() => rm(draft, { force: true }));
     drafts.delete(draft);
   } catch {
-    return;
+    // It stays among the drafts.
   }
 }
 

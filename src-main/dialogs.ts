@@ -1,6 +1,7 @@
 // The native dialogs that choose a file. Each gives null if it is cancelled.
 import { dirname, extname, join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
+import { EXTENSIONS } from './files';
 
 /** From Electron 43 on, a dialog no longer starts where the last one ended. */
 let lastFolder: string | undefined;
@@ -16,7 +17,7 @@ export async function chooseToOpen(window: BrowserWindow): Promise<string | null
     defaultPath: lastFolder,
     properties: ['openFile'],
     filters: [
-      { name: 'Documents and lists of polynomials', extensions: ['sturm', 'txt', 'csv', 'tsv', 'xlsx'] },
+      { name: 'Documents and lists of polynomials', extensions: EXTENSIONS },
       { name: 'All files', extensions: ['*'] },
     ],
   });

@@ -2,6 +2,9 @@ import { readFile, stat } from 'node:fs/promises';
 import { InputError, messageOf } from '../core/errors';
 import { checkFileSize } from '../core/read/file/size';
 
+/** The extensions of the files that the window opens. */
+export const EXTENSIONS = ['sturm', 'txt', 'csv', 'tsv', 'xlsx', 'pol'];
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
   ENOTDIR: 'there is no such folder',

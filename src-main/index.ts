@@ -30,8 +30,8 @@ const ownCall = { words: process.argv.slice(1).filter(isUsersWord), folder: proc
 /** macOS reports files that are opened together one at a time. Those that come within this time belong together. */
 const TOGETHER_MS = 100;
 
-/** Calls back with each later wish: that of a second instance, or files from macOS's Finder. */
-function onLaterWish(listener: (wanted: Wanted | null) => void): void {
+/** Calls back with what is to be opened later: the arguments of a second instance, or files from macOS's Finder. */
+function onLaterOpen(listener: (wanted: Wanted | null) => void): void {
   app.on('second-instance', (_event, _argv, _folder, call) => {
     if (v.is(Call, call)) listener(readArguments(call.words, call.folder));
   });
@@ -73,12 +73,12 @@ async function start(): Promise<void> {
   const recovery = new Recovery(documents, outbox.send);
   const engines = app.whenReady().then(createPool);
 
-  async function grant(wanted: Wanted | null): Promise<void> {
+  async function open(wanted: Wanted | null): Promise<void> {
     for (const command of await commandsFor(wanted, documents, engines)) outbox.send(command);
   }
   // The files are read while Electron is still starting.
-  const prepared = recovery.load().then(() => grant(readArguments(ownCall.words, ownCall.folder)));
-  onLaterWish(grant);
+  const prepared = recovery.load().then(() => open(readArguments(ownCall.words, ownCall.folder)));
+  onLaterOpen(open);
 
   registerScheme();
   lockDownApp();

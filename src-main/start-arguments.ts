@@ -2,12 +2,13 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { EXTENSIONS } from './files';
 
 export type Wanted =
   { readonly kind: 'text'; readonly text: string } | { readonly kind: 'files'; readonly paths: readonly string[] };
 
 const FILE_ADDRESS = /^file:[/\\]/i;
-const KNOWN_EXTENSION = /\.(?:sturm|txt|csv|tsv|xlsx)$/i;
+const KNOWN_EXTENSION = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`, 'i');
 
 /** An address that names no file on this machine stays as it is, so that the message about it shows it. */
 function pathOf(word: string, folder: string): string {

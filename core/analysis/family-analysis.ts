@@ -73,9 +73,8 @@ export class FamilyAnalysis {
   rows(digits?: number): CaseRow[] {
     const cases = this.cases();
     const labels = this.labels();
-    const texts = labels.map((label) => label.text);
     return piecesOf(cases).map((piece) => {
-      const condition = conditionOf(piece, texts, this.family.parameter);
+      const condition = conditionOf(piece, labels, this.family.parameter);
       const { count, isUndefined } = piece;
       const index = pointOf(piece);
       if (index === null) {

@@ -1,14 +1,14 @@
 // The `.sturm` file. docs/documents.md describes it, and every later version of the app must go on reading it.
 import * as v from 'valibot';
+import { Digits, Parameter, PlotView, RangeText, WHOLE_LINE } from '../analysis/question';
 import { InputError } from '../errors';
+import { ELIMINATIONS, namesOf } from '../lesson/methods';
+import { SCALES } from '../plot/heights';
 import { LIMITS } from '../read/limits';
 import { ReadOptions } from '../read/reading';
-import { SCALES } from '../plot/heights';
 import { DEFAULT_DIGITS } from '../roots/digits';
-import { TABS } from './tabs';
-import { ELIMINATIONS, namesOf } from '../lesson/methods';
 import { FORMS } from '../sequence/forms';
-import { Digits, Parameter, PlotView, RangeText, WHOLE_LINE } from '../analysis/question';
+import { TABS } from './tabs';
 import { Version1 } from './version-1';
 
 const FORMAT = 'sturm-lab';

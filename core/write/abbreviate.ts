@@ -7,11 +7,15 @@ export interface Abbreviated {
   readonly digits?: string;
 }
 
+/** Numbers come in runs of like size, so the power of ten that cut the last one is kept. */
 let lastPower = { exponent: 0, value: 1n };
+/** Exponents are rounded down to a multiple of this, so that the kept power serves more often. */
+const EXPONENT_STEP = 64;
 
 /** The first and last digits of n ≥ 0, found without writing all of it out. */
 function ends(n: bigint, most: number, kept: number): { text: string; digits: number } {
-  const exponent = n === 0n ? 0 : Math.max(0, Math.floor((log2(n) * Math.log10(2) - most - 2) / 64) * 64);
+  const surplusDigits = n === 0n ? 0 : log2(n) * Math.log10(2) - most - 2;
+  const exponent = Math.max(0, Math.floor(surplusDigits / EXPONENT_STEP) * EXPONENT_STEP);
   if (exponent !== lastPower.exponent) lastPower = { exponent, value: powerOfTen(exponent) };
   const head = String(n / lastPower.value);
   const digits = head.length + exponent;

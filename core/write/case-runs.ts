@@ -3,6 +3,7 @@ import type { Cases } from '../family/cases';
 import { degree } from '../polynomial/polynomial';
 import { counted } from './counted';
 import { rangeText } from './intervals';
+import { conditionText, type SetStyle } from './sets';
 
 /** How a critical value is written. */
 export interface Label {
@@ -54,16 +55,20 @@ export function outcomeOf({ count, isUndefined }: Pick<Run, 'count' | 'isUndefin
   return count ?? 'every number';
 }
 
-/** Writes a run as `-2 < a ≤ 2`, `a = 2` or `every a`, with a text for each critical value. */
-export function conditionOf(run: Run, labels: readonly string[], name: string): string {
-  const { lower, upper } = run;
-  const point = pointOf(run);
-  const below = (end: End) => (end.isClosed ? '≤' : '<');
-  if (point !== null) return `${name} = ${labels[point]}`;
-  if (lower && upper) return `${labels[lower.index]} ${below(lower)} ${name} ${below(upper)} ${labels[upper.index]}`;
-  if (lower) return `${name} ${lower.isClosed ? '≥' : '>'} ${labels[lower.index]}`;
-  if (upper) return `${name} ${below(upper)} ${labels[upper.index]}`;
-  return `every ${name}`;
+/** Writes a run as `-2 < a ≤ 2`, `a = 2` or `every a`, with a label for each critical value. */
+export function conditionOf(
+  { lower, upper }: Run,
+  labels: readonly Label[],
+  name: string,
+  style: SetStyle = 'text',
+): string {
+  const interval = {
+    lower: lower && labels[lower.index],
+    upper: upper && labels[upper.index],
+    lowerOpen: !lower?.isClosed,
+    upperOpen: !upper?.isClosed,
+  };
+  return conditionText(interval, name, style);
 }
 
 /** The range in which the roots are counted, as `(0, inf)`; null for the whole line. */
@@ -83,11 +88,10 @@ function joined(pieces: readonly Run[]): Run[] {
 
 /** The conditions of some runs, joined by `or`. Two lone values that differ in one sign are written once, with ±. */
 function conditionsOf(runs: readonly Run[], labels: readonly Label[], name: string): string {
-  const texts = labels.map(({ text }) => text);
   const pairs = runs.map((run) => labels[pointOf(run) ?? -1]?.pair);
   const conditions = runs.flatMap((run, i) => {
     const pair = pairs[i];
-    if (!pair || pairs.indexOf(pair) === pairs.lastIndexOf(pair)) return conditionOf(run, texts, name);
+    if (!pair || pairs.indexOf(pair) === pairs.lastIndexOf(pair)) return conditionOf(run, labels, name);
     return pairs.lastIndexOf(pair) === i ? `${name} = ${pair}` : [];
   });
   return conditions.join(' or ');

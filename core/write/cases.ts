@@ -10,19 +10,17 @@ import { countRoots, withDecimal, withShortDecimals, type Root } from '../roots/
 import { conditionOf, outcomeOf, piecesOf, pointOf, rangeOf, type Label, type Run } from './case-runs';
 import { intervalEnds } from './intervals';
 import { latexVariable } from './latex-text';
-import { writePolynomial } from './polynomial';
+import { withHyphens, writePolynomial } from './polynomial';
 import { subscript, superscript } from './scripts';
 import { rangeFormula } from './range-cells';
 import type { Cell, FormulaCell, Table } from './table';
-
-export type { Label };
 
 const LONGEST_LABEL = 19;
 /** These limit what is put into the box of the parameter's value, and so into a document. */
 const LONGEST_TYPED_FORM = 60;
 const LONGEST_TYPED_POLYNOMIAL = 2000;
 
-const labelText = (form: Form): string => unicodeText(form).replaceAll('−', '-');
+const labelText = (form: Form): string => withHyphens(unicodeText(form));
 
 /** A value's form joined with that of its only conjugate or of its negative. One with neither stands alone. */
 function withTwin(form: Form, minimal: ExactRoot['minimal'], all: readonly ExactRoot[]): Form {
@@ -74,14 +72,10 @@ export const reasonOf = ({ boundary }: Cases, parameter: string): string =>
   `${CHANGES_WHERE} ${writePolynomial(boundary, parameter)} = 0.`;
 
 /** The cell that says which values a row is about. */
-function conditionCell(piece: Run, labels: readonly Label[], parameter: string): Cell {
-  const texts = labels.map(({ text }) => text);
-  const latex = () => {
-    const formulas = labels.map((label) => label.latex);
-    return conditionOf(piece, formulas, latexVariable(parameter)).replace('every ', '\\mbox{every }');
-  };
-  return { text: `for ${conditionOf(piece, texts, parameter)}`, latex };
-}
+const conditionCell = (piece: Run, labels: readonly Label[], parameter: string): Cell => ({
+  text: `for ${conditionOf(piece, labels, parameter)}`,
+  latex: () => conditionOf(piece, labels, parameter, 'latex'),
+});
 
 const COLUMNS = [
   { heading: 'case', share: 0.25 },

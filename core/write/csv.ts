@@ -8,9 +8,12 @@ export interface CsvOptions {
   readonly onFragile?: () => void;
 }
 
-/** Text that a spreadsheet would run gets an apostrophe in front; so does text that starts with one, or
- * that would be read back as a comment. */
+/** Puts an apostrophe before text that a spreadsheet would run, that would be read back as a comment, or that has one. */
 const protect = (text: string): string => (/^\s*[=+\-@]|^['\t\r#%]|^\/\//.test(text) ? `'${text}` : text);
+
+/** Whether a spreadsheet would make a date or another number of a text, as it does of `1/2` and `007`. */
+const looksLikeValue = (text: string): boolean =>
+  /^[\d.,/: e-]+$/i.test(text) && /\d/.test(text) && !/^[1-9]\d{0,14}$/.test(text);
 
 /** RFC 4180, a line at a time. */
 export function* writeCsv(
@@ -20,7 +23,7 @@ export function* writeCsv(
   function field(cell: Cell): string {
     if (cell === null || typeof cell === 'number') return String(cell ?? '');
     if (typeof cell === 'string') {
-      if (/^[\d.,/: e-]+$/i.test(cell) && /\d/.test(cell) && !/^[1-9]\d{0,14}$/.test(cell)) onFragile?.();
+      if (looksLikeValue(cell)) onFragile?.();
       return protect(cell);
     }
     if ('text' in cell) return cell.text;

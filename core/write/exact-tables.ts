@@ -10,7 +10,7 @@ import { functionName, latexDefinition, writePolynomial } from './polynomial';
 import type { Cell, Column, FormulaCell, Table } from './table';
 
 /** `p(x) = (x - 1)(x + 1)`. */
-export const factoredCell = (factored: Factored, variable: string): FormulaCell => ({
+const factoredCell = (factored: Factored, variable: string): FormulaCell => ({
   text: `${functionName(variable)}(${variable}) = ${writeFactored(factored, variable)}`,
   latex: () => latexDefinition(variable, writeFactored(factored, variable, 'latex')),
 });
@@ -18,7 +18,8 @@ export const factoredCell = (factored: Factored, variable: string): FormulaCell 
 /** The product, and below it any remark on it. */
 export function factoredCaptions(factored: Factored, variable: string): FormulaCell[] {
   const remark = factoringRemark(factored);
-  return [...(isUnchanged(factored) ? [] : [factoredCell(factored, variable)]), ...(remark ? [{ text: remark }] : [])];
+  const product = isUnchanged(factored) ? [] : [factoredCell(factored, variable)];
+  return remark ? [...product, { text: remark }] : product;
 }
 
 function namedPolynomial(name: string, f: Member, variable: string): FormulaCell {

@@ -37,9 +37,14 @@ export const latexEnds = ({ lower, upper }: RealRange): [string, string] => [
   upper ? latexReal(upper) : latexEnd('inf'),
 ];
 
+/** Puts the text of an interval's ends between round brackets where it is open, and square ones where it is closed. */
+export const inBrackets = (
+  { lowerOpen, upperOpen }: Pick<RealRange, 'lowerOpen' | 'upperOpen'>,
+  ends: string,
+): string => `${lowerOpen ? '(' : '['}${ends}${upperOpen ? ')' : ']'}`;
+
 /** Such as `[0, sqrt(2))`. */
-export const rangeText = (range: RealRange): string =>
-  `${range.lowerOpen ? '(' : '['}${endTexts(range).join(', ')}${range.upperOpen ? ')' : ']'}`;
+export const rangeText = (range: RealRange): string => inBrackets(range, endTexts(range).join(', '));
 
 /** A rational root is a fraction; the ends of an interval are decimals where they can be. */
 export const intervalEnds = ({ lower, upper }: Interval): [string, string] =>

@@ -2,8 +2,8 @@
 import * as Q from '../number/rational';
 import { byFirstLetter, type Term } from '../sequence/prs/terms';
 import { latexVariable } from './latex-text';
-import { latexNumber } from './polynomial';
-import { bivariateTable, formulaOf } from './result-tables';
+import { latexNumber, sumOfSigned, writePower } from './polynomial';
+import { formulaOf, polynomialsTable } from './result-tables';
 import type { FormulaCell, Table } from './table';
 
 type Terms = readonly Term<Q.Exact>[];
@@ -21,22 +21,14 @@ export function nestedJson(terms: Terms, depth: number): NestedJson {
 
 const TIMES = { text: '*', latex: ' ' };
 
-function power(letter: string, exponent: number, style: Style): string {
-  if (style === 'latex') return latexVariable(letter) + (exponent === 1 ? '' : `^{${exponent}}`);
-  // `x2` alone would be read back as a square.
-  return exponent === 1 && !/^\p{L}+\d+$/u.test(letter) ? letter : `${letter}^${exponent}`;
-}
-
 /** A term with its sign in front, such as ` - 3*y^2*z`. */
 function signedTerm({ exponents, coefficient }: Term<Q.Exact>, letters: readonly string[], style: Style): string {
   const value = Q.from(coefficient);
   const size = Q.toText(Q.abs(value));
-  const factors = exponents.flatMap((exponent, i) => (exponent === 0 ? [] : [power(letters[i], exponent, style)]));
+  const factors = exponents.flatMap((exponent, i) => (exponent === 0 ? [] : [writePower(letters[i], exponent, style)]));
   if (size !== '1' || factors.length === 0) factors.unshift(style === 'latex' ? latexNumber(size) : size);
   return (value.num < 0n ? ' - ' : ' + ') + factors.join(TIMES[style]);
 }
-
-const sum = (signed: readonly string[]): string => signed.join('').replace(/^ \+ /, '').replace(/^ - /, '-') || '0';
 
 /** Writes terms by falling powers of the first letter, in a form that reads back as the same polynomial. */
 function writeTerms(terms: Terms, letters: readonly string[], style: Style): string {
@@ -44,11 +36,11 @@ function writeTerms(terms: Terms, letters: readonly string[], style: Style): str
   const parts = byFirstLetter(terms).map((group, exponent) => {
     const inner = group.map((term) => signedTerm(term, others, style));
     if (exponent === 0 || group.length === 0) return inner.join('');
-    if (group.length > 1) return ` + (${sum(inner)})${TIMES[style]}${power(main, exponent, style)}`;
+    if (group.length > 1) return ` + (${sumOfSigned(inner)})${TIMES[style]}${writePower(main, exponent, style)}`;
     const [{ exponents, coefficient }] = group;
     return signedTerm({ exponents: [...exponents, exponent], coefficient }, [...others, main], style);
   });
-  return sum(parts.reverse());
+  return sumOfSigned(parts.reverse());
 }
 
 /** A polynomial with the name that it is printed under. */
@@ -75,5 +67,5 @@ export function formulaOfTerms({ name, terms }: NamedTerms, letters: readonly st
 export function termsTable(title: string, named: readonly NamedTerms[], letters: readonly string[]): Table {
   const degreeOf = ({ terms }: NamedTerms) => terms.reduce((most, { exponents }) => Math.max(most, exponents[0]), 0);
   const rows = named.map((result) => [result.name, degreeOf(result), formulaOfTerms(result, letters)]);
-  return { ...bivariateTable(title, [], letters[0], ''), rows };
+  return polynomialsTable(title, rows);
 }

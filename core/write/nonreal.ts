@@ -3,7 +3,7 @@ import { exactText, latexText } from '../algebraic/form/write';
 import type { NonrealPair } from '../complex/roots/nonreal-roots';
 import { bothConjugates, type ComplexForm } from '../complex/roots/quadratic-pairs';
 import { latexEnd } from './intervals';
-import type { Cell, Column, Table } from './table';
+import { isAscii, type Cell, type Column, type Table } from './table';
 
 export interface NamedPair extends NonrealPair {
   /** For a root of a quadratic factor, where the factors were looked for. */
@@ -34,7 +34,7 @@ const PART_COLUMNS: readonly Column[] = [
 export function nonrealTable(pairs: readonly NamedPair[], variable: string): Table {
   return {
     title: 'Non-real roots, in conjugate pairs',
-    isAscii: /^[ -~]*$/.test(variable),
+    isAscii: isAscii(variable),
     columns: [
       { heading: 'pair', share: 0.07 },
       ...PART_COLUMNS,

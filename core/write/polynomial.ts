@@ -27,6 +27,9 @@ export const latexDefinition = (variable: string, latex: string): string =>
 /** `-45/4` in LaTeX. Any other number stays as it is. */
 export const latexNumber = (text: string): string => text.replace(/^(-?)([^/]+)\/(.+)/, '$1\\frac{$2}{$3}');
 
+/** Text with plain hyphens for its minus signs, as a terminal or a spreadsheet has them. */
+export const withHyphens = (text: string): string => text.replaceAll('−', '-');
+
 /** Whether the variable can be written without its exponent. `x2` alone would be read back as a square. */
 const standsBare = (variable: string, k: number): boolean => k === 1 && !/^\p{L}+\d+$/u.test(variable);
 
@@ -60,6 +63,9 @@ const NOTATIONS: Readonly<Record<Style, (variable: string) => Notation>> = {
   text: textNotation,
 };
 
+/** A power of the variable from the first on, such as `x` or `x^{2}`. */
+export const writePower = (variable: string, k: number, style: Style): string => NOTATIONS[style](variable).power(k);
+
 /** The powers whose coefficients are not zero, highest first. */
 const powersOf = (p: Member): number[] => p.flatMap((c, k) => (Q.from(c).num === 0n ? [] : [k])).reverse();
 
@@ -72,15 +78,22 @@ function term(coefficient: string, k: number, { number, power }: Notation): stri
   return sign + (size === '1' ? '' : number(size, true)) + power(k);
 }
 
-function sum(terms: readonly string[]): string {
-  const [first = ' + 0', ...others] = terms;
+/** Joins terms that each start with ` + ` or ` - `. An empty one is passed over, and no term at all gives 0. */
+export function sumOfSigned(terms: readonly string[]): string {
+  const [first = ' + 0', ...others] = terms.filter((text) => text !== '');
   return (first.startsWith(' - ') ? '-' : '') + first.slice(3) + others.join('');
+}
+
+/** A sum for the screen, by its powers. Of more than `mostTerms`, only the first three and the last two are written. */
+export function shortenedSum(powers: readonly number[], mostTerms: number, write: (k: number) => string): string {
+  if (powers.length <= mostTerms) return sumOfSigned(powers.map(write));
+  return sumOfSigned([...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]);
 }
 
 /** A polynomial from its coefficients as text, constant term first. */
 export function joinTerms(coefficients: readonly string[], variable: string, style: Style): string {
   const notation = NOTATIONS[style](variable);
-  return sum(coefficients.flatMap((c, k) => (c === '0' ? [] : [term(c, k, notation)])).reverse());
+  return sumOfSigned(coefficients.flatMap((c, k) => (c === '0' ? [] : [term(c, k, notation)])).reverse());
 }
 
 function exactNumber(c: Q.Exact, variable: string, numbers: Numbers): string {
@@ -118,11 +131,8 @@ function previewNumber(x: Q.Rational, numbers?: Numbers): string {
 
 /** LaTeX for the screen: the middle of a long polynomial is left out. */
 export function previewPolynomial(p: Member, variable: string, mostTerms = 24, numbers?: Numbers): string {
-  const powers = powersOf(p);
   const notation = latexNotation(variable);
-  const write = (k: number) => term(previewNumber(Q.from(p[k]), numbers), k, notation);
-  if (powers.length <= mostTerms) return sum(powers.map(write));
-  return sum([...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]);
+  return shortenedSum(powersOf(p), mostTerms, (k) => term(previewNumber(Q.from(p[k]), numbers), k, notation));
 }
 
 /** A polynomial whose coefficients are polynomials in a second variable, each in brackets unless it is one term. */
@@ -144,7 +154,7 @@ export function writeBivariate(
     const signed = text.startsWith('-') ? ` - ${text.slice(1)}` : ` + ${text}`;
     return k === 0 ? signed : signed + times + notation.power(k);
   });
-  return sum(terms.reverse());
+  return sumOfSigned(terms.reverse());
 }
 
 /** `writeBivariate` for the screen, with long coefficients shortened. */

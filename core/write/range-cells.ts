@@ -4,14 +4,11 @@ import type { RealRange } from '../algebraic/relation/real-range';
 import { InputError } from '../errors';
 import type { RangeText } from '../read/reading';
 import { readRealRange } from '../read/real/constants';
-import { latexEnd, latexEnds, rangeText } from './intervals';
+import { inBrackets, latexEnd, latexEnds, rangeText } from './intervals';
 import { latexText, latexVariable } from './latex-text';
 import type { FormulaCell } from './table';
 
-const bracketed = ({ lowerOpen, upperOpen }: RealRange | RangeText, ends: string): string =>
-  `${lowerOpen ? '(' : '['}${ends}${upperOpen ? ')' : ']'}`;
-
-const rangeLatex = (range: RealRange): string => bracketed(range, latexEnds(range).join(', '));
+const rangeLatex = (range: RealRange): string => inBrackets(range, latexEnds(range).join(', '));
 
 /** Such as `[0, sqrt(2))`. */
 export const rangeFormula = (range: RealRange): FormulaCell => ({
@@ -27,6 +24,9 @@ function valueLatex(at: string): string {
   return `${latexVariable(name)} = ${isNumeral(value) ? latexEnd(value) : `\\mbox{${latexText(value)}}`}`;
 }
 
+/** The words that name a parameter's value, such as ` for a = 2`; none without one. */
+export const forValue = (at?: string): string => (at ? ` for ${at}` : '');
+
 /** The range of an answered row. `at` is the value that was put in for a parameter, such as `a = 2`. */
 export function rangeCell(range: RealRange, at?: string): FormulaCell {
   if (!at) return { text: `in ${rangeText(range)}`, latex: () => rangeLatex(range) };
@@ -40,7 +40,8 @@ export function rangeCell(range: RealRange, at?: string): FormulaCell {
 export function typedRangeCell(range: RangeText | undefined): FormulaCell | null {
   if (!range || (!range.lower.trim() && !range.upper.trim())) return null;
   const ends = [range.lower.trim() || '-inf', range.upper.trim() || 'inf'];
-  const text = `in ${bracketed(range, ends.join(ends.some((end) => end.includes(',')) ? '; ' : ', '))}`;
+  const separator = ends.some((end) => end.includes(',')) ? '; ' : ', ';
+  const text = `in ${inBrackets(range, ends.join(separator))}`;
   return { text, latex: () => latexOfTyped(range) ?? `\\mbox{${latexText(text)}}` };
 }
 

@@ -8,8 +8,7 @@ import type { Fraction } from '../algebraic/relation/fraction';
 import { decimalText, roundToDigits } from '../number/decimal';
 import * as D from '../number/dyadic';
 import { toText } from '../number/rational';
-import { latexVariable } from './latex-text';
-import { previewPolynomial, writePolynomial, type Style } from './polynomial';
+import { previewPolynomial, shortenedSum, writePolynomial, writePower, type Style } from './polynomial';
 
 /** `screen` is LaTeX in which a long number is shortened, and `unicode` is text for people. */
 export type RealStyle = Style | 'screen' | 'unicode';
@@ -71,8 +70,8 @@ function withoutMinus(form: Form): Form {
 }
 
 function powerText(variable: string, k: number, style: RealStyle): string {
-  if (isLatex(style)) return k === 1 ? latexVariable(variable) : `${latexVariable(variable)}^{${k}}`;
-  return writePolynomial([...new Array<bigint>(k).fill(0n), 1n], variable, style === 'python' ? style : 'text');
+  if (isLatex(style)) return writePower(variable, k, 'latex');
+  return writePower(variable, k, style === 'python' ? 'python' : 'text');
 }
 
 function termText(c: Element, k: number, variable: string, style: RealStyle): string {
@@ -98,12 +97,7 @@ export function realPolynomialText(
   }
   if (p.length === 1) return realText(p[0], style);
   const powers = [...p.keys()].filter((k) => !isWrittenZero(p[k])).reverse();
-  const write = (k: number) => termText(p[k], k, variable, style);
-  const isCut = style === 'screen' && powers.length > mostTerms;
-  const terms = isCut
-    ? [...powers.slice(0, 3).map(write), ' + \\cdots', ...powers.slice(-2).map(write)]
-    : powers.map(write);
-  return terms.join('').replace(/^ \+ /, '').replace(/^ - /, '-');
+  return shortenedSum(powers, style === 'screen' ? mostTerms : Infinity, (k) => termText(p[k], k, variable, style));
 }
 
 /** LaTeX for a fraction of polynomials on the screen, without a line where 1 stands below it. */

@@ -7,11 +7,11 @@ import type { RangeText } from '../read/reading';
 import type { Count, DecimalRoot } from '../roots/solve';
 import type { Member } from '../sequence/methods';
 import type { Named } from './answer-list';
+import { endTexts, intervalEnds, latexEnd, latexEnds, rangeText } from './intervals';
 import { latexVariable } from './latex-text';
 import { joinTerms, writeBivariate } from './polynomial';
-import { rangeCell, rangeFormula, typedRangeCell } from './range-cells';
-import type { Cell, Column, FormulaCell, Table } from './table';
-import { endTexts, intervalEnds, latexEnd, latexEnds, rangeText } from './intervals';
+import { forValue, rangeCell, rangeFormula, typedRangeCell } from './range-cells';
+import { isAscii, type Cell, type Column, type FormulaCell, type Table } from './table';
 
 /** What was asked. */
 export interface Asked {
@@ -20,8 +20,6 @@ export interface Asked {
   /** The value that was put in for a parameter. */
   readonly at?: string;
 }
-
-const forValue = (at?: string): string => (at ? ` for ${at}` : '');
 
 interface Answered extends Asked {
   readonly question: FormulaCell;
@@ -33,8 +31,6 @@ export type ListResult = { readonly name: string } & (
   | (Answered & { readonly solution: FormulaCell })
   | { readonly text: string; readonly typedRange?: RangeText; readonly error: string }
 );
-
-const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
 const titleWith = (title: string, range: RealRange): string =>
   range.lower || range.upper ? `${title} in ${rangeText(range)}` : title;
@@ -159,29 +155,20 @@ function answerCells(result: Exclude<ListResult, { error: string }>): Cell[] {
   return [degree(reading.coefficients), count.distinct, count.withMultiplicity, rootsCell(roots, reading.variable)];
 }
 
+/** A row of a list's table, with `answerWidth` cells between its range and its error. */
+function listRow(result: ListResult, answerWidth: number): Cell[] {
+  if ('error' in result) {
+    const blanks = Array<Cell>(answerWidth).fill(null);
+    return [result.name, result.text, typedRangeCell(result.typedRange), ...blanks, result.error];
+  }
+  const answer = answerCells(result).slice(0, answerWidth);
+  return [result.name, result.question, rangeCell(result.range, result.at), ...answer, null];
+}
+
 /** One row a polynomial, so that the table opens again as a list. */
 export function listTable(results: Iterable<ListResult>, withRoots: boolean): Table {
-  const answerWidth = withRoots ? 4 : 3;
   function* rows(): Generator<Cell[], void> {
-    for (const result of results) {
-      const { name } = result;
-      if ('error' in result)
-        yield [
-          name,
-          result.text,
-          typedRangeCell(result.typedRange),
-          ...Array<Cell>(answerWidth).fill(null),
-          result.error,
-        ];
-      else
-        yield [
-          name,
-          result.question,
-          rangeCell(result.range, result.at),
-          ...answerCells(result).slice(0, answerWidth),
-          null,
-        ];
-    }
+    for (const result of results) yield listRow(result, withRoots ? 4 : 3);
   }
   const columns: Column[] = [
     { heading: 'name', share: 0.14 },
@@ -234,15 +221,21 @@ export const formulaOf = (name: string, f: readonly Member[], variable: string, 
   latex: () => `${latexVariable(name)} = ${writeBivariate(f, variable, second, 'latex')}`,
 });
 
+/** A table whose rows each have a name, a degree and a polynomial. */
+export const polynomialsTable = (title: string, rows: Table['rows']): Table => ({
+  title,
+  isAscii: false,
+  columns: [{ heading: 'name' }, { heading: 'degree', share: 0.1 }, { heading: 'polynomial', share: 0.9 }],
+  rows,
+});
+
 /** Named polynomials in two letters, one a row. */
-export const bivariateTable = (
+export function bivariateTable(
   title: string,
   named: readonly (readonly [string, readonly Member[]])[],
   variable: string,
   second: string,
-): Table => ({
-  title,
-  isAscii: false,
-  columns: [{ heading: 'name' }, { heading: 'degree', share: 0.1 }, { heading: 'polynomial', share: 0.9 }],
-  rows: named.map(([name, f]) => [name, degree(f), formulaOf(name, f, variable, second)]),
-});
+): Table {
+  const rows = named.map(([name, f]) => [name, degree(f), formulaOf(name, f, variable, second)]);
+  return polynomialsTable(title, rows);
+}

@@ -1,5 +1,7 @@
 // A set of real numbers in words, as a teacher writes it: −1 < x < 0 or x > 1.
+import type { Relation } from '../read/tree';
 import { latexVariable } from './latex-text';
+import { LATEX } from './typed-notation';
 
 export type SetStyle = 'text' | 'latex';
 
@@ -13,24 +15,20 @@ export interface LabelledInterval<End extends Record<SetStyle, string>> {
 
 type Interval = LabelledInterval<Record<SetStyle, string>>;
 
-const SIGNS = {
-  text: { less: '<', atMost: '≤', greater: '>', atLeast: '≥', unequal: '≠' },
-  latex: { less: '<', atMost: '\\le', greater: '>', atLeast: '\\ge', unequal: '\\ne' },
-};
-
+const signIn = (style: SetStyle, sign: Relation): string => (style === 'latex' ? LATEX.relations[sign] : sign);
 const nameIn = (style: SetStyle, variable: string): string => (style === 'latex' ? latexVariable(variable) : variable);
 const wordsIn = (style: SetStyle, words: string): string => (style === 'latex' ? `\\textrm{${words}}` : words);
 
 /** Such as `-6 < K < 60`, `K ≥ 0`, `K = 1` or `every K`. */
 export function conditionText(interval: Interval, variable: string, style: SetStyle): string {
-  const { less, atMost, greater, atLeast } = SIGNS[style];
+  const below = (isOpen: boolean) => signIn(style, isOpen ? '<' : '≤');
   const name = nameIn(style, variable);
   const { lower, upper, lowerOpen, upperOpen } = interval;
   if (lower && lower === upper) return `${name} = ${lower[style]}`;
-  if (lower && !upper) return `${name} ${lowerOpen ? greater : atLeast} ${lower[style]}`;
+  if (lower && !upper) return `${name} ${signIn(style, lowerOpen ? '>' : '≥')} ${lower[style]}`;
   if (!upper) return wordsIn(style, 'every ') + name;
-  const upToEnd = `${name} ${upperOpen ? less : atMost} ${upper[style]}`;
-  return lower ? `${lower[style]} ${lowerOpen ? less : atMost} ${upToEnd}` : upToEnd;
+  const upToEnd = `${name} ${below(upperOpen)} ${upper[style]}`;
+  return lower ? `${lower[style]} ${below(lowerOpen)} ${upToEnd}` : upToEnd;
 }
 
 /** Whether the set is the whole line, but for single points. */
@@ -39,19 +37,21 @@ function lacksOnlyPoints(set: readonly Interval[]): boolean {
   return isUnbounded && set.slice(1).every(({ lower }, i) => lower === set[i].upper);
 }
 
-/** The parts of a set's description, and the word that joins them. A line may break between two parts. */
-export function setParts(set: readonly Interval[], variable: string, style: SetStyle) {
-  if (set.length === 0) return { parts: [wordsIn(style, 'No solution')], joiner: 'or' };
-  if (!lacksOnlyPoints(set)) return { parts: set.map((part) => conditionText(part, variable, style)), joiner: 'or' };
-  if (set.length === 1) return { parts: [wordsIn(style, 'Every number')], joiner: 'or' };
-  const parts = set.slice(1).map(({ lower }) => `${nameIn(style, variable)} ${SIGNS[style].unequal} ${lower?.[style]}`);
-  return { parts, joiner: 'and' };
-}
+/** A line of LaTeX may break after the word. */
+const joinedBy = (word: string, parts: readonly string[], style: SetStyle): string =>
+  parts.join(style === 'latex' ? `\\ \\textrm{${word}}\\allowbreak\\ ` : ` ${word} `);
 
-/** The whole description. */
+/** Such as `x < 0 or x ≥ 1`, `x ≠ 0 and x ≠ 1`, `Every number` or `No solution`. */
 export function setText(set: readonly Interval[], variable: string, style: SetStyle): string {
-  const { parts, joiner } = setParts(set, variable, style);
-  return parts.join(style === 'latex' ? `\\ \\textrm{${joiner}}\\allowbreak\\ ` : ` ${joiner} `);
+  if (set.length === 0) return wordsIn(style, 'No solution');
+  if (!lacksOnlyPoints(set)) {
+    const conditions = set.map((interval) => conditionText(interval, variable, style));
+    return joinedBy('or', conditions, style);
+  }
+  if (set.length === 1) return wordsIn(style, 'Every number');
+  const isNot = `${nameIn(style, variable)} ${signIn(style, '≠')}`;
+  const exceptions = set.slice(1).map(({ lower }) => `${isNot} ${lower?.[style]}`);
+  return joinedBy('and', exceptions, style);
 }
 
 /** The finite ends, ascending and each once. */

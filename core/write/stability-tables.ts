@@ -2,15 +2,15 @@
 import { REGIONS } from '../complex/stability/regions';
 import { verdictOf, type Stability } from '../complex/stability/stability';
 import { definitionCell, type Named } from './answer-list';
+import { forValue } from './range-cells';
 import { REGION_WORDS, VERDICT_WORDS } from './stability-words';
 import { reasonFor } from './stability';
 import type { Cell, Column, Table } from './table';
 
 /** A row for continuous time and one for discrete time. `at` is the value that was put in for a parameter. */
 export function stabilityTable(stability: Stability, polynomial: Named, at?: string): Table {
-  const forValue = at ? ` for ${at}` : '';
   return {
-    title: `Stability${forValue}`,
+    title: `Stability${forValue(at)}`,
     captions: [definitionCell(polynomial)],
     isAscii: !at,
     columns: [
@@ -25,7 +25,7 @@ export function stabilityTable(stability: Stability, polynomial: Named, at?: str
     rows: REGIONS.map((region) => {
       const sides = stability[region];
       const { time, boundary } = REGION_WORDS[region];
-      const verdict = VERDICT_WORDS[verdictOf(sides)] + forValue;
+      const verdict = VERDICT_WORDS[verdictOf(sides)] + forValue(at);
       return [time, boundary, sides.stable, sides.on, sides.unstable, verdict, reasonFor(sides, region)];
     }),
   };

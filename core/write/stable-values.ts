@@ -1,7 +1,8 @@
 // The stable values of a parameter, in words.
 import { endsOf, type StableInterval } from '../family/stability/stable-values';
 import type { Root } from '../roots/solve';
-import { labelsOf, type Label } from './cases';
+import type { Label } from './case-runs';
+import { labelsOf } from './cases';
 import { latexEnd } from './intervals';
 import { latexVariable } from './latex-text';
 import { conditionText, type SetStyle } from './sets';

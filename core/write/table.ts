@@ -31,6 +31,9 @@ export interface Table {
   readonly rows: Iterable<readonly Cell[]>;
 }
 
+/** Whether a text has only the printable characters of ASCII. */
+export const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
+
 /** Whether a spreadsheet that reads this as a double shows the same number. It keeps 15 digits. */
 export function survivesAsNumber(text: string): boolean {
   const [, whole, fraction = '', exponent = '0'] = /^-?(\d{1,15})(?:\.(\d{1,30}))?(?:e(-?\d+))?$/.exec(text) ?? [];

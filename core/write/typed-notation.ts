@@ -32,20 +32,16 @@ export interface TypedNotation {
 /** A longer number keeps its first and last digits. */
 const MOST_DIGITS = 40;
 
-/** `.5e+03` as its two parts, `0.5` and `3`. */
-function numberParts(text: string, dots: string): [string, string | undefined] {
-  const [typed, exponent] = text.split('e');
-  const digits = typed.replace(/^\./, '0.').replace(/\.$/, '');
-  const mantissa = digits.length > MOST_DIGITS ? digits.slice(0, 12) + dots + digits.slice(-6) : digits;
-  return [mantissa, exponent?.replace(/^\+?(-?)0*(?=\d)/, '$1')];
-}
-
 /** `1.5e-7` in LaTeX. */
 export const latexDecimal = (text: string): string => text.replace(/e(-?\d+)$/, '{\\times}10^{$1}');
 
+/** `.5e+03` as `0.5e3`. `dots` stands for the middle of a long number. */
 function plainNumber(text: string, dots: string): string {
-  const [mantissa, exponent] = numberParts(text, dots);
-  return exponent === undefined || exponent === '0' ? mantissa : `${mantissa}e${exponent}`;
+  const [typedMantissa, typedExponent = '0'] = text.split('e');
+  const digits = typedMantissa.replace(/^\./, '0.').replace(/\.$/, '');
+  const mantissa = digits.length > MOST_DIGITS ? digits.slice(0, 12) + dots + digits.slice(-6) : digits;
+  const exponent = typedExponent.replace(/^\+?(-?)0*(?=\d)/, '$1');
+  return exponent === '0' ? mantissa : `${mantissa}e${exponent}`;
 }
 
 const IS_TALL = /\\(?:frac|sum|prod|binom|begin)/;
@@ -57,12 +53,13 @@ export const LATEX: TypedNotation = {
   relations: { '=': '=', '≠': '\\ne', '<': '<', '≤': '\\le', '>': '>', '≥': '\\ge' },
   stacksFractions: true,
   number: (text) => latexDecimal(plainNumber(text, '{\\ldots}')),
-  letter: (name) => latexVariable(name),
+  letter: latexVariable,
   // A line cannot break between \left and \right, so they are used only where the height needs them.
   brackets: (inside) => (IS_TALL.test(inside) ? `\\left(${inside}\\right)` : `(${inside})`),
   times(left, right) {
-    if (/^(?:\d|\\frac|\\mathit)/.test(right) && !(right.startsWith('\\mathit') && /^[\d.]+$/.test(left)))
-      return `${left}\\cdot ${right}`;
+    const isNumber = /^(?:\d|\\frac)/.test(right);
+    const isWordAfterOperand = right.startsWith('\\mathit') && !/^[\d.]+$/.test(left);
+    if (isNumber || isWordAfterOperand) return `${left}\\cdot ${right}`;
     if (left.endsWith(')') && right.startsWith('(')) return `${left}\\allowbreak${right}`;
     return /\\[a-z]+$/i.test(left) ? `${left} ${right}` : left + right;
   },

@@ -1,10 +1,12 @@
 import { writeXlsxStream } from 'hucre/xlsx';
 import { InputError } from '../errors';
 import { sheetName } from './sheet-name';
-import { survivesAsNumber, type Cell, type Table } from './table';
+import { survivesAsNumber, type Cell, type NumberCell, type Table } from './table';
 
 /** The format's own limit. */
 const CELL_LENGTH = 32_767;
+
+const isNumberCell = (cell: Cell): cell is NumberCell => typeof cell === 'object' && cell !== null && 'number' in cell;
 
 function textOf(cell: Exclude<Cell, number | null>): string {
   if (typeof cell === 'string') return cell;
@@ -14,15 +16,11 @@ function textOf(cell: Exclude<Cell, number | null>): string {
 function value(cell: Cell, row: readonly Cell[]): string | number | null {
   if (cell === null || typeof cell === 'number') return cell;
   const text = textOf(cell);
-  if (typeof cell === 'object' && 'number' in cell && survivesAsNumber(text)) return Number(text);
+  if (isNumberCell(cell) && survivesAsNumber(text)) return Number(text);
   if (text.length <= CELL_LENGTH) return text;
   // A member of a sequence is also in the row, one coefficient a cell.
-  if (
-    typeof cell === 'object' &&
-    'text' in cell &&
-    row.some((other) => other && typeof other === 'object' && 'number' in other)
-  )
-    return null;
+  const isFormula = typeof cell === 'object' && 'text' in cell;
+  if (isFormula && row.some(isNumberCell)) return null;
   throw new InputError(
     'A value is longer than the 32,767 characters that an xlsx cell holds. Export as CSV, which has no limit.',
   );

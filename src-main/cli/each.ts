@@ -9,6 +9,7 @@ import { stretch, type Progress } from '../../core/progress';
 import type { RangeText } from '../../core/read/reading';
 import { SecondLetterError } from '../../core/read/variable';
 import type { RootMethod } from '../../core/roots/route';
+import { withHyphens } from '../../core/write/polynomial';
 import { textAsTyped, textDefinition } from '../../core/write/reading';
 import type { Table } from '../../core/write/table';
 import { typedText } from '../../core/write/typed';
@@ -68,21 +69,37 @@ function answerOne<A>(listed: Placed, options: InputOptions, report: Report<A>, 
   }
 }
 
-function* results<A>(questions: readonly Placed[], options: InputOptions, report: Report<A>): Generator<Result<A>> {
+/** Answers each question as its result is wanted, with an equal share of the progress. */
+export function* inTurn<R>(
+  questions: readonly Placed[],
+  answer: (listed: Placed, own: Progress) => R,
+): Generator<R, void> {
   for (const [i, listed] of questions.entries()) {
     const own = stretch(progress, i / questions.length, (i + 1) / questions.length);
     own(0);
-    yield answerOne(listed, options, report, own);
+    yield answer(listed, own);
   }
 }
+
+/** Leaves out the failures, which have been reported. */
+export function* answered<A>(results: Iterable<Result<A>>): Generator<Answered<A>, void> {
+  for (const result of results) if (!('error' in result)) yield result;
+}
+
+/** The field that starts the JSON of a file's polynomial. */
+export const nameField = (name: string, { file }: InputOptions): object => (file === undefined ? {} : { name });
+
+/** What starts the text of a file's polynomial. */
+export const namePrefix = (name: string, { file }: InputOptions): string =>
+  file === undefined ? '' : `${name.replace(/\p{C}/gu, ' ')}: `;
 
 /** The question as it was read, and how its denominators were cleared. */
 function definitionOf(analysis: Analysis): string {
   const { posed } = analysis;
   const { coefficients, statement } = posed.reading;
   if (isRelation(posed)) {
-    const clearing = clearingOf(analysis)?.text.replaceAll('−', '-');
-    return [typedText(statement), ...(clearing ? [clearing] : [])].join('\n');
+    const clearing = clearingOf(analysis);
+    return clearing ? `${typedText(statement)}\n${withHyphens(clearing.text)}` : typedText(statement);
   }
   if (!isOverRationals(coefficients)) return `${questionCell(posed).text}\n  read as ${typedText(statement)}`;
   const reading = { ...posed.reading, coefficients };
@@ -90,16 +107,16 @@ function definitionOf(analysis: Analysis): string {
   return typed ? `${textDefinition(reading)}\n  read as ${typed}` : textDefinition(reading);
 }
 
-function* pieces<A>(all: Iterable<Result<A>>, { format, file }: InputOptions, report: Report<A>): Generator<string> {
+function* pieces<A>(all: Iterable<Result<A>>, options: InputOptions, report: Report<A>): Generator<string> {
+  const { format } = options;
   if (format !== 'text' && format !== 'json') return yield* printTables(format, report.tables(all));
   for (const result of all) {
     if (format === 'json') {
-      const named = file === undefined ? {} : { name: result.name };
+      const named = nameField(result.name, options);
       if ('error' in result) yield jsonLine({ ...named, error: result.error });
       else yield* report.json(result, { ...named, ...readData(result.analysis) });
     } else if (!('error' in result)) {
-      const name = file === undefined ? '' : `${result.name.replace(/\p{C}/gu, ' ')}: `;
-      yield `${name}${definitionOf(result.analysis)}\n`;
+      yield `${namePrefix(result.name, options)}${definitionOf(result.analysis)}\n`;
       yield* report.text(result);
     }
   }
@@ -112,5 +129,6 @@ export async function answerEach<A>(
   report: Report<A>,
 ): Promise<void> {
   const questions = await questionsOf(polynomial, options);
-  await print(pieces(results(questions, options, report), options, report));
+  const results = inTurn(questions, (listed, own) => answerOne(listed, options, report, own));
+  await print(pieces(results, options, report));
 }

@@ -39,14 +39,12 @@ export function choicesOf(options: layout.Choices): layout.Choices {
   return { sheet, columns, headerRows, direction, separator, decimal, lineStarts, order };
 }
 
-/** A run of `coefficient` at the end is written once. */
+/** A run of `coefficient` at the end is written as `coefficients`. */
 function rolesText(roles: readonly layout.Role[]): string {
-  const lastOther = roles.findLastIndex((role) => role !== 'coefficient');
-  const text = roles
-    .slice(0, lastOther + 2)
-    .map(layout.roleText)
-    .join(',');
-  return lastOther + 2 < roles.length ? `${text}s` : text;
+  const runStart = roles.findLastIndex((role) => role !== 'coefficient') + 1;
+  const texts = roles.map(layout.roleText);
+  const hasRun = roles.length - runStart > 1;
+  return (hasRun ? [...texts.slice(0, runStart), 'coefficients'] : texts).join(',');
 }
 
 /** Double quotation marks work in every shell. */

@@ -3,9 +3,10 @@ import { unicodeText } from '../../core/algebraic/form/write';
 import { bothConjugates } from '../../core/complex/roots/quadratic-pairs';
 import { nonrealCountText } from '../../core/write/counted';
 import { pairText, type NamedPair } from '../../core/write/nonreal';
+import { withHyphens } from '../../core/write/polynomial';
 
 function pairLine(pair: NamedPair, variable: string): string {
-  const closed = pair.form ? `= ${unicodeText(bothConjugates(pair.form)).replaceAll('−', '-')} ` : '';
+  const closed = pair.form ? `= ${withHyphens(unicodeText(bothConjugates(pair.form)))} ` : '';
   const repeated = pair.multiplicity > 1 ? `  multiplicity ${pair.multiplicity}` : '';
   return `  ${variable} ${closed}≈ ${pairText(pair)}${repeated}\n`;
 }

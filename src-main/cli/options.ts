@@ -27,6 +27,7 @@ const SHIELD = '\0';
 /** `-`, `--`, `-h` and a long option such as `--digits=5`. */
 const OPTION = /^-(?:$|-$|h$|-[a-z][a-z-]+(?:=|$))/;
 
+/** Marks an argument that starts with a minus sign but is no option. `unshield` takes the mark off again. */
 export const shield = (argument: string): string =>
   argument.startsWith('-') && !OPTION.test(argument) ? SHIELD + argument : argument;
 

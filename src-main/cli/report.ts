@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../core/errors';
 import type { Alternative, Note, ReadOptions } from '../../core/read/reading';
 import { clearProgress } from './progress';
 
-/** Writes a line, below no line of progress. */
+/** Writes a line in place of the line of progress. */
 export function say(line: string): void {
   clearProgress();
   console.error(line);

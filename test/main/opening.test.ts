@@ -26,6 +26,7 @@ describe('the words after the program’s name', () => {
       [[address(ODD)], [ODD]],
       [[address(ODD).replace('file://', 'FILE://localhost')], [ODD]],
       [['my', 'work.txt'], ['my work.txt']],
+      [['gone.pol'], ['gone.pol']],
       [['no', 'such.csv'], ['no such.csv']],
       [[address('gone')], ['gone']],
       [

@@ -79,15 +79,10 @@ function loosenedWords(command: string, group: Part): string[] {
 /** The pieces that stand for the parts from `start` on, and how many parts they stand for. */
 function loosenedAt(parts: readonly Part[], start: number, widest: number): { pieces: string[]; count: number } {
   const part = parts[start];
-  const whole = (count: number) => ({
-    pieces: [
-      parts
-        .slice(start, start + count)
-        .map(source)
-        .join(''),
-    ],
-    count,
-  });
+  const whole = (count: number) => {
+    const sources = parts.slice(start, start + count).map(source);
+    return { pieces: [sources.join('')], count };
+  };
   const isNarrow = (count: number) => widthOf(parts.slice(start, start + count)) <= widest;
   if (typeof part !== 'string') return isNarrow(1) ? whole(1) : { pieces: loosened(part, widest), count: 1 };
   if (part === '^' || part === '_') return whole(2);
@@ -109,6 +104,14 @@ function loosenedAt(parts: readonly Part[], start: number, widest: number): { pi
   return /^\d/.test(part) ? { pieces: loosenedDigits(part), count: 1 } : whole(1);
 }
 
+/** A line may break before a sign between two operands, between two brackets, and after a comma or a space. */
+function mayBreakBetween(before: Part | undefined, part: Part): boolean {
+  const followsOperand = before !== undefined && !isOneOf(before, [...OPERATORS, '(', '[']);
+  if (isOneOf(part, OPERATORS) && followsOperand) return true;
+  if (before === ')' && isOneOf(part, ['(', '\\left'])) return true;
+  return isOneOf(before, [',', '\\ ']) && !isOneOf(part, [' ', '\\ ', '\\allowbreak']);
+}
+
 /** Fractions and roots that are wider than `widest` are written on the line, where they can be broken. */
 function loosened(parts: readonly Part[], widest: number): string[] {
   const pieces: string[] = [];
@@ -116,11 +119,7 @@ function loosened(parts: readonly Part[], widest: number): string[] {
   let start = 0;
   while (start < parts.length) {
     const part = parts[start];
-    const followsOperand = before !== undefined && !isOneOf(before, [...OPERATORS, '(', '[']);
-    const startsFactor = isOneOf(part, ['(', '\\left']) && before === ')';
-    if ((isOneOf(part, OPERATORS) && followsOperand) || startsFactor) pieces.push('\\allowbreak');
-    else if (isOneOf(before, [',', '\\ ']) && ![' ', '\\ ', '\\allowbreak'].includes(String(part)))
-      pieces.push('\\allowbreak');
+    if (mayBreakBetween(before, part)) pieces.push('\\allowbreak');
     const next = loosenedAt(parts, start, widest);
     for (const piece of next.pieces) pieces.push(piece);
     if (part !== ' ') before = part;

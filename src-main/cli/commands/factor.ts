@@ -6,7 +6,7 @@ import { answerListTable } from '../../../core/write/answer-list';
 import { factoredCaptions, factorsCell } from '../../../core/write/exact-tables';
 import type { Factored } from '../../../core/write/factors';
 import { answerRows } from '../answer-rows';
-import { answerEach, type Answered, type Report } from '../each';
+import { answered, answerEach, type Answered, type Report } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { jsonLine } from '../print';
 
@@ -24,7 +24,7 @@ const factorReport = ({ file }: InputOptions): Report<Factored> => ({
   text: lines,
   *tables(results) {
     if (file !== undefined) yield answerListTable('Factors', LIST_COLUMNS, answerRows(results, listCells));
-    else for (const result of results) if (!('error' in result)) yield tableOfFactors(result.analysis);
+    else for (const result of answered(results)) yield tableOfFactors(result.analysis);
   },
 });
 

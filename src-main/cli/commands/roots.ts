@@ -15,10 +15,10 @@ import { countText } from '../../../core/write/counted';
 import { factoredCaptions } from '../../../core/write/exact-tables';
 import { intervalEnds, rangeText } from '../../../core/write/intervals';
 import { withPairsBelow } from '../../../core/write/nonreal';
-import { writePolynomial } from '../../../core/write/polynomial';
+import { withHyphens, writePolynomial } from '../../../core/write/polynomial';
 import { eachRootTable, type NamedTable } from '../../../core/write/named-tables';
 import type { Table } from '../../../core/write/table';
-import { answerEach, type Report, type Result } from '../each';
+import { answered, answerEach, type Report, type Result } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { nonrealLines } from '../nonreal';
 import { digitsOption, methodOption, rangeOption } from '../options';
@@ -51,7 +51,7 @@ function valueOf(root: DecimalRoot): string {
 
 function namedValue(root: DecimalRoot, { minimal, form }: ExactRoot, variable: string): string {
   if (root.value.exact) return valueOf(root);
-  const closed = form ? `= ${unicodeText(form).replaceAll('−', '-')} ` : '';
+  const closed = form ? `= ${withHyphens(unicodeText(form))} ` : '';
   const defining = minimal ? `  root of ${writePolynomial(minimal, variable)}` : '';
   return closed + valueOf(root) + defining;
 }
@@ -76,7 +76,7 @@ const countReport = ({ method, file }: CountOptions): Report<unknown> => ({
   text: ({ analysis }) => [countLine(analysis)],
   *tables(results) {
     if (file !== undefined) yield tableOfList(rowsOf(results), false, []);
-    else for (const result of results) if (!('error' in result)) yield tableOfList(rowsOf([result]), false, []);
+    else for (const result of answered(results)) yield tableOfList(rowsOf([result]), false, []);
   },
 });
 
@@ -131,7 +131,7 @@ function rootsReport(options: RootsOptions): Report<readonly DecimalRoot[]> {
     *tables(results) {
       if (options.eachRoot) yield eachRootTable(rootsOfEach(results, options));
       else if (file !== undefined) yield tableOfList(rowsOf(results, digits), true, listColumns);
-      else for (const result of results) if (!('error' in result)) yield* rootsTables(result.analysis, options);
+      else for (const result of answered(results)) yield* rootsTables(result.analysis, options);
     },
   };
 }

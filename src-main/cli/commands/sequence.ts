@@ -12,7 +12,7 @@ import { SEQUENCE_METHODS, type Member, type SequenceMethod } from '../../../cor
 import { withName } from '../../../core/write/named-tables';
 import { realArray, realPolynomialText } from '../../../core/write/real-numbers';
 import type { Table } from '../../../core/write/table';
-import { answerEach, type Answered, type Report } from '../each';
+import { answered, answerEach, type Answered, type Report } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { methodOption } from '../options';
 import { reportTime } from '../report';
@@ -91,9 +91,9 @@ const sequenceReport = (options: SequenceOptions): Report<Sequence> => ({
     }
   },
   *tables(results) {
-    for (const result of results) {
+    for (const result of answered(results)) {
       const name = options.file === undefined ? undefined : result.name;
-      if (!('error' in result)) yield withName(tableOf(result), name);
+      yield withName(tableOf(result), name);
     }
   },
 });

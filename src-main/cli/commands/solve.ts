@@ -4,9 +4,10 @@ import type { Analysis } from '../../../core/analysis/analysis';
 import { excludedData, solutionData } from '../../../core/analysis/solution-set';
 import { questionCell, solutionCell, tableOfSolution } from '../../../core/analysis/solution-tables';
 import { answerListTable, type AnswerRow } from '../../../core/write/answer-list';
-import { rangeText } from '../../../core/write/intervals';
+import { inBrackets, rangeText } from '../../../core/write/intervals';
+import { withHyphens } from '../../../core/write/polynomial';
 import { rangeCell, typedRangeCell } from '../../../core/write/range-cells';
-import { answerEach, type Report, type Result } from '../each';
+import { answered, answerEach, type Report, type Result } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { digitsOption, rangeOption } from '../options';
 import { jsonLine } from '../print';
@@ -41,9 +42,11 @@ function* rowsOf(results: Iterable<Result<Intervals>>): Generator<AnswerRow, voi
 function* lines(analysis: Analysis, intervals: Intervals): Generator<string, void> {
   const { range } = analysis.posed;
   const within = range.lower || range.upper ? `In ${rangeText(range)}: ` : '';
-  yield `${within}${solutionCell(analysis).text.replaceAll('−', '-')}\n`;
-  for (const { lower, upper, lowerOpen, upperOpen } of intervals)
-    yield `  ${lowerOpen ? '(' : '['}${lower?.decimal ?? '-inf'}, ${upper?.decimal ?? 'inf'}${upperOpen ? ')' : ']'}\n`;
+  yield `${within}${withHyphens(solutionCell(analysis).text)}\n`;
+  for (const interval of intervals) {
+    const ends = `${interval.lower?.decimal ?? '-inf'}, ${interval.upper?.decimal ?? 'inf'}`;
+    yield `  ${inBrackets(interval, ends)}\n`;
+  }
 }
 
 const solveReport = ({ file, digits }: SolveOptions): Report<Intervals> => ({
@@ -53,7 +56,7 @@ const solveReport = ({ file, digits }: SolveOptions): Report<Intervals> => ({
   text: ({ analysis, answer }) => lines(analysis, answer),
   *tables(results) {
     if (file !== undefined) yield answerListTable('Solutions', LIST_COLUMNS, rowsOf(results));
-    else for (const result of results) if (!('error' in result)) yield tableOfSolution(result.analysis, digits);
+    else for (const result of answered(results)) yield tableOfSolution(result.analysis, digits);
   },
 });
 

@@ -7,7 +7,7 @@ import { answerListTable } from '../../../core/write/answer-list';
 import { sidesLine, verdictLine } from '../../../core/write/stability';
 import { STABILITY_COLUMNS, stabilityCells } from '../../../core/write/stability-tables';
 import { answerRows } from '../answer-rows';
-import { answerEach, type Answered, type Report } from '../each';
+import { answered, answerEach, type Answered, type Report } from '../each';
 import { withInput, type InputOptions } from '../input';
 import { digitsOption } from '../options';
 import { jsonLine } from '../print';
@@ -28,7 +28,7 @@ const stabilityReport = ({ file }: StabilityOptions): Report<Stability> => ({
     REGIONS.map((region) => `${verdictLine(answer[region], region)}\n  ${sidesLine(answer[region], region)}\n`),
   *tables(results) {
     if (file !== undefined) yield answerListTable('Stability', STABILITY_COLUMNS, answerRows(results, listCells));
-    else for (const result of results) if (!('error' in result)) yield tableOfStability(result.analysis);
+    else for (const result of answered(results)) yield tableOfStability(result.analysis);
   },
 });
 

@@ -3,14 +3,13 @@ import { parseFamily } from '../../../core/analysis/family';
 import { GainAnalysis } from '../../../core/analysis/gains';
 import { REGIONS } from '../../../core/complex/stability/regions';
 import { InputError, messageOf } from '../../../core/errors';
-import { stretch, type Progress } from '../../../core/progress';
+import type { Progress } from '../../../core/progress';
 import { answerListTable, type AnswerRow } from '../../../core/write/answer-list';
 import { REGION_WORDS } from '../../../core/write/stability-words';
 import type { Table } from '../../../core/write/table';
-import type { Failure } from '../each';
+import { inTurn, nameField, namePrefix, type Failure } from '../each';
 import { questionsOf, type InputOptions, type Placed } from '../input';
 import { jsonLine, print, printTables } from '../print';
-import { progress } from '../progress';
 import { Refusal, reportError, reportNotes, reportTime } from '../report';
 
 interface GainOptions extends InputOptions {
@@ -35,12 +34,6 @@ function answerOne({ name, question, error, place }: Placed, options: GainOption
   }
 }
 
-function* results(questions: readonly Placed[], options: GainOptions): Generator<Result, void> {
-  for (const [i, listed] of questions.entries()) {
-    yield answerOne(listed, options, stretch(progress, i / questions.length, (i + 1) / questions.length));
-  }
-}
-
 function* listRows(all: Iterable<Result>): Generator<AnswerRow, void> {
   for (const result of all) {
     if ('error' in result) yield result;
@@ -54,16 +47,16 @@ function* tables(all: Iterable<Result>, { file, digits, parameter }: GainOptions
   else for (const result of all) if ('gains' in result) yield result.gains.table(digits);
 }
 
-function json(result: Result, { file, digits }: GainOptions): string {
-  const named = file === undefined ? {} : { name: result.name };
+function json(result: Result, options: GainOptions): string {
+  const named = nameField(result.name, options);
   if ('error' in result) return jsonLine({ ...named, error: result.error });
   const { variable, parameter } = result.gains.family;
-  return jsonLine({ ...named, variable, parameter, stable: result.gains.data(digits) });
+  return jsonLine({ ...named, variable, parameter, stable: result.gains.data(options.digits) });
 }
 
-function text(result: Result, { file }: GainOptions): string {
+function text(result: Result, options: GainOptions): string {
   if ('error' in result) return '';
-  const name = file === undefined ? '' : `${result.name.replace(/\p{C}/gu, ' ')}: `;
+  const name = namePrefix(result.name, options);
   const verdicts = REGIONS.map((region) => `${REGION_WORDS[region].time}: ${result.gains[region].statement}\n`);
   return `${name}${result.gains.formula.text}\n${verdicts.join('')}`;
 }
@@ -77,5 +70,6 @@ function* pieces(all: Iterable<Result>, options: GainOptions): Generator<string,
 /** Answers for the call's polynomial, or for each of its file. A bad one is reported, and the rest are answered. */
 export async function answerGains(polynomial: string | undefined, options: GainOptions): Promise<void> {
   const questions = await questionsOf(polynomial, options);
-  await print(pieces(results(questions, options), options));
+  const results = inTurn(questions, (listed, own) => answerOne(listed, options, own));
+  await print(pieces(results, options));
 }
