@@ -14,22 +14,22 @@
 
   const SEPARATOR: Setting = {
     part: 'separator',
-    label: 'Cells parted by',
+    label: 'Separator',
     options: [
-      ['comma', 'Commas'],
-      ['semicolon', 'Semicolons'],
-      ['tab', 'Tabs'],
-      ['space', 'Spaces'],
-      ['bar', 'Bars'],
-      ['none', 'Nothing'],
+      ['comma', 'Comma'],
+      ['semicolon', 'Semicolon'],
+      ['tab', 'Tab'],
+      ['space', 'Space'],
+      ['bar', 'Vertical bar'],
+      ['none', 'None'],
     ],
   };
   const DIRECTION: Setting = {
     part: 'direction',
-    label: 'A polynomial',
+    label: 'Polynomials',
     options: [
-      ['rows', 'In each row'],
-      ['columns', 'Down each column'],
+      ['rows', 'One in each row'],
+      ['columns', 'One in each column'],
     ],
   };
   const ORDER: Setting = {
@@ -52,8 +52,8 @@
     part: 'lineStarts',
     label: 'A leading number or dash',
     options: [
-      ['mathematics', 'Is mathematics'],
-      ['layout', 'Is layout'],
+      ['mathematics', 'Is part of the polynomial'],
+      ['layout', 'Only marks the line'],
     ],
   };
 
@@ -63,7 +63,7 @@
     return {
       part: 'headerRows',
       label: 'Header',
-      options: [[0, 'None'], ...ends.map((line) => [line, `Up to row ${line}`] as const)],
+      options: [[0, 'None'], ...ends.map((line) => [line, line === 1 ? 'Row 1' : `Rows 1 to ${line}`] as const)],
     };
   }
 

@@ -105,7 +105,7 @@
   }
   .short {
     --inset: 1rem;
-    width: 16rem;
+    width: 17rem;
   }
   .narrow {
     width: auto;

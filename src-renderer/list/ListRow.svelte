@@ -36,8 +36,12 @@
     <span class="count">{counted(distinct, 'root')}</span>
   {:else if 'solution' in count}
     <span class="count">a set</span>
+  {:else if error}
+    <span class="count error">bad row</span>
   {/if}
-  <span class="text muted">{item.text.slice(0, SHOWN) || 'empty'}{value}{range && ` in ${range}`}</span>
+  {#if !item.error}
+    <span class="text muted">{item.text.slice(0, SHOWN) || 'empty'}{value}{range && ` in ${range}`}</span>
+  {/if}
   {#if count && 'solution' in count}<span class="cause">{count.solution}</span>{/if}
   {#if error}<span class="cause error">{place}{error}</span>{/if}
 </button>
@@ -70,8 +74,10 @@
   .name {
     font-weight: 500;
   }
-  .count {
+  .count:not(.error) {
     color: var(--accent);
+  }
+  .count {
     font-size: 1.3rem;
     font-weight: 500;
   }

@@ -29,7 +29,7 @@ export const EXAMPLES: readonly { readonly title: string; readonly examples: rea
       { label: 'The unknown in a denominator', text: '(x^2 - 4)/((x - 2)(x + 1)) = x' },
       { label: 'A rate of return', text: '100 = 60/(1+r) + 60/(1+r)^2' },
       { label: 'An inequality', text: 'x^3 - x > 0', tab: 'Signs' },
-      { label: 'A chain of inequalities', text: '1 < x^2 <= 4', tab: 'Signs' },
+      { label: 'A chain of inequalities', text: '1 < x^2 ≤ 4', tab: 'Signs' },
     ],
   },
   {

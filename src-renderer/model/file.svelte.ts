@@ -25,6 +25,8 @@ export class DocumentFile {
   handle = $state<string>();
   /** Choices that were made in reading the list's file. */
   notes = $state.raw<readonly string[]>([]);
+  /** Whether the user has put the notes away. */
+  areNotesDismissed = $state(false);
   /** The file of polynomials that the document was made from, so that it can be read in another way. */
   source = $state.raw<Source>();
   readonly layout: FileLayout;
@@ -78,7 +80,7 @@ export class DocumentFile {
   /** Shows how the list's file was read. */
   reviewLayout(): void {
     if (this.source) this.layout.review(this.source);
-    else this.notices.fail('This list was not read from a text file or a workbook, so it has no layout.');
+    else this.notices.fail('This list was not read from a text file or a workbook, so there is no reading to change.');
   }
 
   /** Opens a file that was dropped on the window, or picked in a browser. */
@@ -134,6 +136,7 @@ export class DocumentFile {
     this.name = name;
     this.handle = handle;
     this.notes = [];
+    this.areNotesDismissed = false;
     this.source = undefined;
     this.isLoaded = true;
     this.view.settings = content.view;

@@ -21,15 +21,16 @@ export interface Row {
   readonly item: Item;
   /** How many distinct roots it has, once that is known. */
   readonly distinct?: number;
-  /** An empty entry is not counted as one with an error. */
+  /** Why it has no answer. An entry that is still to be typed has no error, but a row that its file spoilt has. */
   readonly error?: string;
   /** What the engine has said of it. */
   readonly count?: RootCount;
 }
 
 function rowOf(item: Item, index: number, count: RootCount | undefined): Row {
+  if (item.error) return { index, item, count: { error: item.error }, error: item.error };
   if (!count) return { index, item };
-  if ('error' in count) return { index, item, count, error: item.text === '' ? undefined : count.error };
+  if ('error' in count) return { index, item, count, error: item.text.trim() === '' ? undefined : count.error };
   return { index, item, count, distinct: 'distinct' in count ? count.distinct : undefined };
 }
 

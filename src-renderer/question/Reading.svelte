@@ -27,7 +27,10 @@
     {#if tex}<Tex {tex} canWait />{/if}
   </div>
   <div id="reading" class="remarks" aria-live="polite">
-    {#if failure && letters?.question === question && !letters.latex}
+    {#if document.item.error}
+      <p class="error">This row of the file was not read. {document.item.error}</p>
+      <p>Mend the file and open it again, or type the polynomial here.</p>
+    {:else if failure && letters?.question === question && !letters.latex}
       <p>
         There are two letters.
         <button class="link" onclick={() => family.adopt(letters.parameter, letters.variable)}>

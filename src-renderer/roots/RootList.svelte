@@ -24,7 +24,7 @@
 
 <section aria-labelledby="roots-title">
   <div class="bar">
-    <h2 id="roots-title">{result?.set && result.echo.degree >= 0 ? 'Where two sides are equal' : 'Roots'}</h2>
+    <h2 id="roots-title">{result?.set && result.echo.degree >= 0 ? 'Where the sides are equal' : 'Roots'}</h2>
     {#if isRefused}<span class="refusal error" role="alert">From 1 to {MOST_DIGITS.toLocaleString('en')}</span>{/if}
     <label class="muted">
       Digits

@@ -45,7 +45,7 @@ test('a clear file opens at once, and its layout can be changed afterwards', asy
   await expect(app.entries).toHaveCount(2);
   await expect(dialog).toBeHidden();
 
-  await app.button('Layout…').click();
+  await app.button('How the file is read…').click();
   await expect(previews).toHaveText(['x4−4x2+5', 'x4−9x2−5x']);
   await role('D').selectOption({ label: 'Lower end' });
   await expect(previews.first()).toHaveText('x3−4x+5');

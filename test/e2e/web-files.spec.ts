@@ -18,6 +18,6 @@ test('it reads a workbook, and shows its layout', async ({ page, folder }) => {
   await page.keyboard.press('Control+o');
   const entries = page.getByRole('list', { name: 'Polynomials' }).getByRole('listitem');
   await expect(entries).toHaveText([/3 roots/, /2 roots/, /2 roots/, /3 roots/]);
-  await page.getByRole('button', { name: 'Layout…' }).click();
+  await page.getByRole('button', { name: 'How the file is read…' }).click();
   await expect(page.getByRole('combobox', { name: 'Role of column B' })).toHaveValue('polynomial');
 });

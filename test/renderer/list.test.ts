@@ -48,3 +48,15 @@ test('a new entry is never hidden by the search', async () => {
   flushSync();
   expect(shown()).toContain(4);
 });
+
+test('a row that its file spoilt is a bad row until it is typed, and an empty entry is none', async () => {
+  const { listFilter, shown, document, host } = await withList();
+  document.add({ text: ' ' });
+  document.add({ text: '', error: 'The cell C5 is not a plain number.' });
+  await host.finishAll();
+  listFilter.shown = 'errors';
+  expect(shown()).toEqual([2, 5]);
+  document.type('x');
+  await host.finishAll();
+  expect(shown()).toEqual([2]);
+});

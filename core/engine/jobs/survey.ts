@@ -12,6 +12,8 @@ import type { Preview } from '../protocol/events';
 import type { RequestOf } from '../protocol/requests';
 
 const MOST_PREVIEWS = 5;
+/** Bad rows further down are shown too, since the dialog counts them. */
+const MOST_LATER_BAD_ROWS = 3;
 const MOST_TERMS = 9;
 /** A text this short is quick to read, but may be slow to multiply out. So only a list is expanded. */
 const isList = (text: string): boolean => /^[[({]?[-+\d.,;/e\s]+[\])}]?$/.test(text);
@@ -38,8 +40,11 @@ function previewOf(entry: Entry): Preview {
   }
 }
 
-/** Works out a file's layout, and shows its first polynomials as they would be read. */
+/** Works out a file's layout, and shows its first polynomials as they would be read, and its first bad rows. */
 export async function survey({ bytes, choices }: RequestOf<'survey'>, job: Job): Promise<void> {
   const found = await surveyFile(bytes, choices);
-  job.emit({ kind: 'survey', survey: found, previews: found.entries.slice(0, MOST_PREVIEWS).map(previewOf) });
+  const first = found.entries.slice(0, MOST_PREVIEWS);
+  const laterBadRows = found.entries.slice(MOST_PREVIEWS).filter(({ error }) => error);
+  const shown = [...first, ...laterBadRows.slice(0, MOST_LATER_BAD_ROWS)];
+  job.emit({ kind: 'survey', survey: found, previews: shown.map(previewOf) });
 }

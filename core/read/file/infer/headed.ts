@@ -227,7 +227,9 @@ export function headedRoles(scene: Scene): Roles {
   if (unknown.length === 0) {
     const { columns } = bareRoles({ ...scene, remarks: new Remarks() });
     if (columns.length > 1)
-      scene.remarks.doubt('The header names no column of polynomials or coefficients.', [asRoles('As shown', columns)]);
+      scene.remarks.doubt('The header names no column of polynomials or coefficients.', [
+        asRoles('Go by what the cells hold', columns),
+      ]);
     return { direction: 'rows', columns };
   }
   const columns = withName(scene, withRole(allIgnored(scene), unknown, 'coefficient'));
