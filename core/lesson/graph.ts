@@ -108,6 +108,16 @@ function holesOf({ view, heights, landmarks }: Plot): Point[] {
   return points.filter(({ y }) => isInside(y));
 }
 
+/** The points of the axis at which an interval of the solution is open. Two intervals may share one. */
+function openEndsOf({ view, heights, solution = [] }: Plot): Point[] {
+  const ends = new Set<number>();
+  for (const { lower, upper, lowerOpen, upperOpen } of solution) {
+    if (lowerOpen) ends.add(shareOf(view, lower));
+    if (upperOpen) ends.add(shareOf(view, upper));
+  }
+  return [...ends].filter(isInside).map((x) => ({ x, y: shareOf(heights, 0) }));
+}
+
 function spansOf({ view, solution = [] }: Plot): Graph['spans'] {
   const onAxis = (t: number) => Math.max(0, Math.min(1, shareOf(view, t)));
   return solution
@@ -133,7 +143,7 @@ function graphOf(analysis: Analysis): Graph {
     curves: lines.flatMap((line) => piecesOf(plot, line)),
     axis: shareOf(heights, 0),
     roots: rootMarks(plot, letter),
-    holes: holesOf(plot),
+    holes: [...holesOf(plot), ...openEndsOf(plot)],
     spans: spansOf(plot),
     dashed: walls.map((t) => shareOf(view, t)).filter(isInside),
     across: { label: horizontalLabel(plot, letter), ticks: ticksOf(view, 8) },
@@ -145,10 +155,11 @@ function graphOf(analysis: Analysis): Graph {
 export function graphSection(analysis: Analysis): Section {
   const graph = graphOf(analysis);
   const hasDenominators = analysis.posed.system.denominators.length > 0;
-  const legend = [graph.roots.length > 0 ? 'The dots are the roots that were counted.' : 'There is no root to mark.'];
-  if (graph.spans.length > 0)
-    legend.push('The axis is thick where the solution lies; the sign chart decides its ends.');
-  if (graph.holes.length > 0) legend.push('A ring is a value that is excluded.');
+  const legend = [
+    graph.roots.length > 0 ? 'The roots that are found below are marked on the axis.' : 'There is no root to mark.',
+  ];
+  if (graph.spans.length > 0) legend.push('The axis is thick where the solution lies.');
+  if (graph.holes.length > 0) legend.push('A ring is a value that is left out.');
   if (graph.dashed.length > 0)
     legend.push(`A dashed line is ${hasDenominators ? 'a zero of a denominator, or ' : ''}an end of the range.`);
   return { heading: 'The graph', blocks: [text(legend.join(' ')), graph] };

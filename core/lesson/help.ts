@@ -1,8 +1,10 @@
 // What a student who is stuck can ask for at each step: hints, which never hold the answer, and then the step itself.
+import { derivative } from '../algebraic/field/polynomials';
 import * as Q from '../number/rational';
-import { degree, leading, type RationalPolynomial } from '../polynomial/polynomial';
+import { degree, leading, type Polynomial, type RationalPolynomial } from '../polynomial/polynomial';
 import type { Place, SignColumn } from '../roots/sign-table';
-import type { Member } from '../sequence/methods';
+import type { Form } from '../sequence/forms';
+import { SEQUENCE_METHODS } from '../sequence/methods';
 import { divideRational } from '../sequence/rational';
 import type { Block } from '../write/handout';
 import { latexPlace } from '../write/intervals';
@@ -21,22 +23,31 @@ export interface Help {
   show(): Block[];
 }
 
-/** Helps with the derivative of `first`, which is a positive multiple of `slope`. */
-export function derivativeHelp(writer: Writer, first: RationalPolynomial, slope: Member): Help {
+/** Gives member `index` of the sequence of p in a form, or zero past its end. */
+function memberIn(form: Form, p: Polynomial, index: number): RationalPolynomial {
+  const members = Array.from(SEQUENCE_METHODS[form](p), overRationals);
+  return members[index] ?? [];
+}
+
+/** Helps with the derivative of `first`, which is p as it was given. By hand, it is shown as it comes. */
+export function derivativeHelp(writer: Writer, form: Form, p: Polynomial, first: RationalPolynomial): Help {
   const x = `{${latexVariable(writer.variable)}}`;
   return {
     hints: [
       `Differentiate term by term: $c${x}^k$ becomes $kc${x}^{k-1}$.`,
       `Begin with $${writer.term(leading(first), degree(first))}$: bring its exponent down in front.`,
     ],
-    show: () => inOneColumn(derivativeWorking(writer, first, overRationals(slope))),
+    show() {
+      const member = form === 'pell-gordon' ? derivative(writer.field, first) : memberIn(form, p, 1);
+      return inOneColumn(derivativeWorking(writer, form, first, member));
+    },
   };
 }
 
-/** Helps with the member after those accepted. `smallest` is that member in its smallest integers, or zero. */
-export function remainderHelp(writer: Writer, accepted: Accepted, smallest: Member): Help {
+/** Helps with the member after those accepted. By hand, it is shown as the student’s own division leaves it. */
+export function remainderHelp(writer: Writer, form: Form, p: Polynomial, accepted: Accepted): Help {
   const [f, g] = accepted.slice(-2);
-  const { quotient } = divideRational(f, g);
+  const { quotient, rest } = divideRational(f, g);
   return {
     hints: [
       `Divide $${writer.polynomial(f)}$ by $${writer.polynomial(g)}$, until what is left has a degree below ${degree(g)}.`,
@@ -44,9 +55,11 @@ export function remainderHelp(writer: Writer, accepted: Accepted, smallest: Memb
       'Multiply the divisor by that quotient, and take the dividend away from the product. That is the negated remainder.',
     ],
     show() {
-      const working = remainderWorking(writer, 'primitive', accepted.length, [f, g], overRationals(smallest));
+      const index = accepted.length;
+      const member = form === 'pell-gordon' ? rest.map(Q.negate) : memberIn(form, p, index);
+      const working = remainderWorking(writer, form, index, [f, g], member);
       const blocks = inOneColumn(working);
-      return smallest.length > 0 ? blocks : [...blocks, text('So enter 0.')];
+      return member.length > 0 ? blocks : [...blocks, text('So enter 0.')];
     },
   };
 }
@@ -73,15 +86,17 @@ export function signsHelp(writer: Writer, accepted: Accepted, columns: readonly 
     );
 
   function show(): Block[] {
-    const head = columns.flatMap((column) => {
+    const byColumn = [['member', ...accepted.map((_, i) => `$${nameOf(i)}$`)]];
+    for (const column of columns) {
       const place = `$${latexPlace(column.place)}$`;
-      return [isInfinite(column) ? 'leading term' : `value at ${place}`, `sign at ${place}`];
-    });
-    const rows = accepted.map((f, i) => [
-      `$${nameOf(i)}$`,
-      ...columns.flatMap(({ place, signs }) => [`$${decidingPart(writer, f, place)}$`, `$${signSymbol(signs[i])}$`]),
-    ]);
-    return [{ kind: 'table', rows: [['member', ...head], ...rows] }];
+      // One column of leading terms serves both infinite ends.
+      const isRepeated = column !== columns[0] && columns.every(isInfinite);
+      const parts = accepted.map((f) => `$${decidingPart(writer, f, column.place)}$`);
+      if (!isRepeated) byColumn.push([isInfinite(column) ? 'leading term' : `value at ${place}`, ...parts]);
+      byColumn.push([`sign at ${place}`, ...column.signs.map((sign) => `$${signSymbol(sign)}$`)]);
+    }
+    const rows = byColumn[0].map((_, row) => byColumn.map((cells) => cells[row]));
+    return [{ kind: 'table', rows }];
   }
   return { hints, show };
 }
@@ -93,7 +108,8 @@ export function countsHelp(columns: readonly SignColumn[]): Help {
   const changesAt = ({ place, signs, changes }: SignColumn) => {
     const symbols = signs.filter((sign) => sign !== 0).map((sign) => `{${signSymbol(sign)}}`);
     const end = latexPlace(place);
-    return text(`At $${end}$ the signs that are not 0 are $${symbols.join('\\;')}$, so $V(${end}) = ${changes}$.`);
+    const subject = signs.includes(0) ? 'the signs that are not 0' : 'the signs';
+    return text(`At $${end}$ ${subject} are $${symbols.join('\\;')}$, so $V(${end}) = ${changes}$.`);
   };
   return {
     hints: [

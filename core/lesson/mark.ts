@@ -5,6 +5,7 @@ import { degree, leading, type RationalPolynomial } from '../polynomial/polynomi
 import { readExpression } from '../read/polynomial-text';
 import { isSameName } from '../read/two-variables';
 import { endsOf, signColumn, type SignColumn } from '../roots/sign-table';
+import type { Form } from '../sequence/forms';
 import { countText } from '../write/counted';
 import type { Block } from '../write/handout';
 import { latexPlace } from '../write/intervals';
@@ -56,20 +57,31 @@ function readMember(text: string, variable: string): RationalPolynomial | Slip {
   }
 }
 
-function askForMember({ members }: Exercise, writer: Writer, accepted: readonly RationalPolynomial[]): Stop {
+function askForMember(
+  { members }: Exercise,
+  writer: Writer,
+  form: Form,
+  accepted: readonly RationalPolynomial[],
+): Stop {
   const index = accepted.length;
   if (index === 1) {
-    const help = derivativeHelp(writer, accepted[0], members[1]);
+    const help = derivativeHelp(writer, form, members[0], accepted[0]);
     return { stage: 'member', prompt: `Enter the derivative $f_1 = f_0'$. ${ANY_MULTIPLE}`, slip: null, help };
   }
   const division = `$${nameOf(index - 2)}$ divided by $${nameOf(index - 1)}$`;
   const prompt = `Enter $${nameOf(index)}$: the negated remainder of ${division}, or 0 if there is none. ${ANY_MULTIPLE}`;
-  return { stage: 'member', prompt, slip: null, help: remainderHelp(writer, accepted, members[index] ?? []) };
+  return { stage: 'member', prompt, slip: null, help: remainderHelp(writer, form, members[0], accepted) };
 }
 
 /** Adds each right member to `accepted`, and gives null once the sequence is complete. */
-function markMembers(exercise: Exercise, writer: Writer, work: Work, accepted: RationalPolynomial[]): Stop | null {
-  const stop = (slip: Slip | null) => ({ ...askForMember(exercise, writer, accepted), slip });
+function markMembers(
+  exercise: Exercise,
+  writer: Writer,
+  form: Form,
+  work: Work,
+  accepted: RationalPolynomial[],
+): Stop | null {
+  const stop = (slip: Slip | null) => ({ ...askForMember(exercise, writer, form, accepted), slip });
   while (degree(leading(accepted)) > 0) {
     const index = accepted.length;
     if (work.members.length < index) return stop(null);
@@ -113,14 +125,17 @@ function markCounts({ counts }: Work, columns: readonly SignColumn[]): Stop {
   return { stage: 'done', prompt: `Correct: $${lower} - ${upper}$ gives ${countText(lower - upper)}.`, slip: null };
 }
 
-/** Marks the work up to its first step that is missing or wrong, and adds the help that was `asked` for at that step. */
-export function mark(exercise: Exercise, work: Work, asked: Asked): Marked {
+/**
+ * Marks the work up to its first step that is missing or wrong, and adds the help that was `asked` for at that step.
+ * Any positive multiple of a member is right, and one that is shown is in this `form`.
+ */
+export function mark(exercise: Exercise, work: Work, asked: Asked, form: Form): Marked {
   const { members, range, reading } = exercise;
   const writer = new Writer(reading?.variable ?? 'x', 'screen');
   const columns = endsOf(range).map((end) => signColumn(members, end));
   const accepted = [reading?.coefficients ?? members[0].map(Q.from)];
 
-  const inSequence = markMembers(exercise, writer, work, accepted);
+  const inSequence = markMembers(exercise, writer, form, work, accepted);
   const rows = accepted.filter(({ length }) => length > 0);
   const stop = inSequence ?? markSigns(work, columns, signsHelp(writer, rows, columns)) ?? markCounts(work, columns);
   const step = stop.stage === 'member' ? `member ${accepted.length}` : stop.stage;

@@ -2,13 +2,19 @@
 import type { SignWorking } from '../matrix/step';
 import { abbreviate } from '../write/abbreviate';
 import type { Block } from '../write/handout';
-import { text } from './blocks';
+import { formula, nameOf, text } from './blocks';
 
 const MOST_DIGITS = 18;
 
 const numberOf = (n: bigint): string => abbreviate(n, MOST_DIGITS).text.replace('…', '{\\ldots}');
 const unit = (sign: number): string => (sign > 0 ? '{+}1' : '{-}1');
-const listOf = (numbers: readonly number[]): string => numbers.join(',\\allowbreak\\ ');
+
+/** Such as `$1$, $2$ and $3$`. */
+function listOf(items: readonly (number | string)[]): string {
+  const formulas = items.map((item) => `$${item}$`);
+  const last = formulas.pop();
+  return formulas.length > 0 ? `${formulas.join(', ')} and ${last}` : `${last}`;
+}
 
 function withSign(n: bigint): string {
   if (n === 0n) return '0';
@@ -23,8 +29,28 @@ function minorSentence(determinant: bigint, divisor: bigint): string {
   if (divisor === 1n) return `The marked entries have the determinant $D = ${withSign(determinant)}$.`;
   const under = divisor < 0n ? `(${numberOf(divisor)})` : numberOf(divisor);
   return (
-    'The determinant of the marked entries, over the factor that the first row puts into every minor, is ' +
+    `The marked entries have the determinant $${numberOf(determinant)}$. The first row puts the factor ` +
+    `$${numberOf(divisor)}$ into every minor, and dividing it out leaves ` +
     `$D = ${numberOf(determinant)} / ${under} = ${withSign(determinant / divisor)}$.`
+  );
+}
+
+function dropsSentence({ drops, v }: SignWorking): string {
+  const span = `From $f_0$ to $${nameOf(drops.length)}$ the degree drops by ${listOf(drops)}`;
+  if (drops.length === 1) return `${span}. That is the only drop so far, so the sum of the drops is $v = ${v}$.`;
+  return `${span} in turn. The sum of the drops is $v = ${sumOf(drops, v)}$.`;
+}
+
+function exponentsSentence({ drops, exponents, leadingSigns }: SignWorking): string {
+  const sums = exponents.map((exponent, t) => `${drops[t]} + ${exponent - drops[t]} = ${exponent}`);
+  if (drops.length === 1) {
+    const sign = leadingSigns[0] > 0 ? 'positive' : 'negative';
+    return `The leading coefficient of $f_1$ is ${sign}. It has an exponent, which is that drop plus 1: ${listOf(sums)}.`;
+  }
+  const signs = listOf(leadingSigns.map((sign) => (sign > 0 ? '+' : '-')));
+  return (
+    `From $f_1$ to $${nameOf(drops.length)}$ the leading coefficients have the signs ${signs}. Each has an exponent: ` +
+    `the drop to its member plus the next drop, or plus 1 for the last. These are ${listOf(sums)}.`
   );
 }
 
@@ -36,14 +62,14 @@ export function signRuleBlocks(working: SignWorking, determinant: bigint, diviso
   const coefficient = (BigInt(sign) * determinant) / divisor;
   const sentences = [
     minorSentence(determinant, divisor),
-    `From each member so far to the next, the degree drops. The sizes of those drops are $p_t = ${listOf(drops)}$.`,
-    `The sum of the drops is $v = ${sumOf(drops, v)}$.`,
+    dropsSentence(working),
     `Counting 1 for a drop of one, 1 + 2 for a drop of two, and so on, gives $u = ${sumOf(triangles, u)}$.`,
-    'Each leading coefficient from $f_1$ on has an exponent: the drop to its member plus the drop after it, or plus 1 ' +
-      `for the newest. Those exponents are $e_t = ${listOf(exponents)}$.`,
-    'The sign turns $u + v$ times, and $e_t$ more times for each leading coefficient that is negative: ' +
-      `$(-1)^{${u} + ${v}}\\allowbreak ${factors} = ${unit(sign)}$.`,
-    `So the coefficient is $(${unit(sign)}) \\cdot D = \\mathbf{${withSign(coefficient)}}$.`,
+    exponentsSentence(working),
+    'The sign is $(-1)^{u + v}$ times the sign of each leading coefficient, raised to its exponent:',
   ];
-  return sentences.map(text);
+  return [
+    ...sentences.map(text),
+    formula(`(-1)^{${u} + ${v}}\\allowbreak ${factors} = ${unit(sign)}`),
+    text(`So the coefficient is $(${unit(sign)}) \\cdot D = \\mathbf{${withSign(coefficient)}}$.`),
+  ];
 }

@@ -159,6 +159,6 @@ export function countSlip(typed: number, atLower: number, atUpper: number): Slip
   if (typed === atLower - atUpper) return null;
   return slip(
     typed === atUpper - atLower ? 'The difference is the wrong way round' : 'A wrong count',
-    'Sturm’s theorem takes V at the upper end away from V at the lower end, and counts a repeated root once.',
+    'Sturm’s theorem takes $V$ at the upper end away from $V$ at the lower end, and counts a repeated root once.',
   );
 }

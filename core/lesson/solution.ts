@@ -1,4 +1,4 @@
-// The worked solution: every division, the signs, the count, the roots and the graph. An inequality also gets its sign
+// The worked solution: the graph, every division, the signs, the count and the roots. An inequality also gets its sign
 // chart, and a family its cases.
 import { RealField } from '../algebraic/field/field';
 import { analyse, type Analysis } from '../analysis/analysis';
@@ -31,6 +31,12 @@ interface Worked {
   readonly sections: readonly Section[];
 }
 
+/** The graph comes first, where it shows what is to be found and is never left alone on a last page. */
+const afterGraph = (analysis: Analysis, sections: readonly Section[]): Section[] => [
+  graphSection(analysis),
+  ...sections,
+];
+
 /** An equation with denominators, or an inequality. */
 function workRelation(analysis: Analysis, form: Form): Worked {
   const { posed } = analysis;
@@ -42,16 +48,15 @@ function workRelation(analysis: Analysis, form: Form): Worked {
   const hasRootsToFind = degree(coefficients) > 0;
   if (hasRootsToFind && posed.isInequality)
     intro.push(
-      `Equality can hold only at the roots of $${definitionOf(coefficients, variable)}$, so those come first.`,
+      `Equality can hold only at the roots of $${definitionOf(coefficients, variable)}$, so those are needed.`,
     );
   if (!hasRootsToFind && !asksForSet(posed)) intro.push('So there is no solution.');
 
   const sections = [
     ...(hasRootsToFind ? sturmSections(analysis, form) : []),
     ...(asksForSet(posed) ? setSections(analysis) : []),
-    graphSection(analysis),
   ];
-  return { intro, sections };
+  return { intro, sections: afterGraph(analysis, sections) };
 }
 
 function work(analysis: Analysis, form: Form): Worked {
@@ -61,7 +66,7 @@ function work(analysis: Analysis, form: Form): Worked {
   const { coefficients, variable, statement } = posed.reading;
   return {
     intro: [taskOf(coefficients, posed.range, variable, numbersOf(statement))],
-    sections: [...sturmSections(analysis, form), graphSection(analysis)],
+    sections: afterGraph(analysis, sturmSections(analysis, form)),
   };
 }
 

@@ -49,7 +49,7 @@ function sequenceSection(analysis: Analysis, form: Form): Section {
   if (second) {
     const isDerivative = isUnscaled(writer, derivative(field, first), second);
     if (isDerivative) blocks.push(formula(`f_{1} = f_0' = ${writer.polynomial(second)}`));
-    else blocks.push(...inOneColumn(derivativeWorking(writer, first, second)));
+    else blocks.push(...inOneColumn(derivativeWorking(writer, form, first, second)));
   }
 
   // After a last member that is no constant, one more division shows that nothing is left.

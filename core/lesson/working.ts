@@ -47,6 +47,9 @@ function scaling(writer: Writer, form: Form, index: number, unscaled: Unscaled, 
   ];
 }
 
+/** Simplest divides the first two members by their contents. The other forms only clear their fractions. */
+const openingForm = (form: Form): Form => (form === 'primitive' ? form : 'pell-gordon');
+
 /** Explains member 0, or member 1 where a second polynomial stands in for the derivative, from what was `typed`. */
 export function givenWorking(
   writer: Writer,
@@ -57,20 +60,18 @@ export function givenWorking(
 ): Working {
   const symbol = index === 0 ? functionName(writer.variable) : 'q';
   const opening = index === 0 ? 'The sequence starts with the polynomial:' : 'Next comes the second polynomial:';
-  // The other two forms only clear its fractions.
-  const scaledAs = form === 'primitive' ? form : 'pell-gordon';
   return {
     source: [text(opening), formula(`${symbol} = ${writer.polynomial(typed)}`)],
-    result: scaling(writer, scaledAs, index, { symbol, polynomial: typed }, member),
+    result: scaling(writer, openingForm(form), index, { symbol, polynomial: typed }, member),
   };
 }
 
 /** Explains member 1, which is a positive multiple of the derivative of `first`. */
-export function derivativeWorking(writer: Writer, first: RealPolynomial, member: RealPolynomial): Working {
+export function derivativeWorking(writer: Writer, form: Form, first: RealPolynomial, member: RealPolynomial): Working {
   const slope = P.derivative(writer.field, first);
   return {
     source: [text('Differentiate $f_0$ term by term:'), formula(`f_0' = ${writer.polynomial(slope)}`)],
-    result: scaling(writer, 'primitive', 1, { symbol: "f_0'", polynomial: slope }, member),
+    result: scaling(writer, openingForm(form), 1, { symbol: "f_0'", polynomial: slope }, member),
   };
 }
 

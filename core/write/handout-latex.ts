@@ -94,7 +94,7 @@ function picture({ curves, axis, roots, holes, spans, dashed, across, up }: Grap
       put(at({ x: from, y: axis }), `\\line(1,0){${((to - from) * GRAPH_WIDTH).toFixed(2)}}`),
     ),
     '\\thinlines',
-    ...holes.flatMap((hole) => [put(at(hole), '\\color{white}\\circle*{5}'), put(at(hole), '\\circle{5}')]),
+    ...holes.flatMap((hole) => [put(at(hole), '\\color{white}\\circle*{7}'), put(at(hole), '\\circle{7}')]),
   ];
   const below = 2 * LOWER_MARGIN;
   const size = `(${GRAPH_WIDTH + LEFT_MARGIN},${GRAPH_HEIGHT + below + UPPER_MARGIN})`;

@@ -40,7 +40,7 @@ export interface Graph {
   /** The height of the line on which the roots lie. */
   readonly axis: number;
   readonly roots: readonly RootMark[];
-  /** Points that are missing from the curve. */
+  /** Points that are left out: of the curve, or at an open end of the solution. */
   readonly holes: readonly Point[];
   /** The stretches of the axis that solve an inequality. */
   readonly spans: readonly { readonly from: number; readonly to: number }[];
@@ -52,7 +52,7 @@ export interface Graph {
 
 /** The size of a graph's frame on the page, in points. */
 export const GRAPH_WIDTH = 360;
-export const GRAPH_HEIGHT = 180;
+export const GRAPH_HEIGHT = 150;
 
 /** In print, a number with more digits than this may break across lines, and a fraction with one is written with a slash. */
 export const LINE_DIGITS = 64;

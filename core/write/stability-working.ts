@@ -4,6 +4,8 @@ import type { Region } from '../complex/stability/regions';
 import type { Stability } from '../complex/stability/stability';
 import type { Conditions } from '../family/stability/stable-values';
 import { degree, leading, type Polynomial } from '../polynomial/polynomial';
+import { FORM_WORDS, type Form } from '../sequence/forms';
+import { inForm, type Member } from '../sequence/methods';
 import { counted } from './counted';
 import type { Block } from './handout';
 import { latexVariable } from './latex-text';
@@ -16,15 +18,17 @@ const MOST_ROWS = 24;
 const text = (words: string): Block => ({ kind: 'text', text: words });
 const formula = (latex: string): Block => ({ kind: 'formula', text: `$${latex}$` });
 
-const inOmega = (f: Polynomial): string => previewPolynomial(f, 'ω', MOST_TERMS);
+const inOmega = (f: Member): string => previewPolynomial(f, 'ω', MOST_TERMS);
 
-function memberRow({ member, degree: own, signs }: SignedMember, index: number): string[] {
+function memberRow({ degree: own, signs }: SignedMember, index: number, member: Member | undefined): string[] {
   const name = member ? `$f_{${index}} = ${inOmega(member)}$` : `$f_{${index}}$, of degree ${own}`;
   return [name, ...signs.map((sign) => (sign < 0 ? '$-$' : '$+$'))];
 }
 
-function signTable({ sequence, changes }: HalfPlaneCount): Block {
-  const all = sequence.map(memberRow);
+function signTable({ sequence, changes }: HalfPlaneCount, form: Form): Block {
+  const kept = sequence.map(({ member }) => member).filter((member) => member !== null);
+  const members = Array.from(inForm(kept, form));
+  const all = sequence.map((signed, i) => memberRow(signed, i, members[i]));
   const gap = ['$\\vdots$', '', ''];
   const rows = all.length > MOST_ROWS ? [...all.slice(0, MOST_ROWS - 4), gap, ...all.slice(-3)] : all;
   return {
@@ -50,21 +54,27 @@ function conclusion({ changes, on, mirrored, stable, unstable }: HalfPlaneCount)
   ];
 }
 
-function halfPlaneWorking(count: HalfPlaneCount, name: string): Block[] {
+function halfPlaneWorking(count: HalfPlaneCount, name: string, form: Form): Block[] {
+  const scaling = count.sequence[0].member ? ` Here ${FORM_WORDS[form].meaning}.` : '';
   const pair = degree(count.p) % 2 === 0 ? '$A$ and $-B$' : '$B$ and $A$';
   return [
     text(`On the imaginary axis, $${name}(i\\omega) = A + iB$, where`),
     formula(`A = ${inOmega(count.real)}`),
     formula(`B = ${inOmega(count.imaginary)}`),
-    text(`The signed remainder sequence of ${pair}, with each member scaled by a positive number:`),
-    signTable(count),
+    text(`Start with ${pair}, and go on with negated remainders, as Sturm does.${scaling}`),
+    signTable(count, form),
     ...conclusion(count),
   ];
 }
 
-/** The two polynomials, their sequence and its sign changes, for one boundary. */
-export function stabilityWorking({ halfPlane, unitCircle }: Stability, region: Region, variable: string): Block[] {
-  if (region === 'halfPlane') return halfPlaneWorking(halfPlane, functionName(variable));
+/** The two polynomials, their sequence in this form and its sign changes, for one boundary. */
+export function stabilityWorking(
+  { halfPlane, unitCircle }: Stability,
+  region: Region,
+  variable: string,
+  form: Form,
+): Block[] {
+  if (region === 'halfPlane') return halfPlaneWorking(halfPlane, functionName(variable), form);
   const { mapped, atMinusOne } = unitCircle;
   const w = variable === 'w' ? 'v' : 'w';
   const substitution = `$${latexVariable(variable)} = (1 + ${w})/(1 - ${w})$`;
@@ -73,7 +83,7 @@ export function stabilityWorking({ halfPlane, unitCircle }: Stability, region: R
     text(`${substitution} turns the inside of the circle into the left half-plane. Cleared of fractions, that gives`),
     formula(`q(${w}) = ${previewPolynomial(mapped.p, w, MOST_TERMS)}`),
     ...(atMinusOne > 0 ? [text(drop)] : []),
-    ...halfPlaneWorking(mapped, 'q'),
+    ...halfPlaneWorking(mapped, 'q', form),
   ];
 }
 

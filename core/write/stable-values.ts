@@ -25,7 +25,7 @@ export function intervalText(interval: StableInterval, labelOf: LabelOf, paramet
 
 /** Such as `stable for -6 < K < 60`, with a decimal for each irrational end. */
 export function stableStatement(intervals: readonly StableInterval[], labelOf: LabelOf, parameter: string): string {
-  if (intervals.length === 0) return `stable for no ${parameter}`;
+  if (intervals.length === 0) return `not stable for any ${parameter}`;
   const conditions = intervals.map((interval) => intervalText(interval, labelOf, parameter, 'text'));
   const labels = endsOf(intervals).map(labelOf);
   const decimals = labels.flatMap(({ text, decimal }) => (decimal ? `${text} ≈ ${decimal}` : []));

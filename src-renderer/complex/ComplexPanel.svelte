@@ -27,7 +27,7 @@
   const plane = jobs.query((event) => event.kind === 'plane' && event.view);
   const stability = jobs.query((event) => event.kind === 'stability' && event.view);
   plane.follow(() => question && { kind: 'plane', question, digits: view.digits }, topic);
-  stability.follow(() => question && { kind: 'stability', question }, topic);
+  stability.follow(() => question && { kind: 'stability', question, form: view.settings.form }, topic);
 
   let chosenPair = $derived.by((): number | undefined => {
     // Another question may have other pairs, so it forgets the choice.
@@ -60,20 +60,27 @@
   {#if plane.value}
     {@const { pairs, variable } = plane.value}
     <Plane plane={plane.value} bind:chosenPair />
-    <div class="column pairs">
-      {#if pairs.length > 0}
-        <VirtualList label="Non-real roots" items={pairs} height={57} current={chosenPair}>
-          {#snippet row(pair, index)}
-            <PairRow {pair} {index} {variable} isChosen={index === chosenPair} onclick={() => toggle(index)} />
-          {/snippet}
-        </VirtualList>
-      {:else}
-        <p class="none muted">{plane.value.points.length > 0 ? 'Every root is real.' : 'There is no non-real root.'}</p>
-      {/if}
-    </div>
-    <div class="column stability">
+    <!-- While a parameter slides, pairs come and go, so their column stays. -->
+    {@const hasPairColumn = pairs.length > 0 || gains.subject !== undefined}
+    {@const noPairs = plane.value.points.length > 0 ? 'Every root is real.' : 'There is no non-real root.'}
+    {#if hasPairColumn}
+      <div class="column pairs">
+        {#if pairs.length > 0}
+          <VirtualList label="Non-real roots" items={pairs} height={57} current={chosenPair}>
+            {#snippet row(pair, index)}
+              <PairRow {pair} {index} {variable} isChosen={index === chosenPair} onclick={() => toggle(index)} />
+            {/snippet}
+          </VirtualList>
+        {:else}
+          <p class="none muted">{noPairs}</p>
+        {/if}
+      </div>
+    {/if}
+    <div class="column stability" class:wide={!hasPairColumn}>
       {#if stability.value && hasVerdicts}
-        <Scroller label="Stability"><Verdicts stability={stability.value} /></Scroller>
+        <Scroller label="Stability">
+          <Verdicts stability={stability.value} remark={hasPairColumn ? undefined : noPairs} />
+        </Scroller>
       {:else}
         <div class="middle">
           <TaskState task={stability.task} label="Counting" onagain={() => stability.again()} />
@@ -96,6 +103,9 @@
   }
   .stability {
     width: 41%;
+  }
+  .wide {
+    width: 67%;
   }
   .none {
     padding: 0.8rem 1.6rem;

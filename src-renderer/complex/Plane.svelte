@@ -96,27 +96,42 @@
   <button class="icon-button" aria-label={name} title={name} {onclick}><Icon name={icon} /></button>
 {/snippet}
 
-<div class="plane" bind:clientWidth={width} bind:clientHeight={height}>
-  {#await import('../ui/charts') then charts}
-    <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
-    <canvas
-      role="img"
-      aria-label={label}
-      tabindex="0"
-      {onkeydown}
-      {@attach (canvas) => draw(canvas, charts)}
-      {@attach listen}
-    ></canvas>
-  {/await}
-  <div class="corner">
-    {#if plane.undrawn > 0}<span class="muted">{counted(plane.undrawn, 'root')} too large to draw</span>{/if}
-    {@render control('minus', 'Zoom the plane out', () => nudge({ zoom: 0.5 }))}
+<div class="column">
+  <div class="bar">
+    <ul class="muted" aria-label="Legend">
+      {#if gains.subject && gains.paths.length > 0}
+        <li><span class="path"></span>paths as {gains.subject.parameter} varies</li>
+      {/if}
+      <li><span class="side"></span>stable side</li>
+      {#if gains.region === 'halfPlane'}<li><span class="circle"></span>unit circle</li>{/if}
+      {#if plane.undrawn > 0}<li>{counted(plane.undrawn, 'root')} too large to draw</li>{/if}
+    </ul>
     {@render control('plus', 'Zoom the plane in', () => nudge({ zoom: 2 }))}
+    {@render control('minus', 'Zoom the plane out', () => nudge({ zoom: 0.5 }))}
     {@render control('home', 'Show the whole plane', showAll)}
+  </div>
+  <div class="plane" bind:clientWidth={width} bind:clientHeight={height}>
+    {#await import('../ui/charts') then charts}
+      <!-- svelte-ignore a11y_no_interactive_element_to_noninteractive_role -->
+      <canvas
+        role="img"
+        aria-label={label}
+        tabindex="0"
+        {onkeydown}
+        {@attach (canvas) => draw(canvas, charts)}
+        {@attach listen}
+      ></canvas>
+    {/await}
   </div>
 </div>
 
 <style>
+  .column {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
   .plane {
     position: relative;
     flex: 1;
@@ -129,19 +144,44 @@
     cursor: grab;
     touch-action: none;
   }
-  .corner {
-    position: absolute;
-    top: 0.6rem;
-    right: 0.6rem;
+  .bar,
+  ul,
+  li {
     display: flex;
     align-items: center;
-    border-radius: 0.6rem;
-    background: color-mix(in srgb, var(--page) 85%, transparent);
-    font-size: 1.3rem;
+  }
+  .bar {
+    padding: 0.1rem 0.4rem 0.1rem 1.2rem;
+    border-bottom: 1px solid var(--grid);
+  }
+  ul {
+    flex: 1;
+    flex-wrap: wrap;
+    column-gap: 1.2rem;
+    margin: 0;
+    padding: 0;
+    font-size: 1.2rem;
+  }
+  li {
+    gap: 0.5rem;
+  }
+  li span {
+    width: 1.3rem;
+  }
+  .path {
+    border-top: 0.2rem solid var(--series-2);
+  }
+  .side {
+    height: 1.1rem;
+    border-right: 0.2rem solid var(--curve);
+    background: var(--focus);
+  }
+  .circle {
+    border-top: 1px dashed var(--muted);
   }
   @container pane (width < 64rem) {
-    .plane {
-      flex: 0 0 24rem;
+    .column {
+      flex: 0 0 27rem;
     }
   }
 </style>

@@ -30,7 +30,7 @@
           d="M{across(from)} {down(graph.axis)}H{across(to)}"
           stroke-width="3"
         />{/each}
-      {#each graph.holes as { x, y }, i (i)}<circle class="hole" cx={across(x)} cy={down(y)} r="2.5" />{/each}
+      {#each graph.holes as { x, y }, i (i)}<circle class="hole" cx={across(x)} cy={down(y)} r="3.2" />{/each}
     </svg>
     {#each graph.across.ticks as { at, latex }, i (i)}{@render label('below', { x: at, y: 0 }, latex)}{/each}
     {#each graph.up.ticks as { at, latex }, i (i)}{@render label('beside', { x: 0, y: at }, latex)}{/each}
@@ -66,6 +66,7 @@
   }
   .hole {
     fill: white;
+    stroke-width: 0.8;
   }
   span {
     position: absolute;

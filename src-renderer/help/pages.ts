@@ -62,7 +62,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'The three forms',
-        'A member may be multiplied by any positive number. By hand scales nothing, Simplest has the smallest whole numbers, and Integer has determinants from Sylvester’s matrix. Every tab and handout follows your choice.',
+        'A member may be multiplied by any positive number. By hand leaves each remainder as the division gives it, Simplest has the smallest whole numbers, and Integer has determinants from Sylvester’s matrix. All three first clear any fractions in $p$. The tabs, Practice and the handouts follow your choice, except that a sequence with a parameter left in it is always Integer.',
       ],
       [
         'Signs',
@@ -101,7 +101,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Practice',
-        'Under Learn. Work a drawn exercise or your own polynomial, step by step. Any positive multiple of a member is right, and Show this step helps when you are stuck. Your progress is kept.',
+        'Under Learn. Work a drawn exercise or your own polynomial, step by step. Any positive multiple of a member is right, and Show this step works it out in the form that you chose. Your progress is kept.',
       ],
     ],
   },
@@ -178,10 +178,15 @@ export const PAGES: readonly Page[] = [
         '1 < x^2 <= 4',
         '1/x != 2',
       ],
-      ['A parameter', 'One more letter, of any name.', 'x^3 - 3x + a', 'k t^2 + t + 1'],
+      [
+        'A parameter',
+        'One more letter. It cannot be e, E, i, I or j, which may mean Euler’s number or the imaginary unit.',
+        'x^3 - 3x + a',
+        'k t^2 + t + 1',
+      ],
       [
         'Files',
-        'Open or drop a text file with one polynomial a line, or a CSV or xlsx table of polynomials or coefficients. If it can be read in more than one way, you are asked first. Layout… above the list shows each column’s role, and lets you change it.',
+        'Open or drop a text file with one polynomial a line, or a CSV or xlsx table of polynomials or coefficients. If it can be read in more than one way, you are asked first. “How the file is read…”, under File, shows each column’s role, and lets you change it.',
       ],
       [
         'Check the reading',

@@ -75,7 +75,7 @@ export class Model {
     this.listFilter = new ListFilter(document, this.rootCounts);
     this.sequence = new SequenceTable(jobs, document, view, this.clipboard);
     this.race = new Race(jobs);
-    this.practice = new Practice(jobs);
+    this.practice = new Practice(jobs, view);
     this.exporter = new Exporter(jobs.task(), this);
     this.close = $effect.root(() => {
       $effect.pre(() => {

@@ -5,6 +5,7 @@ import type { Sign } from '../../core/number/integer';
 import type { Jobs } from './jobs';
 import { blankAttempt, loadProgress, storeProgress, type Attempt, type Own, type Progress } from './practice-progress';
 import type { Query } from './query.svelte';
+import type { View } from './view.svelte';
 
 type MarkedEvent = Extract<JobEvent, { kind: 'marked' }>;
 
@@ -24,7 +25,10 @@ export class Practice {
   readonly marked = $derived.by(() => this.query.value?.marked);
   readonly hasExercise = $derived(this.progress.kind === 'drawn' || this.progress.own.text.trim() !== '');
 
-  constructor(jobs: Jobs) {
+  constructor(
+    jobs: Jobs,
+    private readonly view: View,
+  ) {
     this.query = jobs.query((event) => {
       if (event.kind !== 'marked') return false;
       this.takeNote(event);
@@ -32,9 +36,9 @@ export class Practice {
     });
   }
 
-  /** Goes on where the student left off. */
+  /** Goes on where the student left off, in the form that is now chosen. */
   resume(): void {
-    if (!this.marked) this.send();
+    this.send();
   }
 
   /** Turns to the drawn exercise or to the student's own, each as it was left. */
@@ -139,7 +143,7 @@ export class Practice {
     const { kind, recipe, own } = this.progress;
     const source = kind === 'own' ? { kind, question: questionOf(own) } : { kind, recipe };
     const { handedIn, asked } = this.attempt;
-    this.query.run(kind, { kind: 'practice', source, work: handedIn, asked });
+    this.query.run(kind, { kind: 'practice', source, work: handedIn, asked, form: this.view.settings.form });
   }
 
   private updateAttempt(part: Partial<Attempt>): void {

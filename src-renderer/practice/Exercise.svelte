@@ -15,6 +15,7 @@
   const isOwn = $derived(practice.progress.kind === 'own');
 
   let form: HTMLFormElement;
+  let checks = $state(0);
 
   $effect(() => {
     void step;
@@ -25,9 +26,14 @@
 
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
-    if (stage !== 'done') practice.check();
+    if (stage !== 'done') check();
     else if (isOwn) explore();
     else practice.next();
+  }
+
+  function check() {
+    checks++;
+    practice.check();
   }
 
   function explore() {
@@ -82,8 +88,15 @@
     {/if}
   </div>
   <div class="remarks" aria-live="polite">
-    {#if slip}<p class="remark slip"><b>{slip.name}.</b> <Mixed text={slip.message} /></p>{/if}
-    {#each hints as hint, i (i)}<p class="remark"><b>Hint {i + 1}.</b> <Mixed text={hint} /></p>{/each}
+    <!-- Each check brings its slip into sight and has it read out, even where it is the same one. -->
+    {#key `${checks} ${slip?.message}`}{#if slip}<p class="remark slip" {@attach bringIntoSight}>
+          <b>{slip.name}.</b>
+          <Mixed text={slip.message} />
+        </p>{/if}{/key}
+    {#each hints as hint, i (i)}<p class="remark" {@attach bringIntoSight}>
+        <b>Hint {i + 1}.</b>
+        <Mixed text={hint} />
+      </p>{/each}
     {#if shown.length > 0}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <section class="remark" aria-label="This step, worked out" tabindex="0" {@attach bringIntoSight}>

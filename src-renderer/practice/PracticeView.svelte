@@ -1,12 +1,14 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { untrack } from 'svelte';
   import { counted } from '../../core/write/counted';
   import { getModel } from '../model/context';
+  import FormPicker from '../ui/FormPicker.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import TaskState from '../ui/TaskState.svelte';
   import Exercise from './Exercise.svelte';
   import OwnForm from './OwnForm.svelte';
   import RecipeForm from './RecipeForm.svelte';
+  import WorksheetForm from './WorksheetForm.svelte';
 
   const { practice, view } = getModel();
 
@@ -17,7 +19,10 @@
 
   const { kind, solved } = $derived(practice.progress);
 
-  onMount(() => practice.resume());
+  $effect(() => {
+    void view.settings.form;
+    untrack(() => practice.resume());
+  });
 </script>
 
 <header>
@@ -33,6 +38,9 @@
   <aside aria-label="What to practise">
     <Segmented label="Exercise" choices={KINDS} value={kind} onchoose={(chosen) => practice.choose(chosen)} />
     {#if kind === 'own'}<OwnForm />{:else}<RecipeForm />{/if}
+    <span class="form">Form of shown steps{kind === 'drawn' ? ' and the answer key' : ''}</span>
+    <FormPicker />
+    {#if kind === 'drawn'}<WorksheetForm />{/if}
   </aside>
   <main>
     {#if practice.marked}
@@ -79,6 +87,11 @@
     overflow: hidden auto;
     border-right: 1px solid var(--line);
     font-size: 1.3rem;
+  }
+  .form {
+    margin-top: 0.8rem;
+    padding-top: 1rem;
+    border-top: 1px solid var(--line);
   }
   main {
     position: relative;

@@ -61,7 +61,7 @@
                 onchoose={(sign) => practice.writeSign(end, row, sign)}
               />
             {:else}
-              {SIGNS.find(({ value }) => value === chosen)?.label}
+              <span class="sign">{SIGNS.find(({ value }) => value === chosen)?.label}</span>
             {/if}
           </td>
         {/each}
@@ -99,12 +99,16 @@
   }
   .end {
     min-width: 12rem;
-    padding: 0 1rem;
+    padding: 0.3rem 1rem;
     text-align: center;
   }
   .total > * {
     padding-block: 0.6rem;
     border-top: 1px solid var(--line);
+  }
+  .sign {
+    font-size: 1.9rem;
+    line-height: 1;
   }
   .tick {
     margin-left: 0.6rem;
@@ -120,7 +124,7 @@
     }
     .end {
       min-width: 0;
-      padding: 0 0.2rem;
+      padding: 0.3rem 0.2rem;
     }
     .end :global([role='radiogroup']) {
       flex-wrap: nowrap;

@@ -35,6 +35,20 @@ test('the quiet line leads to every root, both verdicts and their working', asyn
   expect(await exported(app, 'Stability', 'sides.csv')).toContain('Discrete time,the unit circle,1,4,2,unstable');
 });
 
+test('where every root is real the working takes the room, and it follows the form', async ({ app }) => {
+  const { continuous, working } = partsOf(app);
+  await app.enter('s^3 + 6s^2 + 11s + 6');
+  await app.tab('Complex');
+  await expect(working).toContainText('Every root is real.');
+  const verdict = await continuous.boundingBox();
+  const why = await working.getByRole('heading').boundingBox();
+  expect(why.x).toBeGreaterThan(verdict.x + verdict.width);
+
+  await expect(working).toContainText('f_{2} = -360');
+  await working.getByRole('combobox', { name: 'Form' }).selectOption('By hand');
+  await expect(working).toContainText('f_{2} = -10');
+});
+
 test('the plane has equal scales, and pans and zooms under the pointer', async ({ app }) => {
   const { plane, pairs } = partsOf(app);
   const isChosen = () => pairs.first().getByRole('button').first().getAttribute('aria-pressed');
@@ -66,6 +80,7 @@ test('dragging K across a limit of stability changes the verdict', async ({ app 
   await app.pick('Examples', /Stable gains/);
   await expect(app.page.getByRole('group', { name: 'The stable values' })).toHaveText(/stable for −6\s<\sK\s<\s60/);
   await expect(plane).toHaveAccessibleName(/on their paths/);
+  await expect(app.page.getByRole('list', { name: 'Legend' }).last()).toContainText('paths as K varies');
   await expect(continuous).toContainText('Continuous time: stable.');
 
   const stable = await slider.getByText('stable', { exact: true }).boundingBox();

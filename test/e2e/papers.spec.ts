@@ -21,7 +21,7 @@ test('the Matrix tab shows why the minor +11459232 becomes −11459232', async (
   for (let i = 0; i < 2; i++) await page.keyboard.press('ArrowRight');
   await expect(page.locator('td.minor')).toHaveCount(16);
   await page.getByRole('radio', { name: 'constant' }).check();
-  await expect(notes.locator('annotation').first()).toContainText('{+}300');
+  await expect(notes.locator('annotation', { hasText: 'D =' }).first()).toContainText('{+}300');
   await expect(page.locator('td.minor.border')).toHaveText(['0', '0', '−3', '0']);
 
   await app.button('Last step').click();
@@ -29,7 +29,7 @@ test('the Matrix tab shows why the minor +11459232 becomes −11459232', async (
   await page.keyboard.press('ArrowLeft');
   await expect(notes).toContainText('reverses their sign');
   await expect(notes.locator('annotation').first()).toHaveText(/^D = .*\{\+\}11459232$/);
-  for (const words of ['The sum of the drops is', 'for a drop of two', 'has an exponent'])
+  for (const words of ['sum of the drops is', 'for a drop of two', 'has an exponent'])
     await expect(notes).toContainText(words);
   await expect(notes.locator('annotation').last()).toHaveText('({-}1) \\cdot D = \\mathbf{{-}11459232}');
 

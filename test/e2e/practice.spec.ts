@@ -27,7 +27,12 @@ test('a student’s own polynomial is checked, and a step is shown on request', 
   const shown = page.getByRole('region', { name: 'This step, worked out' });
   await app.button('Show this step').click();
   await expect(shown.getByRole('table', { name: 'Long division' }).getByRole('row')).toHaveCount(5);
-  await expect(shown.locator('annotation').last()).toHaveText('f_{2} = 2 \\cdot (-r) = 5x^{2} - 10x - 7');
+  const member = shown.locator('annotation').last();
+  await expect(member).toHaveText('f_{2} = 16 \\cdot (-r) = 40x^{2} - 80x - 56');
+  await page.getByRole('radio', { name: 'Simplest' }).check();
+  await expect(member).toHaveText('f_{2} = 2 \\cdot (-r) = 5x^{2} - 10x - 7');
+  await page.getByRole('radio', { name: 'By hand' }).check();
+  await expect(member).toHaveText('f_{2} = -r = \\frac{5}{2}x^{2} - 5x - \\frac{7}{2}');
   await hand(page, 'f2', '2.5x^2 - 5x - 3.5');
   await expect(box(page, 'f3')).toBeVisible();
   await expect(shown).toHaveCount(0);
@@ -37,6 +42,23 @@ test('a student’s own polynomial is checked, and a step is shown on request', 
   await expect(box(page, 'f1')).toBeVisible();
   await page.getByRole('radio', { name: 'My own' }).check();
   await expect(box(page, 'f3')).toBeVisible();
+});
+
+test('in a low window, a slip and a hint at the signs come into sight', async ({ app }) => {
+  const { page } = app;
+  await app.resize(910, 480);
+  await app.menu('View', 'Practice');
+  await page.getByRole('radio', { name: 'My own' }).check();
+  await hand(page, 'Your polynomial', 'x^4 - 4x^3 + x^2 + 6x + 2');
+  for (const [i, member] of ['2x^3 - 6x^2 + x + 3', '5x^2 - 10x - 7', 'x - 1', '1'].entries())
+    await hand(page, `f${i + 1}`, member);
+  await expect(page.getByText('The sequence is complete.')).toBeVisible();
+  await page.getByLabel('Sign of f0 at the lower end').getByLabel('+').press('Enter');
+  await expect(page.getByText('A sign is missing.')).toBeInViewport();
+  await app.button('Hint').click();
+  await expect(page.getByText('Hint 1.')).toBeInViewport();
+  await app.button('Show this step').click();
+  await expect(page.getByRole('columnheader', { name: 'leading term' })).toHaveCount(1);
 });
 
 test('progress survives a restart, down to what stands in the boxes', async ({ folder }) => {

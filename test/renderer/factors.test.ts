@@ -57,5 +57,5 @@ test('stable values are found only while the Complex tab is open, for the time t
   });
   gains.choose('halfPlane');
   await host.finishAll();
-  expect(gains.query.value).toMatchObject({ statement: 'stable for no K', track: { isStable: [false] } });
+  expect(gains.query.value).toMatchObject({ statement: 'not stable for any K', track: { isStable: [false] } });
 });

@@ -26,7 +26,7 @@ export interface Sides {
 }
 
 export interface SignedMember {
-  /** Divided by its content. It is kept at classroom size only. */
+  /** In the Van Vleck–Pell–Gordon form. It is kept at classroom size only. */
   readonly member: Polynomial | null;
   readonly degree: number;
   /** At −∞ and at +∞. */
@@ -56,8 +56,11 @@ function signedMember(lead: Lead, member: Polynomial | null): SignedMember {
 }
 
 function exactly(first: Polynomial, second: Polynomial): Sequence {
-  const members = Array.from(vvpgSequence(first, second), primitivePart);
-  return { sequence: members.map((member) => signedMember(leadOf(member), member)), gcd: leading(members) };
+  const members = Array.from(vvpgSequence(first, second));
+  return {
+    sequence: members.map((member) => signedMember(leadOf(member), member)),
+    gcd: primitivePart(leading(members)),
+  };
 }
 
 /** Every member is the gcd times a member of the sequence of the two cofactors. */

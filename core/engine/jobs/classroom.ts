@@ -14,12 +14,12 @@ import type { HandoutSource, RequestOf } from '../protocol/requests';
 const lastExercise = lastOnly<Exercise>();
 
 /** Marks a student's work on a drawn exercise or on their own. It fails for a question that is no exercise. */
-export function practice({ source, work, asked }: RequestOf<'practice'>, job: Job): void {
+export function practice({ source, work, asked, form }: RequestOf<'practice'>, job: Job): void {
   const make = () => (source.kind === 'own' ? ownExercise(source.question) : drawExercise(source.recipe));
   const exercise = lastExercise(source, make);
   const { members, range, reading } = exercise;
   const text = writePolynomial(reading?.coefficients ?? members[0], reading?.variable ?? 'x');
-  job.emit({ kind: 'marked', marked: mark(exercise, work, asked), text, ends: endTexts(range) });
+  job.emit({ kind: 'marked', marked: mark(exercise, work, asked, form), text, ends: endTexts(range) });
 }
 
 /** Makes a worked solution, a worksheet or its key. It throws an `InputError` for what cannot be one. */

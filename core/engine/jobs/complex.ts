@@ -59,7 +59,7 @@ export function plane({ question, digits }: RequestOf<'plane'>, job: Job): void 
 }
 
 /** Sends both verdicts, each with its counts and its working. */
-export function stability({ question }: RequestOf<'stability'>, job: Job): void {
+export function stability({ question, form }: RequestOf<'stability'>, job: Job): void {
   const analysis = equationOf(question);
   const counted = stabilityOf(analysis, job.progress);
   function viewOf(region: Region): RegionView {
@@ -68,7 +68,7 @@ export function stability({ question }: RequestOf<'stability'>, job: Job): void 
       verdict: verdictOf(sides),
       reason: reasonFor(sides, region),
       counts: { stable: sides.stable, on: sides.on, unstable: sides.unstable },
-      working: stabilityWorking(counted, region, analysis.polynomial.reading.variable),
+      working: stabilityWorking(counted, region, analysis.polynomial.reading.variable, form),
     };
   }
   job.emit({ kind: 'stability', view: { halfPlane: viewOf('halfPlane'), unitCircle: viewOf('unitCircle') } });

@@ -86,7 +86,7 @@ export function working(request: RequestOf<'working'>, job: Job): void {
     if (index > 1) return remainderWorking(writer, form, index, members.slice(index - 2, index), members[index] ?? []);
     return second
       ? givenWorking(writer, form, 1, second, members[1])
-      : derivativeWorking(writer, members[0], members[1]);
+      : derivativeWorking(writer, form, members[0], members[1]);
   }
 
   field.renew();

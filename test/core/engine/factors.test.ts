@@ -40,5 +40,15 @@ test.each([
   ['s^2 + s > 1', /inequality/],
   ['1/(s^2 + s + 1)', /denominator/],
 ])('stability is refused for %s, with the cause', async (text, cause) => {
-  expect((await ask({ kind: 'stability', question: question(text) })).failed.message).toMatch(cause);
+  expect((await ask({ kind: 'stability', question: question(text), form: 'vvpg' })).failed.message).toMatch(cause);
+});
+
+test.each([
+  ['vvpg', 'f_{2} = -360\\omega'],
+  ['primitive', 'f_{2} = -\\omega'],
+  ['pell-gordon', 'f_{2} = -10\\omega'],
+])('the sequence behind a verdict is shown in the form %s', async (form, member) => {
+  const { stability } = await ask({ kind: 'stability', question: question('s^3 + 6s^2 + 11s + 6'), form });
+  const { rows } = stability.view.halfPlane.working.find(({ kind }) => kind === 'table');
+  expect(rows[3][0].replaceAll(' $', '$')).toBe(`$${member}$`);
 });

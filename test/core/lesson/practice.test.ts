@@ -70,19 +70,24 @@ test.each([
   [{ ...solved, counts: ['1', '1', '1'] }, 'counts', 'A wrong count'],
   [solved, 'done', undefined],
 ])('%j stops at the stage %s with: %s', (work, stage, name) => {
-  const marked = mark(exercise, work, NO_HELP);
+  const marked = mark(exercise, work, NO_HELP, 'primitive');
   expect([marked.stage, marked.slip?.name]).toEqual([stage, name]);
 });
 
 test('a repeated root ends the sequence with a zero', () => {
   const repeated = { members: handSequence(poly('x^3 - 3x + 2')), range: REAL_LINE };
-  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '0'] }, NO_HELP)).toMatchObject({ stage: 'signs', rows: 3 });
-  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '1'] }, NO_HELP).slip.name).toBe('Not the remainder');
+  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '0'] }, NO_HELP, 'primitive')).toMatchObject({
+    stage: 'signs',
+    rows: 3,
+  });
+  expect(mark(repeated, { members: ['x^2 - 1', 'x - 1', '1'] }, NO_HELP, 'primitive').slip.name).toBe(
+    'Not the remainder',
+  );
 });
 
 test('hints come one at a time, and none holds the member', () => {
   const marks = [0, 1, 2, 3].map((hints) =>
-    mark(exercise, { members: [slope] }, { step: 'member 2', hints, showsStep: false }),
+    mark(exercise, { members: [slope] }, { step: 'member 2', hints, showsStep: false }, 'primitive'),
   );
   expect(marks.map(({ hints, hasMoreHints }) => [hints.length, hasMoreHints])).toEqual([
     [0, true],
@@ -104,10 +109,11 @@ test('released exercise numbers keep their polynomials', () => {
 
 test('each step says that a positive multiple is right', () => {
   for (const members of [[], [slope]])
-    expect(mark(exercise, { members }, NO_HELP).prompt).toContain('Any positive multiple is right.');
+    expect(mark(exercise, { members }, NO_HELP, 'primitive').prompt).toContain('Any positive multiple is right.');
 });
 
-const shownAt = (step, work) => mark(exercise, work, { step, hints: 0, showsStep: true }).shown;
+const shownAt = (step, work, form = 'primitive') =>
+  mark(exercise, work, { step, hints: 0, showsStep: true }, form).shown;
 
 test('a step that is shown divides the student’s own members, and the next step stays hidden', () => {
   const shown = shownAt('member 2', { members: ['x^2 + 2x - 3'] });
@@ -122,16 +128,25 @@ test('a step that is shown divides the student’s own members, and the next ste
   expect(shownAt('member 2', { members: [slope, linear] })).toEqual([]);
 });
 
+test.each([
+  ['vvpg', '3x^{2} + 6x - 9', '72x - 90'],
+  ['primitive', 'x^{2} + 2x - 3', '4x - 5'],
+  ['pell-gordon', '3x^{2} + 6x - 9', '8x - 10'],
+])('a step that is shown in the form %s ends on %s, and the next on %s', (form, first, second) => {
+  expect(shownAt('member 1', { members: [] }, form).at(-1).text).toContain(`= ${first}$`);
+  expect(shownAt('member 2', { members: [slope] }, form).at(-1).text).toContain(`= ${second}$`);
+});
+
 test('the derivative, the signs and the counts can be shown too', () => {
-  expect(shownAt('member 1', { members: [] }).at(-1).text).toBe('$f_{1} = 3x^{2} + 6x - 9$');
+  expect(shownAt('member 1', { members: [] }, 'vvpg').at(-1).text).toBe('$f_{1} = 3x^{2} + 6x - 9$');
   expect(shownAt('signs', { members: solved.members })[0].rows[2]).toEqual(['$f_{1}$', '$0$', '$0$', '$36$', '$+$']);
   expect(shownAt('counts', { members: solved.members, signs }).at(-1).text).toBe('$V(1) - V(3) = 1 - 1 = 0$');
 });
 
 test('a student’s own polynomial keeps its letter and its fractions', () => {
   const own = ownExercise(question('t^2/2 - 1'));
-  expect(mark(own, { members: [] }, NO_HELP).members).toEqual(['f_{0} = \\frac{1}{2}t^{2} - 1']);
-  expect(mark(own, { members: ['x'] }, NO_HELP).slip.message).toBe('Write it in the variable t.');
+  expect(mark(own, { members: [] }, NO_HELP, 'primitive').members).toEqual(['f_{0} = \\frac{1}{2}t^{2} - 1']);
+  expect(mark(own, { members: ['x'] }, NO_HELP, 'primitive').slip.message).toBe('Write it in the variable t.');
   const work = {
     members: ['t', '5'],
     signs: [
@@ -140,7 +155,7 @@ test('a student’s own polynomial keeps its letter and its fractions', () => {
     ],
     counts: ['2', '0', '2'],
   };
-  expect(mark(own, work, NO_HELP).prompt).toBe('Correct: $2 - 0$ gives 2 distinct real roots.');
+  expect(mark(own, work, NO_HELP, 'primitive').prompt).toBe('Correct: $2 - 0$ gives 2 distinct real roots.');
 });
 
 test.each([

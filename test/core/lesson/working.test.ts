@@ -73,12 +73,18 @@ test('Matrix opens at a member’s window, and explains each symbol before it us
   expect(opening.sentence).toContain('the window for f₄');
   const { blocks } = (await ask({ ...request, index: opening.count - 2 })).step.view.minor;
   const explanation = texts(blocks);
-  const meanings = { p_t: 'drops are', v: 'sum of the drops is', u: 'and so on, gives', e_t: 'exponents are' };
+  const meanings = { v: 'sum of the drops is', u: 'and so on, gives' };
   for (const [symbol, words] of Object.entries(meanings)) {
     const firstUse = explanation.search(new RegExp(`\\$${symbol}\\b`));
     expect(explanation.slice(0, firstUse).trimEnd().endsWith(words)).toBe(true);
   }
+  expect(explanation).toContain('From $f_0$ to $f_{3}$ the degree drops by $1$, $1$ and $2$ in turn.');
+  expect(explanation).toContain('These are $1 + 1 = 2$, $1 + 2 = 3$ and $2 + 1 = 3$.');
   expect(blocks.at(-1).text).toContain('{-}11459232');
+
+  const first = texts((await ask({ ...request, index: 4 })).step.view.minor.blocks);
+  expect(first).toContain('From $f_0$ to $f_{1}$ the degree drops by $1$. That is the only drop so far');
+  expect(first + explanation).not.toContain('_t');
 });
 
 describe('a worked solution', () => {
@@ -180,15 +186,17 @@ test('the worked solution of an inequality has its excluded values, its sign cha
     form: 'vvpg',
   });
   const blocksUnder = (heading) => sections.find((section) => section.heading.endsWith(heading)).blocks;
+  expect(sections[0].heading).toBe('1. The graph');
   expect(intro.join(' ')).toContain('$x = 1$ is excluded');
   expect(blocksUnder('The sign chart')[1].foot.join(' ')).toBe('a solution no yes yes no no yes yes');
-  const [, { curves, dashed, spans }] = blocksUnder('The graph');
+  const [, { curves, dashed, spans, holes, axis }] = blocksUnder('The graph');
   expect([dashed.length, spans.length]).toEqual([1, 2]);
+  expect(holes).toEqual([{ x: dashed[0], y: axis }]);
   expect(curves.filter((curve) => curve[0].x < dashed[0] && curve.at(-1).x > dashed[0])).toEqual([]);
 });
 
 test('the worked solution of an equation with denominators does not count an excluded value', async () => {
   const latex = await latexOf({ kind: 'solution', question: question('(x^2 - 1)/(x - 1) = 0'), form: 'vvpg' });
   expect(latex).toContain('So there is 1 distinct real root.');
-  expect(latex).toContain('A ring is a value that is excluded.');
+  expect(latex).toContain('A ring is a value that is left out.');
 });
