@@ -28,7 +28,7 @@ test('the Matrix tab shows why the minor +11459232 becomes −11459232', async (
   await expect(rows.last()).toHaveText(/result.*−11459232/);
   await page.keyboard.press('ArrowLeft');
   await expect(notes).toContainText('reverses their sign');
-  await expect(notes.locator('annotation').first()).toHaveText(/^D = .*\{\+\}11459232$/);
+  await expect(notes.locator('annotation', { hasText: 'D =' }).first()).toHaveText(/^D = .*\{\+\}11459232$/);
   for (const words of ['sum of the drops is', 'for a drop of two', 'has an exponent'])
     await expect(notes).toContainText(words);
   await expect(notes.locator('annotation').last()).toHaveText('({-}1) \\cdot D = \\mathbf{{-}11459232}');
