@@ -48,9 +48,10 @@ test.each([
   ['s + K^2 + 1', 'every K', 'no K'],
   ['s + K^5 - K - 1', 'K > K₁, where K₁ ≈ 1.1673', '-1 < K < 0 or 1 < K < K₁, where K₁ ≈ 1.2672'],
 ])('%s is stable for %s, and in discrete time for %s', (text, continuous, discrete) => {
+  const verdict = (values) => (values === 'no K' ? 'not stable for any K' : `stable for ${values}`);
   expect(run(['stability', text, '--parameter', 'K']).stdout.split('\n').slice(1, 3)).toEqual([
-    `Continuous time: stable for ${continuous}`,
-    `Discrete time: stable for ${discrete}`,
+    `Continuous time: ${verdict(continuous)}`,
+    `Discrete time: ${verdict(discrete)}`,
   ]);
 });
 
