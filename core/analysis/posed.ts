@@ -7,13 +7,12 @@ import { intersect, type RealRange } from '../algebraic/relation/real-range';
 import { InputError } from '../errors';
 import * as Q from '../number/rational';
 import { degree } from '../polynomial/polynomial';
-import { expandStatement } from '../read/polynomial-text';
+import { expandStatement, inequalityIn } from '../read/polynomial-text';
 import { NotPolynomialError, type Note, type RangeText, type Statement } from '../read/reading';
 import { readReal, readRealRange } from '../read/real/constants';
 import { readSystem, WANTED_SIGNS, type ReadSystem } from '../read/real/system';
 import { readStatement } from '../read/statement';
 import { isSameName } from '../read/two-variables';
-import { trimmed } from '../read/wrappers/spans';
 import { endText, rangeText } from '../write/intervals';
 import type { Question } from './question';
 
@@ -130,11 +129,7 @@ export function checkRange(range: RangeText): void {
 }
 
 /** Throws an `InputError` for an inequality, which has no roots to ask for. `advice` says what takes one. */
-export function refuseInequality({ isInequality, reading }: Posed, advice: string): void {
-  if (!isInequality) return;
-  const { source, sides, relations } = reading.statement;
-  const index = relations.findIndex((relation) => relation !== '=');
-  const start = sides[index].end;
-  const between = trimmed(source, { start, end: Math.max(start, sides[index + 1].start) });
-  throw new InputError(`This is an inequality, and a polynomial or an equation is needed here. ${advice}`, between);
+export function refuseInequality({ reading }: Posed, advice: string): void {
+  const inequality = inequalityIn(reading.statement);
+  if (inequality) throw new InputError(`${inequality.message} ${advice}`, inequality.sign);
 }

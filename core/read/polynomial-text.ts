@@ -1,5 +1,5 @@
 // From a statement to its polynomial over ℚ.
-import { InputError } from '../errors';
+import { InputError, type Span } from '../errors';
 import { Expansion } from './expand';
 import { LIMITS } from './limits';
 import { NotPolynomialError, type Note, type Reading, type ReadOptions, type Statement } from './reading';
@@ -18,19 +18,21 @@ export interface Expanded {
   readonly statement: Statement;
 }
 
+/** The refusal of a statement's first sign of inequality, where a polynomial is needed. Null if it has none. */
+export function inequalityIn({ source, sides, relations }: Statement): { message: string; sign: Span } | null {
+  const index = relations.findIndex((relation) => relation !== '=');
+  if (index < 0) return null;
+  const start = sides[index].end;
+  const end = Math.max(start, sides[index + 1].start);
+  const message = 'This is an inequality, and a polynomial or an equation is needed here.';
+  return { message, sign: trimmed(source, { start, end }) };
+}
+
 /** An expression's terms, or for `A = B` those of A − B. Throws a `NotPolynomialError` if that is no polynomial. */
-export function termsOf({ source, sides, relations }: Statement, expansion: Expansion): Terms {
-  const inequality = relations.findIndex((relation) => relation !== '=');
-  if (inequality >= 0) {
-    const { end: start } = sides[inequality];
-    const between = trimmed(source, { start, end: Math.max(start, sides[inequality + 1].start) });
-    throw new NotPolynomialError(
-      'inequality',
-      'This is an inequality, and a polynomial or an equation is needed here.',
-      between,
-    );
-  }
-  const [left, right] = sides.map((side) => expansion.prepare(side));
+export function termsOf(statement: Statement, expansion: Expansion): Terms {
+  const inequality = inequalityIn(statement);
+  if (inequality) throw new NotPolynomialError('inequality', inequality.message, inequality.sign);
+  const [left, right] = statement.sides.map((side) => expansion.prepare(side));
   return right ? sumOf([left(), negativeOf(right())]) : left();
 }
 
