@@ -70,3 +70,12 @@ test('of two sheets, one is chosen with a click', async ({ app }) => {
   await app.button('Open as shown').click();
   await expect(app.status).toHaveText('3 distinct real roots');
 });
+
+test('a target beside the coefficients becomes the right side', async ({ app }) => {
+  const { doubts, role } = await open(app, 'beams.csv', 'name,a2,a1,a0,target,from,to\nA,1,0,1,5,0,9\nB,1,0,1,0,,\n');
+  await expect(doubts).toContainText('“target” may hold the right sides');
+  await role('E').selectOption({ label: 'Right side' });
+  await expect(doubts).toHaveCount(0);
+  await app.button('Open as shown').click();
+  await expect(app.entries).toHaveText([/^A\s+1 root/, /^B\s+0 roots/]);
+});

@@ -69,7 +69,7 @@ function withoutAsides(grid: Grid, header: Header, remarks: Remarks): Header {
 function readSection(grid: Grid, header: Header, choices: Choices, remarks: Remarks): ReadTable {
   const { table, labelling } = inferLayout(grid, header, choices, remarks);
   const { layout } = table;
-  const conflict = conflictIn(layout.columns);
+  const conflict = conflictIn(layout);
   if (conflict) {
     if (remarks.doubts.length === 0) remarks.doubt(conflict, []);
     return { layout, entries: [] };

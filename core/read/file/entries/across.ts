@@ -1,14 +1,14 @@
 // The polynomials of a table that has one in each row.
 import { InputError } from '../../../errors';
 import { quoted, type ReadOptions } from '../../reading';
-import { isGiven } from '../cell';
+import { isGiven, isLabel } from '../cell';
 import type { Entry } from '../entry';
 import { cellAt, rowWord, type Row } from '../grid';
 import { isAmbiguous, numeralsIn } from '../infer/decimal';
 import { isCoefficient, type Role } from '../layout';
 import { withoutLabel, type Labelling } from './labels';
 import { writeTerms } from './terms';
-import { listText, numberAt, rangeAt, unprotected, usedCell, type Table } from './values';
+import { listText, numberAt, rangeAt, sumText, unprotected, usedCell, type Table } from './values';
 
 const MORE_CELLS = 'The row has more cells than the header. Put quotation marks around a cell with a separator in it.';
 
@@ -29,6 +29,8 @@ class RowReader {
   private readonly names;
   private readonly formulas;
   private readonly coefficients;
+  /** The column of right sides, or −1. */
+  private readonly rightSides;
 
   constructor(
     private readonly table: Table,
@@ -37,6 +39,7 @@ class RowReader {
     this.names = columnsWith(table, (role) => role === 'name');
     this.formulas = columnsWith(table, (role) => role === 'polynomial');
     this.coefficients = columnsWith(table, isCoefficient);
+    this.rightSides = table.layout.columns.indexOf('rhs');
   }
 
   private fromCoefficients(row: Row): string {
@@ -53,7 +56,9 @@ class RowReader {
     }
     const used = this.coefficients.filter((column) => column <= filled[filled.length - 1]);
     const numbers = used.map((column) => numberAt(table, row, column));
-    return listText(table, numbers);
+    // A list cannot be one side of an equation.
+    const hasRightSide = cellAt(row, this.rightSides).kind !== 'empty';
+    return hasRightSide ? sumText(table, numbers) : listText(table, numbers);
   }
 
   private fromFormula(row: Row, column: number): string {
@@ -65,12 +70,19 @@ class RowReader {
     return text;
   }
 
+  private rightSide(row: Row): string {
+    const { table, rightSides } = this;
+    const cell = usedCell(table, row, rightSides);
+    if (cell.kind === 'number' || cell.kind === 'missing') return numberAt(table, row, rightSides);
+    const text = this.fromFormula(row, rightSides);
+    // Without brackets, the `k` of `x^2 = k` would be taken for the polynomial's name.
+    return isLabel(cell) && !RELATION.test(text) ? `(${text})` : text;
+  }
+
   /** The equation of a text and the row's right side, if it has one. */
   private equated(row: Row, text: string): string {
-    const column = this.table.layout.columns.indexOf('rhs');
-    const { kind } = usedCell(this.table, row, column);
-    if (kind === 'empty') return text;
-    const side = kind === 'number' ? numberAt(this.table, row, column) : this.fromFormula(row, column);
+    if (usedCell(this.table, row, this.rightSides).kind === 'empty') return text;
+    const side = this.rightSide(row);
     if (/^\[[^\p{L}]*\]$/u.test(text))
       throw new InputError('A list of coefficients takes no right side. Write it as a polynomial.');
     const left = text.replace(/^\p{L}\(\p{L}\) ?= ?/u, '');

@@ -73,14 +73,24 @@ export function numberAt(table: Table, row: Row, column: number): string {
   return isNumeral(text) ? inDigits(text, cell, table) : text;
 }
 
-/** Writes coefficients whose powers follow from their places. Throws an `InputError` if they are too many. */
-export function listText({ layout, variable }: Table, numbers: readonly string[]): string {
+function checkDegree(numbers: readonly string[]): void {
   if (numbers.length > LIMITS.degree + 1) {
     throw new InputError(`The coefficients give a degree above the limit of ${grouped(LIMITS.degree)}.`);
   }
-  if (numbers.length > 1 && numbers.every(isInDigits)) return `[${numbers.join(', ')}]`;
+}
+
+/** Writes coefficients whose powers follow from their places as a sum. Throws an `InputError` if they are too many. */
+export function sumText({ layout, variable }: Table, numbers: readonly string[]): string {
+  checkDegree(numbers);
   const ascending = layout.order === 'ascending' ? numbers : numbers.toReversed();
   return writeTerms(new Map(ascending.entries()), variable);
+}
+
+/** Like `sumText`, but writes a list where all the coefficients are in digits. */
+export function listText(table: Table, numbers: readonly string[]): string {
+  checkDegree(numbers);
+  const isList = numbers.length > 1 && numbers.every(isInDigits);
+  return isList ? `[${numbers.join(', ')}]` : sumText(table, numbers);
 }
 
 /** Takes off the apostrophe that keeps a spreadsheet from running a cell. */

@@ -30,6 +30,9 @@ function markedNumerals({ cells }: Column): string[] {
   return typed.map(({ text }) => plain(text)).filter(isNumeral);
 }
 
+/** The roles of the columns of numbers that are no coefficients. */
+const OTHER_NUMBERS: readonly Role[] = ['lower', 'upper', 'rhs'];
+
 /** Works out the decimal mark from the columns that are read. It is in doubt where a number's value hangs on it unproved. */
 export function inferDecimal(
   grid: Grid,
@@ -37,8 +40,7 @@ export function inferDecimal(
   roles: readonly Role[],
   remarks: Remarks,
 ): DecimalMark {
-  const isNumeric = ({ index }: Column) =>
-    isCoefficient(roles[index]) || roles[index] === 'lower' || roles[index] === 'upper';
+  const isNumeric = ({ index }: Column) => isCoefficient(roles[index]) || OTHER_NUMBERS.includes(roles[index]);
   const numerals = columns.filter(isNumeric).flatMap(markedNumerals);
   const formulas = grid.separator === 'none' ? [] : columns.filter(({ index }) => roles[index] === 'polynomial');
   const inFormulas = formulas.flatMap(({ cells }) => cells.flatMap(({ text }) => numeralsIn(text)));

@@ -15,7 +15,7 @@ import {
   type Roles,
   type Scene,
 } from './scene';
-import { withRightSide } from './sides';
+import { doubtRightSide, withRightSide } from './sides';
 import { explicitPower, givesPowers, inOrder, isRun, type Terms } from './terms';
 
 const columnsOfTerms = ({ columns }: Scene, { numbers }: Terms) => columns.filter(({ index }) => numbers.has(index));
@@ -57,7 +57,7 @@ const stemOf = (heading: string): string => plainHeading(heading).replace(/\P{L}
 /** Whether the heading of a column that is left out reads like that of a term. */
 function resemblesTerm({ heading, meaning }: HeadedColumn, { scheme, variable = 'x' }: Terms, stem: string): boolean {
   const text = plainHeading(heading);
-  if (meaning) return meaning === 'side' || meaning === 'coefficient';
+  if (meaning) return meaning === 'coefficient';
   if (/^[xr]_?[1-9]$/i.test(text) && scheme !== 'indices') return false;
   if (/\^|\*\*|coef|lead|const/i.test(text) && !/^r\^?\(?2\)?$/i.test(text)) return true;
   if (scheme === 'letters') return /^[a-h]$/i.test(text) || explicitPower(text)?.power === 0;
@@ -147,6 +147,14 @@ function withName(scene: Scene, roles: readonly Role[]): Role[] {
   return withRole(roles, titled.length > 0 ? titled.slice(0, 1) : likelyName(scene, roles), 'name');
 }
 
+/** Gives the roles with those of the columns beside the polynomials: right sides, names and ranges. */
+function withColumnsBeside(scene: Scene, given: readonly Role[]): Role[] {
+  const sided = withRightSide(scene, given);
+  const roles = withRange(scene, withName(scene, sided));
+  doubtRightSide(scene, roles);
+  return roles;
+}
+
 /** The columns that may hold polynomials written out: those headed so, or else those that look so. */
 function formulaColumns({ columns }: Scene, hasTerms: boolean): HeadedColumn[] {
   const headed = columns.filter(({ meaning }) => meaning === 'polynomial' || meaning === 'coefficient');
@@ -184,8 +192,7 @@ function withPolynomials(scene: Scene, formulas: readonly HeadedColumn[]): Roles
   const terms = scene.terms.find(({ scheme, numbers }) => scheme !== 'letters' || numbers.size > 2);
   const hasGaps = formulas[0].cells.length < scene.body.length;
   const spare = terms && hasGaps ? termRoles(scene, terms) : { columns: allIgnored(scene) };
-  const sided = withRightSide(scene, withRole(spare.columns, formulas.slice(0, 1), 'polynomial'));
-  const roles = withRange(scene, withName(scene, sided));
+  const roles = withColumnsBeside(scene, withRole(spare.columns, formulas.slice(0, 1), 'polynomial'));
   if (formulas.length > 1) {
     doubtColumns(scene, formulas, 'Any of the … may hold the polynomials.', [
       asRoles(`Only ${formulas[0].name}`, roles),
@@ -197,7 +204,7 @@ function withPolynomials(scene: Scene, formulas: readonly HeadedColumn[]): Roles
 
 function withTerms(scene: Scene, terms: Terms): Roles {
   const found = termRoles(scene, terms);
-  const roles = withRange(scene, withName(scene, found.columns));
+  const roles = withColumnsBeside(scene, found.columns);
   checkLeftOut(scene, terms, roles);
   const block = columnsOfTerms(scene, terms);
   // Under `a, b, c, d`, a quadratic may fill the first three cells.
@@ -218,7 +225,7 @@ export function headedRoles(scene: Scene): Roles {
   if (formulas.length > 0) return withPolynomials(scene, formulas);
   if (terms) return withTerms(scene, terms);
   if (spread.length > 0) {
-    const roles = withRange(scene, withName(scene, withRole(allIgnored(scene), spread, 'coefficient')));
+    const roles = withColumnsBeside(scene, withRole(allIgnored(scene), spread, 'coefficient'));
     if (hasHoles(scene, spread)) doubtShortRows(scene, spread, roles);
     return { direction: 'rows', columns: roles };
   }

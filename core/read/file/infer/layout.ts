@@ -36,8 +36,8 @@ function inferRoles(scene: Scene): Roles {
   return downwardRoles(scene) ?? (scene.hasHeader ? headedRoles(scene) : bareRoles(scene));
 }
 
-/** Gives what keeps these roles from being read together, or undefined. */
-export function conflictIn(roles: readonly Role[]): string | undefined {
+/** Gives what keeps a layout's roles from being read together, or undefined. */
+export function conflictIn({ columns: roles, direction }: Layout): string | undefined {
   const single = roles.filter((role) => !['name', 'polynomial', 'coefficient', 'ignore'].includes(String(role)));
   const twice = new Set(single).size < single.length ? single.find((role, i) => single.indexOf(role) < i) : undefined;
   if (twice !== undefined) return `Two columns have the role ${quoted(roleText(twice))}.`;
@@ -46,7 +46,7 @@ export function conflictIn(roles: readonly Role[]): string | undefined {
   }
   if (roles.includes('power') && !roles.some(isCoefficient))
     return 'A column of powers needs a column of coefficients.';
-  if (roles.includes('rhs') && !roles.includes('polynomial')) return 'A right side needs a column of polynomials.';
+  if (roles.includes('rhs') && direction === 'columns') return 'A right side needs a polynomial in each row.';
   if (!roles.includes('polynomial') && !roles.some(isCoefficient))
     return 'No column holds polynomials or coefficients.';
   return undefined;

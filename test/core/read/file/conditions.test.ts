@@ -77,12 +77,31 @@ test.each([
   ['equation,rhs\nx^2,> 4', [`solve x^2 > 4 in ${ALL}`]],
   ['equation,rhs\nx^2 = 1,4', [expect.stringContaining('has a right side already')]],
   ['equation,rhs\n"[1,0,0]",4', [expect.stringContaining('takes no right side')]],
+  ['x^2,x,1,rhs\n1,0,0,4\n1,0,-9,', both(ALL)],
+  ['name,V1,V2,V3,rhs\nA,1,0,1,5\nB,1,0,-9,', both(ALL)],
+  ['coefficients,,,equals\n1,0,0,4\n1,1,0,x + 9', both(ALL)],
+  ['a0;a1;a2;rhs\n-1,5;0;1;2,5\n0;0;1;9', both(ALL)],
+  ['a,b,c,rhs\n1,0,0,> 4', [`solve x^2 > 4 in ${ALL}`]],
+  ['a,b,c,rhs\n1,0,0,4\n1,0,0,NA', [`x^2 - 4 in ${ALL}`, expect.stringContaining('not a plain number')]],
   ['equation,condition\nx^2-4,x > 0\nx^2-9,positive', both('(0, inf)')],
   ['name,equation (x > 0)\nA,x^2-4\nB,x^2-9', both('(0, inf)')],
   ['polynomial,positive roots\nx^2-4,1\nx^2-9,1', both(ALL)],
   ['Positive roots: x^2 - 4\nFind the positive roots of x^2 - 9', both('(0, inf)')],
   ['Solve 2x > 4\nx^2 - 9', [`solve 2x > 4 in ${ALL}`, `x^2 - 9 in ${ALL}`]],
 ])('%j is read with its conditions', async (content, expected) => expect(await asked(content)).toEqual(expected));
+
+test('a right side may be chosen beside coefficients in either order, but not beside a column of them', async () => {
+  const columns = ['coefficient', 'coefficient', 'coefficient', 'rhs'];
+  expect(await asked('1,0,1,5\n1,0,0,9', { columns })).toEqual(both(ALL));
+  expect(await asked('1,0,1,5\n0,0,1,9', { columns, order: 'ascending' })).toEqual(both(ALL));
+  const down = listOf('n,c,rhs\n2,1,0\n0,-2,4', { columns: ['power', 'coefficient', 'rhs'] });
+  await expect(down).rejects.toThrow('a polynomial in each row');
+});
+
+test('a letter as the right side is not taken for a name', async () => {
+  const { entries } = await listOf('equation,rhs\nx^2 - 1,k\nx^2,4');
+  expect(entries.map(({ text }) => text)).toEqual(['x^2 - 1 = (k)', 'x^2 = 4']);
+});
 
 test('a title keeps its range when the layout is confirmed', async () => {
   const content = `Solve for x > 0:\n${BODIES[0]}`;
