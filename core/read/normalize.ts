@@ -87,6 +87,8 @@ const RULES: readonly Rule[] = [
   [SMALL_FRACTION, (typed) => `(${plainDigits(typed)})`],
   [pattern()`${SUPERSCRIPT}${anyOf(SUPERSCRIPT, SUPERSCRIPT_MARK)}*`, exponent],
   [/[ₐ-ₜᵢⱼ]₌[₀-₉]+/u, (typed) => `_(${plainDigits(typed)})`],
+  // The braces keep the subscript of a number from passing for a group of its digits.
+  [/(?<=\d)[₀-₉]+/u, (typed) => `_{${plainDigits(typed)}}`],
   [/[₀-₉ₐ-ₜᵢ-ᵪⱼ]+/u, (typed) => `_${plainDigits(typed)}`],
   // A label before or after the formula is dropped. Any other stays as it is, to be refused.
   [pattern()`${ENCLOSED_LABEL}(?:(?<=^\s{0,9}.)(?=\s{0,9}\S)|(?<=\S\s{0,9}.)(?=\s{0,9}$))`, () => ' '],

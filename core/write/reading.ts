@@ -12,6 +12,7 @@ import {
   type Numbers,
   type Style,
 } from './polynomial';
+import { haveSameTerms } from './same-terms';
 import { typedLatex, typedText } from './typed';
 
 function isDecimal(part: Syntax): boolean {
@@ -46,7 +47,7 @@ function isExpression({ typed, relations }: Statement): boolean {
 /** Whether the typed form already looks like this expansion, which is in LaTeX. */
 function showsExpansion(statement: Statement, expansion: string): boolean {
   const first = typedLatex({ typed: statement.typed.slice(0, 1), relations: [] });
-  return isExpression(statement) && looksSame(first, expansion);
+  return isExpression(statement) && (looksSame(first, expansion) || haveSameTerms(first, expansion));
 }
 
 /** For the screen: the statement as typed, and then `expansion`, the polynomial in LaTeX, where that differs. */

@@ -17,7 +17,16 @@ function shortened<T>(things: readonly T[], most: number, front: number, back: n
   return things.length <= most ? [...things] : [...things.slice(0, front), null, ...things.slice(-back)];
 }
 
-const STANDS_ALONE = new Set<Syntax['kind']>(['number', 'letter', 'pi', 'identity', 'brackets', 'binomial', 'family']);
+const STANDS_ALONE = new Set<Syntax['kind']>([
+  'number',
+  'letter',
+  'pi',
+  'identity',
+  'brackets',
+  'whole',
+  'binomial',
+  'family',
+]);
 
 class Writer {
   private written = 0;
@@ -46,6 +55,7 @@ class Writer {
       case 'identity':
         return 'I';
       case 'brackets':
+      case 'whole':
         return notation.brackets(this.write(syntax.operand));
       case 'sum':
         return this.sum(syntax.parts);

@@ -3,6 +3,7 @@ import { InputError } from '../../errors';
 import type { Context } from '../context';
 import { insert, replace } from '../spelling/edits';
 import { aroundComma, doubtThousands, joinAtCommas, tightCommas, withoutThousands } from './commas';
+import { doubtFirstFactor, hasCommonFactor, withCommonFactor } from './common-factor';
 import { builtEntries, generatedEntries } from './list-arithmetic';
 import { checkListLength } from './list-polynomial';
 import { isSquare, rowsByLine, startsEntry } from './matrix';
@@ -54,6 +55,24 @@ function separatorAt(tokens: Tokens, at: number): string | null {
   return token.gap.includes('\n') ? '\n' : ' ';
 }
 
+/** Where spaces separate the entries, the sign inside `1 - 4` or `1-4` may be that of a next entry. */
+function doubtInnerSigns(entry: Tokens, context: Context): void {
+  const levels = depths(entry);
+  const isPlainSum = entry.every((token) => token.kind === 'number' || isSign(token, '+-'));
+  for (const [at, sign] of entry.entries()) {
+    const next = entry[at + 1];
+    if (at === 0 || levels[at] > 0 || !isSign(sign, '+-') || !next) continue;
+    const followsOperand = entry[at - 1].kind !== 'sign' || isSign(entry[at - 1], ')]}!%');
+    // `1+sqrt(2)` and `K-1` were typed as one entry.
+    if (!followsOperand || (next.gap === '' && !isPlainSum)) continue;
+    context.doubt('inner sign', {
+      message: `${context.quote(spanOf(entry))} is read as one entry of the list.`,
+      label: 'Start an entry at the sign',
+      edits: [{ start: sign.start, end: next.start, text: sign.gap === '' ? ` ${sign.text}` : sign.text }],
+    });
+  }
+}
+
 function splitEntries(tokens: Tokens, context: Context): Tokens[] {
   const levels = depths(tokens);
   const entries: Token[][] = [];
@@ -77,8 +96,11 @@ function splitEntries(tokens: Tokens, context: Context): Tokens[] {
     entries.push(entry, ...(separator === ' ' ? emptyCells(token, context) : []));
     entry = isSign(token, ',;') ? [] : [token];
   }
+  if (entry.length > 0) entries.push(entry);
   if (separators.has('\n') && separators.has(' ')) doubtRows(tokens, context);
-  return entry.length > 0 ? [...entries, entry] : entries;
+  const isSpaced = separators.size > 0 && !separators.has(',') && !separators.has(';');
+  if (isSpaced) for (const spaced of entries) doubtInnerSigns(spaced, context);
+  return entries;
 }
 
 /** Whether the commas at these places could be decimal, with the others, each before a space, as separators. */
@@ -183,18 +205,16 @@ function mayBeProduct(tokens: Tokens): boolean {
  */
 export function listEntries(tokens: Tokens, context: Context, isExpected = false): readonly Tokens[] | null {
   if (tokens.some(({ kind }) => kind === 'name') && !isListWithLetters(tokens)) return null;
-  const [factor, times, first] = tokens;
-  // MATLAB prints a common factor on a line of its own.
-  if (isSign(times, '*') && first?.gap.includes('\n')) {
-    const entries = listEntries([{ ...first, gap: '' }, ...tokens.slice(3)], context);
-    return entries?.map((entry) => [factor, times, ...entry.map((token) => ({ ...token, gap: '' }))]) ?? null;
-  }
+  if (hasCommonFactor(tokens)) return withCommonFactor(tokens, (rest) => listEntries(rest, context), context);
   // Outside a call or brackets, `1:2` is more likely a ratio than a range.
-  const generated = isExpected || factor?.kind === 'call' ? generatedEntries(tokens) : null;
+  const generated = isExpected || tokens[0]?.kind === 'call' ? generatedEntries(tokens) : null;
   const built = generated ?? builtEntries(tokens, (inside) => entriesOf(inside, context), context);
   if (built) return built.length > 0 ? built : null;
   if (mayBeProduct(tokens) || (!isEnclosed(tokens) && tokens.some((token) => isSign(token, ':')))) return null;
-  const entries = entriesOf(withoutOuterBrackets(tokens), context);
+  const inside = withoutOuterBrackets(tokens);
+  const entries = entriesOf(inside, context);
+  if (entries.length > 1) doubtFirstFactor(tokens, inside, entries[0], context);
+  if (entries.length === 1 && isEnclosed(tokens, '[')) doubtInnerSigns(entries[0], context);
   const isOneEntry = entries.length === 1 && isExpected && isEnclosed(tokens, '[{');
   return entries.length > 1 || isOneEntry ? entries : null;
 }

@@ -3,7 +3,8 @@ import { byWord } from '../spelling/pattern';
 
 /** Names are written in small letters and without underscores, as they are looked up. */
 const NAMES = {
-  value: 'integer float float32 float64 int32 int64 mpf sym vpa decimal',
+  value: 'float float32 float64 mpf sym vpa decimal',
+  whole: 'integer int32 int64',
   squareRoot: 'sqrt sqrtf sqrtl wurzel racine',
   cubeRoot: 'cbrt cuberoot',
   factorial: 'factorial fact',
@@ -38,7 +39,14 @@ const BY_NAME = byWord(NAMES) as ReadonlyMap<string, FunctionName>;
 export const functionNamed = (name: string): FunctionName | undefined =>
   name === 'S' ? 'value' : BY_NAME.get(name.toLowerCase().replaceAll('_', ''));
 
-const ONE_NUMBER: readonly (FunctionName | undefined)[] = [undefined, 'value', 'squareRoot', 'cubeRoot', 'factorial'];
+const ONE_NUMBER: readonly (FunctionName | undefined)[] = [
+  undefined,
+  'value',
+  'whole',
+  'squareRoot',
+  'cubeRoot',
+  'factorial',
+];
 
 /** Whether every argument of the function with this name is an ordinary expression. */
 export const takesExpressions = (name: string): boolean =>

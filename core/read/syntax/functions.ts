@@ -33,6 +33,13 @@ function fraction(call: Call): Syntax {
   return isOneNumber ? call.like('2')[0] : stacked('fraction', call);
 }
 
+/** `Integer(5)` is 5. Whether any other argument is whole shows only when it is unfolded. */
+function whole(call: Call): Syntax {
+  const [value] = call.like('2');
+  const size = value.kind === 'negative' ? value.operand : value;
+  return size.kind === 'number' && /^\d+$/.test(size.text) ? value : unary('whole', value);
+}
+
 function power(call: Call): Syntax {
   const [base, exponent] = call.like('x, 2');
   return raised(base, exponent);
@@ -73,6 +80,7 @@ function outsideList({ name }: Call): never {
 
 const MEANINGS: Readonly<Record<FunctionName, (call: Call) => Syntax>> = {
   value: (call) => call.like('2')[0],
+  whole,
   squareRoot: (call) => fixedRoot(2, call),
   cubeRoot: (call) => fixedRoot(3, call),
   root: anyRoot,

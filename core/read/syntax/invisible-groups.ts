@@ -3,7 +3,7 @@ import type { Context } from '../context';
 import { quoted } from '../reading';
 import { replace } from '../spelling/edits';
 import { joined, raised, spanOf, unary, type Syntax } from './syntax';
-import { closerOf, isSign, splitAt, type Token, type Tokens } from './tokens';
+import { closerOf, isSign, openerOf, splitAt, type Token, type Tokens } from './tokens';
 
 /** Raises the last factor of a term and leaves its sign and its other factors alone. */
 function raiseLastFactor(term: Syntax, exponent: Syntax): Syntax {
@@ -31,14 +31,22 @@ export function raiseAsShown(group: Syntax, exponent: Syntax, context: Context):
 
 /** Whether the group at `at` follows the first argument of a command, as the second of `\frac{1}{-2}` does. */
 function opensArgument(tokens: Tokens, at: number): boolean {
-  if (!isSign(tokens[at - 1], '}]')) return false;
-  let depth = 0;
-  for (let before = at - 1; before >= 0; before--) {
-    if (isSign(tokens[before], ')]}')) depth++;
-    if (isSign(tokens[before], '([{')) depth--;
-    if (depth === 0) return tokens[before - 1]?.kind === 'call';
-  }
-  return false;
+  return isSign(tokens[at - 1], '}]') && tokens[openerOf(tokens, at - 1) - 1]?.kind === 'call';
+}
+
+/** Whether the token at `close` ends a group that is no exponent, subscript or argument. */
+function closesBareGroup(tokens: Tokens, close: number): boolean {
+  const open = isSign(tokens[close], '}') ? openerOf(tokens, close) : -1;
+  if (open < 0) return false;
+  const before = tokens[open - 1];
+  return !isSign(before, '^_') && before?.kind !== 'call' && !opensArgument(tokens, open);
+}
+
+/** The place of the token that shows directly before the one at `at`: that of the 2 in `{2}\frac{1}{2}`. */
+export function shownBefore(tokens: Tokens, at: number): number {
+  let before = at - 1;
+  while (closesBareGroup(tokens, before)) before--;
+  return before;
 }
 
 /** Whether a group with a sign in front, such as `{-3x}`, opens at `at` directly after a factor. */

@@ -109,6 +109,12 @@ function repeats({ factor }: Piece): number {
 const entryText = (entry: Tokens): string => entry.map((token) => token.text).join('');
 const listText = (entries: readonly string[]): string => `[${entries.join(', ')}]`;
 
+/** An entry as a factor or a dividend: in brackets if it is a sum. */
+export function asFactor(entry: Tokens): Tokens {
+  const isSum = entry.some((token, at) => at > 0 && isSign(token, '+-'));
+  return isSum ? [tokenAt('sign', '(', entry), ...entry, tokenAt('sign', ')', entry)] : entry;
+}
+
 /** `2*[1 2 3]` multiplies each entry, as MATLAB and NumPy do. */
 function scaled(piece: Piece, context: Context): Tokens[] {
   const { tokens, entries, factor } = piece;
@@ -121,12 +127,7 @@ function scaled(piece: Piece, context: Context): Tokens[] {
       edits: [replace(spanOf(tokens), listText(Array(times).fill(entries.map(entryText).join(', '))))],
     });
   const tight = factor.map((token) => ({ ...token, gap: '' }));
-  return entries.map((entry) => {
-    const isSum = entry.some((token, at) => at > 0 && isSign(token, '+-'));
-    return isSum
-      ? [tokenAt('sign', '(', entry), ...entry, tokenAt('sign', ')', entry), ...tight]
-      : [...entry, ...tight];
-  });
+  return entries.map((entry) => [...asFactor(entry), ...tight]);
 }
 
 /** Lists of one length may be meant to be added entry by entry. */

@@ -9,13 +9,14 @@ import { joinDecimalCommas, tightCommas } from './commas';
 import { fromCoefficients, fromRoots } from './list-polynomial';
 import { characteristic, isSquare, matrixOf, rowsByLine, rowsOf, type Rows } from './matrix';
 import { identity, refuseNonVariables, settleNames } from './names';
+import { doubtLeadingNumber, doubtTrailingTag } from './numbering';
 import { refuseDerivative } from './out-of-reach';
 import { parse } from './parser';
 import { doubtPrecedence } from './precedence';
 import { Scope } from './scope';
 import { spanOf, type Syntax } from './syntax';
 import { isEnclosed, isSign, splitAt, tokenize, type Token, type Tokens } from './tokens';
-import { doubtNumbering, doubtTokens } from './traps';
+import { doubtTokens } from './traps';
 
 export interface Parsed {
   readonly sides: readonly Syntax[];
@@ -122,7 +123,8 @@ export function parseSides(spans: readonly Span[], findings: Findings, context: 
   const settled = withSettledNames(numbers, context);
   const tokens = settled.length === 1 ? settled[0] : settled.flat();
   refuseWords(tokens, context);
-  doubtNumbering(settled[0], context);
+  doubtLeadingNumber(settled[0], context);
+  doubtTrailingTag(settled[settled.length - 1], context);
   for (const side of numbers) doubtTokens(side, context);
   const sides = settled.map((side, i) => scope.parse(side, spans[i]));
   return { sides, tokens, uses, isFormula: true };

@@ -3,7 +3,8 @@ import type { Span } from '../../errors';
 
 export type FamilyName = 'chebyshevT' | 'chebyshevU' | 'legendre' | 'hermite' | 'hermiteHe' | 'laguerre';
 
-export type UnaryKind = 'negative' | 'reciprocal' | 'factorial' | 'percent' | 'brackets' | 'determinant';
+/** `whole` is the argument of a call such as `Integer( )`, which must be a whole number. */
+export type UnaryKind = 'negative' | 'reciprocal' | 'factorial' | 'percent' | 'brackets' | 'whole' | 'determinant';
 
 export type Syntax = Span &
   (

@@ -18,8 +18,11 @@ export type Tokens = readonly Token[];
 
 /** A point that is not the start of MATLAB's `.*`, `./` or `.^`, or of Maple's `..`. */
 const POINT = /\.(?!\*(?!\^)|[/^.])/;
-/** An underscore groups thousands, as in `1_000`. In `101_2` it starts a subscript. */
-const MANTISSA = pattern()`\d+(?:_\d{3})*(?:${POINT}\d*)?|\.\d+`;
+/** A number from 2 to 16 after a lone underscore is a base, as in `101_2`, or Fortran's kind, as in `2_8`. */
+const BASE = /_(?:[2-9]|1[0-6])(?![\d_]|\.\d)/;
+/** Any other underscore groups digits, as in `1_000` and `1_00_000`. */
+const DIGITS = pattern()`\d+(?:(?!${BASE})(?:_\d+)+)?`;
+const MANTISSA = pattern()`${DIGITS}(?:${POINT}\d*)?|\.\d+`;
 /** `e`, Mathematica's `*^`, Fortran's `d`, and PARI's ` E`. */
 const EXPONENT_MARK = /[eE]|\*\^|(?<=\.\d{0,40})[dD]|(?<=\.\d{1,99}) E/;
 const NUMBER = pattern('y')`${MANTISSA}(?:${EXPONENT_MARK}[+\-]?\d+)?`;
@@ -109,6 +112,17 @@ export function closerOf(tokens: Tokens, open: number): number {
   for (let at = open; at < tokens.length; at++) {
     if (isSign(tokens[at], '([{')) depth++;
     if (isSign(tokens[at], ')]}')) depth--;
+    if (depth === 0) return at;
+  }
+  return -1;
+}
+
+/** The place of the bracket that the one at `close` closes, or −1. */
+export function openerOf(tokens: Tokens, close: number): number {
+  let depth = 0;
+  for (let at = close; at >= 0; at--) {
+    if (isSign(tokens[at], ')]}')) depth++;
+    if (isSign(tokens[at], '([{')) depth--;
     if (depth === 0) return at;
   }
   return -1;

@@ -5,6 +5,7 @@ import { SMALL_FRACTION } from '../normalize';
 import { quoted } from '../reading';
 import { insert, replace } from '../spelling/edits';
 import { FRACTION_SLASH } from '../spelling/markup';
+import { shownBefore } from './invisible-groups';
 import { spanOf } from './syntax';
 import { depths, isSign, isWhole, type Token, type Tokens } from './tokens';
 
@@ -13,7 +14,7 @@ const MIXED_OR_PRODUCT = 'This may be a mixed number or a product. Type + or * b
 const startsLine = (token: Token): boolean => /[\n\r]/.test(token.gap);
 
 /** Whether the tokens from `at` on are one number in brackets that `openers` holds. */
-const isBracketedNumber = (tokens: Tokens, at: number, openers = '(['): boolean =>
+export const isBracketedNumber = (tokens: Tokens, at: number, openers = '(['): boolean =>
   isSign(tokens[at], openers) && tokens[at + 1]?.kind === 'number' && isSign(tokens[at + 2], ')]}');
 
 /** `\frac{1}{2}`, `\frac12` or `{\frac{1}{2}}`. */
@@ -30,14 +31,25 @@ function otherMeaning(tokens: Tokens, at: number): string | undefined {
 }
 
 /** A small fraction that is no part of a mixed number, as in `1.5½` and `x¹⁄₂`, may still be no factor. */
-function refuseSmallFraction(before: Token, token: Token, context: Context): void {
+function refuseSmallFraction(tokens: Tokens, at: number, context: Context): void {
+  const token = tokens[at];
   if (token.text !== '(') return;
   const typed = context.typed(token);
   if (typed.search(SMALL_FRACTION) !== 0) return;
+  const before = tokens[shownBefore(tokens, at)];
   const span = spanOf([before, token]);
   if (before.kind === 'number') throw new InputError(MIXED_OR_PRODUCT, span);
   if (token.gap === '' && typed.length > 1)
     throw new InputError('The raised digits may be a power or the top of a fraction. Type ^ or * before them.', span);
+}
+
+/** `2\frac{1}{2}` and `{2}\frac{1}{2}` show as 2½. */
+function refuseMixedNumber(tokens: Tokens, at: number, context: Context): void {
+  const token = tokens[at];
+  if (!FRACTION_OF_INTEGERS.test(context.text.slice(token.start, token.start + 80))) return;
+  const before = shownBefore(tokens, at);
+  if (isWhole(tokens[before]) && !isSign(tokens[before - 1], '^'))
+    throw new InputError(MIXED_OR_PRODUCT, spanOf([tokens[before], token]));
 }
 
 /** `{1}{2}` shows as 12, unless one of them is part of a power or a fraction. */
@@ -65,9 +77,8 @@ export function checkImplicitProduct(tokens: Tokens, at: number, context: Contex
       span,
     );
 
-  refuseSmallFraction(before, token, context);
-  const isFraction = FRACTION_OF_INTEGERS.test(context.text.slice(token.start, token.start + 80));
-  if (isFraction && isWhole(before) && !isSign(tokens[at - 2], '^')) throw new InputError(MIXED_OR_PRODUCT, span);
+  refuseSmallFraction(tokens, at, context);
+  refuseMixedNumber(tokens, at, context);
 
   const other = isBracketedNumber(tokens, at) && otherMeaning(tokens, at);
   if (!other) return;
@@ -84,34 +95,15 @@ export function checkDivision(tokens: Tokens, at: number, context: Context): voi
   if (!followsPower || !isWhole(tokens[at - 5]) || !isWhole(tokens[at + 1])) return;
   if (!FRACTION_SLASH.test(context.typed(tokens[at]))) return;
   const whole = tokens[at - 5];
+  const over = tokens[at - 2];
   const under = tokens[at + 1];
-  const fraction = `${tokens[at - 2].text}/${under.text}`;
+  // The fraction of a mixed number is less than 1.
+  if (Number(over.text) >= Number(under.text)) return;
+  const fraction = `${over.text}/${under.text}`;
   throw new InputError(
     `This may be a mixed number or a power. Type (${whole.text} + ${fraction}) or ${whole.text}^${fraction}.`,
     spanOf([whole, under]),
   );
-}
-
-/** How many tokens at the start may be the number of an exercise: `(2)` or `2.`. */
-function numberingLength(tokens: Tokens): number {
-  if (isBracketedNumber(tokens, 0)) return 3;
-  return /^\d{1,3}\.$/.test(tokens[0]?.text ?? '') ? 1 : 0;
-}
-
-/** Notes a number at the start of a statement that may be the number of an exercise. */
-export function doubtNumbering(tokens: Tokens, context: Context): void {
-  const length = numberingLength(tokens);
-  const first = tokens[length];
-  if (length === 0 || !first?.gap) return;
-  const isFactor = first.kind !== 'sign' || isSign(first, '([{');
-  const isTerm = isSign(first, '+-') && tokens[length + 1]?.gap === '';
-  if (!isFactor && !isTerm) return;
-  const number = spanOf(tokens.slice(0, length));
-  context.doubt('numbering', {
-    message: `${context.quote(number)} is read as a ${isFactor ? 'factor' : 'term'}, not as a label.`,
-    label: 'Read as a label',
-    edits: [replace(number, '')],
-  });
 }
 
 /** Some countries raise the decimal point, and others multiply with a low one. */

@@ -25,6 +25,8 @@ const MOST_PARTS = 2 * LIMITS.tokens;
 
 const ROOT_ADVICE = 'Put a new letter for the root, or square both sides and check the answers.';
 
+const NOT_WHOLE = 'This is no whole number, and systems differ in how they make it one. Type the number that is meant.';
+
 const sizeOf = (root: Node): number => fold<number>(root, (_, parts) => parts.reduce((sum, size) => sum + size, 1));
 
 export class Unfolding {
@@ -99,6 +101,8 @@ export class Unfolding {
         return { kind: 'pi', ...span };
       case 'brackets':
         return { ...first, ...span };
+      case 'whole':
+        return this.number(this.integer(first, NOT_WHOLE), span);
       case 'sum':
       case 'product':
         return joinedNode(syntax.kind, parts, span);

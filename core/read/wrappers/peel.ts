@@ -6,6 +6,7 @@ import { method, outerCall } from './calls';
 import { clauses } from './clauses';
 import { copies } from './copies';
 import { bracketedCondition } from './domains';
+import { equationTag } from './equation-tag';
 import type { Findings, Layer } from './findings';
 import { enclosure, functionHead, label, sidesOf } from './labels';
 import { harmlessWords, heading, numberedExercise, punctuation } from './prose';
@@ -17,6 +18,7 @@ const LAYERS: readonly Layer[] = [
   punctuation,
   heading,
   numberedExercise,
+  equationTag,
   outerCall,
   harmlessWords,
   functionHead,

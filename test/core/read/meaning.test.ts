@@ -25,6 +25,19 @@ test.each([
   ['② x^2 - 3', 'x^2 - 3'],
   ['x^2 = 2①', 'x^2 - 2'],
   ['(x+12)(x+\\frac12)', 'x^2 + (25/2)x + 6'],
+  ['x - 1_0', 'x - 10'],
+  ['x - 1_00_000', 'x - 100000'],
+  ['x - 1_0000', 'x - 10000'],
+  ['x - 1_2_3', 'x - 123'],
+  ['x - 2⁵⁄4', 'x - 8'],
+  ['x^{2}\\frac{1}{2} - \\sqrt[3]{8}\\frac{1}{2}', '(1/2)x^2 - 1'],
+  ['Integer(6/2)*x - Integer(-2.0)', '3x + 2'],
+  ['sum(Integer(k)*x^k, k, 0, 2)', '2x^2 + x'],
+  ['x - sqrt   (2.25)', 'x - 1.5'],
+  ['x^2 =   (3-1)', 'x^2 - 2'],
+  ['roots([1, 2 - 3, 2])', 'x^2 - x + 2'],
+  ['roots([1 2^2-1 -2])', 'x^2 + 3x - 2'],
+  ['roots([2*3, 4, 5])', '6x^2 + 4x + 5'],
   ['x = 1,234,567', 'x - 1234567'],
   ['x^3/2 = 4', '(1/2)x^3 - 4'],
   ['x^2 - 50\\% x', 'x^2 - 0.5x'],
@@ -65,11 +78,40 @@ test.each([
   ['roots([1 -2^3^2])', 'x - 512', 'x - 64'],
   ['Exercise 3 x^2 - 1', 'x^2 - 1', '3x^2 - 1'],
   ['Question 4 -x^2 + 1, x > 0', '-x^2 + 1', '-x^2 + 5'],
+  ['x^2 = 2 \\quad (2-3)', 'x^2 - 2', 'x^2 + 2'],
+  ['$x^2 = 2$ (3.1)', 'x^2 - 2', 'x^2 - 6.2'],
+  ['x^2 = 2,\t(2–3)', 'x^2 - 2', 'x^2 + 2'],
+  ['x^2 = 2 \\qquad (2-3), x > 0', 'x^2 - 2', 'x^2 + 2'],
+  ['x^2 = 2 (2-3)', 'x^2 + 2', 'x^2 - 2'],
+  ['x^2 = 2(3.1)', 'x^2 - 6.2', 'x^2 - 2'],
+  ['(2-4) x^2 = 2', '-2x^2 - 2', 'x^2 - 2'],
   ['x.^2.^3 - 1', 'x^8 - 1', 'x^6 - 1'],
 ])('%j is %s, and one click from %s', (text, meaning, other) => {
   const { notes } = readPolynomial(text);
   expect(meaningOf(text)).toBe(meaning);
   expect(notes.map(({ alternative }) => meaningOf(alternative.text))).toEqual([other]);
+});
+
+test.each([
+  ['1 - 4 1 6 2', '-3x^3 + x^2 + 6x + 2', 'x^4 - 4x^3 + x^2 + 6x + 2'],
+  ['[1 − 3 + 1 2]', '-x + 2', 'x^3 - 3x^2 + x + 2'],
+  ['1-3 2', '-2x + 2', 'x^2 - 3x + 2'],
+  ['1\n- 3\n2', '-2x + 2', 'x^2 - 3x + 2'],
+  ['1 2 - 1/2', 'x + 3/2', 'x^2 + 2x - 1/2'],
+  ['[1 - 3 + 1]', '-1', 'x^2 - 3x + 1'],
+  ['1.0e+03 * 0.001 -0.003 0.002', 'x^2 - 3x + 2', 'x^2 - 0.003x + 0.002'],
+  ['p = 1.0e-01 * -10 20', '-x + 2', '-x + 20'],
+  ['[1.0e+03 * 0.001 -0.003]', 'x - 0.003', 'x - 3'],
+  ['10^2 × 1, 2, 3', '100x^2 + 2x + 3', '100x^2 + 200x + 300'],
+  ['2 * 3 4', '6x + 4', '6x + 8'],
+])('the list %j is %s, and one click from %s', (text, meaning, other) => {
+  const [{ alternative }] = readPolynomial(text).notes;
+  expect(meaningOf(text)).toBe(meaning);
+  expect(meaningOf(alternative.text)).toBe(other);
+});
+
+test('a tag after a range is no factor of its end', () => {
+  expect(readStatement('x^2 = 2, x > 1 \\quad (2-3)').range.lower).toBe('1');
 });
 
 test('coefficients that are numbered from 1 may be given in any order', () => {
@@ -104,10 +146,12 @@ test.each([
 
 describe.each([
   ['mixed number', ['x = 1.5¹⁄₂', 'x^2 = 6  ½', 'x = 3 1/2', 'y = -3 1/2', 'x = 2{\\tfrac {1}{2}}']],
+  ['mixed number', ['x^2 = {2}\\frac{1}{2}', 'x^2 = {{2}}½', 'x^2 = {x + 2}{1 \\over 2}']],
+  ['no whole number', ['x - Integer(2.5)', 'x - Integer(5/2)', 'x - np.int64(-0.5)', 'int32(x) - 1']],
   ['a mixed number or a power', ['x^2 = 6¹⁄4', 'x^2 = 6³⁄4', '[1, 6<sup>3</sup>&frasl;4]']],
   ['The variable in an exponent', ['2ᵗ - 3', '2ᴺ = 4', 'x²ᵃ - 1']],
   ['“②” has no meaning', ['x^2 - ②x + 1']],
-  ['A subscript can only follow a letter', ['x = 101₂', 'x = 101_2']],
+  ['A subscript can only follow a letter', ['x = 101₂', 'x = 101_2', 'x = 1₀₀₀', 'x - 2_8']],
   ['The arguments of “frac”', ['x - frac(2.5)', 'x - frac(1)(2)']],
   ['a power or the top of a fraction', ['x¹⁄₂ = 2']],
   ['several values', ['x = 2, 3', 'x = {2, 3}']],

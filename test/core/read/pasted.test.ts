@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { expandStatement, readPolynomial } from '../../../core/read/polynomial-text';
 import { NotPolynomialError } from '../../../core/read/reading';
 import { readStatement } from '../../../core/read/statement';
-import { latexReading, writeReading } from '../../../core/write/reading';
+import { latexEcho, latexReading, writeReading } from '../../../core/write/reading';
 import { typedLatex, typedText } from '../../../core/write/typed';
 import { read, refused } from '../../fixtures/pasted.json';
 
@@ -68,5 +68,21 @@ test.each([
   ['1/2 x^2 - 3/200', 'p(x) = \\frac{1}{2}x^{2} - \\frac{3}{200}'],
   ['2(t - 1.5)^2', 'p(t) = 2(t - 1.5)^{2} = 2t^{2} - 6t + 4.5'],
   ['(x + 1)^12', 'p(x) = (x + 1)^{12} = x^{12} + 12x^{11} + 66x^{10} + \\cdots + 12x + 1'],
+  ['1 - 3x + x^2', 'p(x) = 1 - 3x + x^{2}'],
+  ['1e-3s^2 + 1s - 2*10^-3', 'p(s) = 1{\\times}10^{-3}s^{2} + 1s - 2\\cdot 10^{-3}'],
+  ['0.3 + 1/2 x', 'p(x) = 0.3 + \\frac{1}{2}x'],
+  ['1 + x + 2', 'p(x) = 1 + x + 2 = x + 3'],
+  ['2^3 + x', 'p(x) = 2^{3} + x = x + 8'],
+  ['2(x + 1)', 'p(x) = 2(x + 1) = 2x + 2'],
   ['[4E-11, 0, -1]', 'p(x) = 4{\\times}10^{-11}x^{2} - 1'],
 ])('%s is echoed as typed, and then expanded', (text, latex) => expect(latexReading(readPolynomial(text))).toBe(latex));
+
+test.each([
+  ['s^2 + 11s + 6 + K', 's^{2} + 11s + K + 6', false],
+  ['(1 + K)s + s^2', 's^{2} + (K + 1) s', false],
+  ['s^2 + 2(K + 1)s', 's^{2} + (2K + 2) s', true],
+  ['s^2 + K s + 2s', 's^{2} + (K + 2) s', true],
+])('after %s, the expansion %s is shown: %s', (text, expansion, isShown) => {
+  const statement = readStatement(text, {}, { mostLetters: 2 });
+  expect(latexEcho(statement, 's', expansion).endsWith(` = ${expansion}`)).toBe(isShown);
+});
