@@ -49,7 +49,7 @@ test('the slider is dragged across a critical value, and snaps to it', async ({ 
   // The swap holds for these two letters alone. Meanwhile the dimmed formula is the one that was typed.
   await app.input.fill('x^2 + y x + 1');
   await expect(app.button('Treat y as a parameter')).toBeVisible();
-  await expect(page.locator('.echo annotation')).toHaveText('p(a) = x^{3} - 3x + 3a = 3a + x^{3} - 3x');
+  await expect(page.locator('.echo annotation')).toHaveText('p(a) = x^{3} - 3x + 3a');
 });
 
 test('the slider starts within its span, and its keys never move against their direction', async ({ app }) => {
