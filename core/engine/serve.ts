@@ -81,8 +81,9 @@ export function serve(post: (message: FromEngine) => void, sink: Sink): (message
   const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
 
   async function start(id: number, request: Request, destination = ''): Promise<void> {
-    let turnStart = performance.now();
-    let reportedAt = turnStart;
+    // The first turn is counted from the first pause, so that a quick job ends without giving way.
+    let turnStart: number | undefined;
+    let reportedAt = performance.now();
     const emit = (event: JobEvent) => post({ id, event });
     const job: Job = {
       emit,
@@ -92,6 +93,7 @@ export function serve(post: (message: FromEngine) => void, sink: Sink): (message
         emit({ kind: 'progress', fraction });
       },
       async pause() {
+        turnStart ??= performance.now();
         if (performance.now() - turnStart > TURN_MS) {
           await nextTurn();
           turnStart = performance.now();

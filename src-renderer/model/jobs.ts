@@ -7,6 +7,9 @@ import { Task } from './task.svelte';
 /** How many jobs share out a long piece of work. The pool has as many processes for that. */
 export const PARALLEL_JOBS = Math.min(4, globalThis.navigator?.hardwareConcurrency ?? 4);
 
+/** One share for each of those jobs. */
+export const SHARES = Array.from({ length: PARALLEL_JOBS }, (_, index) => ({ index, count: PARALLEL_JOBS }));
+
 /** Makes the four kinds of handle through which the window runs jobs. */
 export class Jobs {
   private readonly running = new Set<Task>();

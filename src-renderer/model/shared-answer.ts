@@ -3,14 +3,12 @@
 import type { RequestOf } from '../../core/engine/protocol/requests';
 import type { Dyadic } from '../../core/number/dyadic';
 import type { Listener } from './connection';
-import { PARALLEL_JOBS } from './jobs';
+import { SHARES } from './jobs';
 import type { Task } from './task.svelte';
 
 function shareOut(task: Task, request: RequestOf<'answer'>, listener: Listener): void {
   const { question } = request;
-  const requests = Array.from({ length: PARALLEL_JOBS }, (_, index): RequestOf<'guesses'> => {
-    return { kind: 'guesses', question, share: { index, count: PARALLEL_JOBS } };
-  });
+  const requests = SHARES.map((share) => ({ kind: 'guesses', question, share }) as const);
   const shares: (readonly Dyadic[])[] = [];
   task.goOn(requests, (event) => {
     // Without one of the shares, the answer's own job does the whole search.
@@ -23,7 +21,7 @@ function shareOut(task: Task, request: RequestOf<'answer'>, listener: Listener):
 
 /** Starts the task on an answer. The listener hears the events of the answer, and one ending, as if from one job. */
 export function startAnswer(task: Task, request: RequestOf<'answer'>, listener: Listener): void {
-  task.start({ ...request, mayShare: PARALLEL_JOBS > 1 }, (event) => {
+  task.start({ ...request, mayShare: SHARES.length > 1 }, (event) => {
     if (event.kind === 'shareable') shareOut(task, request, listener);
     else listener(event);
   });

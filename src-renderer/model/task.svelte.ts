@@ -21,19 +21,21 @@ export class Task {
   ) {}
 
   start(request: Request, listener: Listener): void {
+    this.startAll([request], listener);
+  }
+
+  /** Starts the shares of one piece of work. The task ends when all are done, or as soon as one is not. */
+  startAll(requests: readonly Request[], listener: Listener): void {
     this.reset();
     this.running.add(this);
     this.isRunning = true;
     this.timer = setTimeout(() => {
       this.isSlow = true;
     }, PATIENCE_MS);
-    this.goOn([request], listener);
+    this.goOn(requests, listener);
   }
 
-  /**
-   * Replaces the running job by the next stage of the same work, which may be several jobs at once. The task ends when
-   * all are done or one is not, unless the listener has gone on again by then.
-   */
+  /** Replaces the running jobs by the next stage of the same work, and keeps the progress bar. */
   goOn(requests: readonly Request[], listener: Listener): void {
     this.fraction = undefined;
     this.slot.startAll(requests, (event) => {

@@ -6,7 +6,7 @@
   const { form }: { form: WrittenForm } = $props();
 </script>
 
-<span class="form" role="img" aria-label="= {form.text}">=&nbsp;<Tex tex={form.latex} /></span>
+<span class="form" role="img" aria-label="= {form.text}">=&nbsp;<Tex tex={form.latex} isLabelled /></span>
 
 <style>
   .form {

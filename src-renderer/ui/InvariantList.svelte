@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import type { Residues } from '../../core/number/chinese-remainder';
   import { getModel } from '../model/context';
-  import { PARALLEL_JOBS } from '../model/jobs';
+  import { SHARES } from '../model/jobs';
   import TaskState from './TaskState.svelte';
   import Tex from './Tex.svelte';
 
@@ -11,26 +11,20 @@
 
   const query = jobs.query((event) => event.kind === 'invariants' && event);
   /** The primes of a slow resultant are shared out over the pool. */
-  const shares = Array.from({ length: PARALLEL_JOBS }, () => jobs.task());
+  const shares = jobs.task();
   const question = $derived(answer.settled);
   const { second } = $derived(document);
-  const busy = $derived(shares.find(({ isRunning, ending }) => isRunning || ending?.kind === 'failed'));
-
-  function stopShares() {
-    for (const task of shares) task.reset();
-  }
 
   function startShares() {
     if (!question) return;
     const pair = { question, second };
+    const requests = SHARES.map((share) => ({ kind: 'residues', ...pair, share }) as const);
     const parts: Residues[] = [];
-    for (const [index, task] of shares.entries()) {
-      task.start({ kind: 'residues', ...pair, share: { index, count: shares.length } }, (event) => {
-        if (event.kind !== 'residues') return;
-        parts.push(event.residues);
-        if (parts.length === shares.length) query.run(parts, { kind: 'invariants', ...pair, shares: parts });
-      });
-    }
+    shares.startAll(requests, (event) => {
+      if (event.kind !== 'residues') return;
+      parts.push(event.residues);
+      if (parts.length === requests.length) query.run(parts, { kind: 'invariants', ...pair, shares: parts });
+    });
   }
 
   $effect(() => {
@@ -38,13 +32,8 @@
     if (request) untrack(() => query.run(request, request));
     return () => {
       query.task.reset();
-      stopShares();
+      shares.reset();
     };
-  });
-
-  // Cancelling one share cancels them all.
-  $effect(() => {
-    if (shares.some(({ ending }) => ending?.kind === 'cancelled')) untrack(stopShares);
   });
 </script>
 
@@ -60,8 +49,8 @@
     <Tex tex={latex} />
   </button>
 {/each}
-{#if busy}
-  <TaskState task={busy} label={query.value?.waiting ?? 'Working'} onagain={startShares} />
+{#if shares.isRunning || shares.ending?.kind === 'failed'}
+  <TaskState task={shares} label={query.value?.waiting ?? 'Working'} onagain={startShares} />
 {:else if query.value?.waiting}
   <button class="link" onclick={startShares}>Compute the {query.value.waiting.toLowerCase()}</button>
 {:else}

@@ -5,8 +5,10 @@
     tex: string;
     /** A long formula then replaces the one before it a frame late, and does not hold up what changes with it. */
     canWait?: boolean;
+    /** The parent tells screen readers what it says. */
+    isLabelled?: boolean;
   }
-  const { tex, canWait }: Props = $props();
+  const { tex, canWait, isLabelled }: Props = $props();
 
   /** Screen readers get MathML. It costs as much as what is seen, so it waits for a pause in the typing. */
   const PAUSE_MS = 300;
@@ -26,7 +28,7 @@
     }
     function show() {
       katex.render(source, element, { ...OPTIONS, output: 'html' });
-      timer = setTimeout(speak, PAUSE_MS);
+      if (!isLabelled) timer = setTimeout(speak, PAUSE_MS);
     }
     function showAfterPainting() {
       timer = setTimeout(show);

@@ -1,5 +1,6 @@
 // The engine in a Web Worker. An export is gathered into a file, which the page offers as a download.
-import { serve, type Sink } from '../../core/engine/serve';
+import { serveRehearsed } from '../../core/engine/rehearsal';
+import type { Sink } from '../../core/engine/serve';
 
 export interface Exported {
   readonly destination: string;
@@ -13,5 +14,5 @@ const sink: Sink = async (destination, chunks) => {
   postMessage({ destination, file: new Blob(parts) } satisfies Exported);
 };
 
-const receive = serve((message) => postMessage(message), sink);
+const receive = serveRehearsed((message) => postMessage(message), sink);
 addEventListener('message', ({ data }) => receive(data));
