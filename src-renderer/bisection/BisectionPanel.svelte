@@ -6,6 +6,7 @@
   import { shortened } from '../ui/format';
   import Pane from '../ui/Pane.svelte';
   import Scroller from '../ui/Scroller.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import Stepper from '../ui/Stepper.svelte';
 
   const { answer, graph, marks, jobs, view } = getModel();
@@ -67,7 +68,7 @@
   {#if step}
     <Scroller label="The tree of intervals">
       <p class="sentence" aria-live="polite">
-        {shortened(step.sentence, 24)}
+        <Sentence text={shortened(step.sentence, 24)} />
         {#if step.isZoomed}<span class="muted">The picture has zoomed in.</span>{/if}
       </p>
       <div class="tree" style:--levels={levels} bind:clientWidth={width} aria-hidden="true">
@@ -131,6 +132,7 @@
     border: 1px solid var(--accent);
     border-radius: 0.5rem;
     background: var(--tint);
+    line-height: 1;
     white-space: nowrap;
   }
   .split {

@@ -69,7 +69,7 @@
         No two roots meet{cases.range ? ', none passes an end of the range,' : ''} and the degree never drops, so the count
         cannot change.
       {:else if cases?.boundary.latex}
-        The count can change only where <Tex tex="{cases.boundary.latex} = 0" />.
+        The count can change only where <span class="formula"><Tex tex="{cases.boundary.latex} = 0" />.</span>
       {:else if cases}
         The count can change only at the roots of a polynomial of degree {cases.boundary.degree} in {cases.parameter},
         which the export gives.
@@ -79,6 +79,9 @@
 </Pane>
 
 <style>
+  .formula {
+    display: inline-block;
+  }
   [aria-current='true'] {
     background: var(--tint);
     scroll-margin-top: 3rem;

@@ -28,6 +28,8 @@
       aria-label="Value of {parameter}"
       data-document
       spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
       value={family.value}
       style:--characters={Math.max(longestStop, family.value.length)}
       oninput={({ currentTarget }) => family.slideTo(currentTarget.value)}
@@ -112,9 +114,26 @@
       margin-top: 0.4rem;
     }
   }
-  :global([data-layout='short']) .statement {
-    max-height: 2lh;
-    font-size: 1.3rem;
+  /* The statement needs the width most. */
+  :global([data-layout='short']) {
+    .bar {
+      column-gap: 1.2rem;
+    }
+    input {
+      max-width: 11rem;
+    }
+    .slider {
+      flex-basis: 24%;
+    }
+    .statement {
+      font-size: 1.3rem;
+    }
+    .note {
+      line-height: 1.2;
+    }
+    .note button {
+      display: block;
+    }
   }
   :global(.presenting) .note {
     display: none;

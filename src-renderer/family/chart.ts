@@ -3,7 +3,7 @@ import type { Chart } from 'chart.js';
 import type { FamilyView } from '../../core/engine/protocol/views';
 import type { Branches, Trace } from '../../core/plot/family-branches';
 import { heightOf, logarithmicTicks, type RootAxis } from '../../core/plot/root-axis';
-import { numberLabel, xLabel, xTitle } from '../ui/axes';
+import { numberLabel, ticksAcross, ticksUp, xLabel, xTitle } from '../ui/axes';
 import type { Description } from '../ui/Figure.svelte';
 import { typeset } from '../ui/format';
 import { fontOf, type Palette } from '../ui/palette';
@@ -35,8 +35,17 @@ function datasetsOf({ lines, dots }: Branches, palette: Palette): Description['d
   ];
 }
 
-function rootAxisOf({ knee, min, max }: RootAxis): Description['y'] {
-  if (knee === null) return { min, max, ticks: { maxTicksLimit: 7, callback: (x) => numberLabel(Number(x)) } };
+function rootAxisOf({ knee, min, max }: RootAxis, { scale }: Palette): Description['y'] {
+  if (knee === null) {
+    return {
+      min,
+      max,
+      afterBuildTicks(axis) {
+        axis.ticks = ticksUp({ min, max }, axis.maxHeight, scale).map((value) => ({ value }));
+      },
+      ticks: { autoSkip: false, callback: (x) => numberLabel(Number(x)) },
+    };
+  }
   const labels = new Map(logarithmicTicks(knee, min, max).map((x) => [heightOf(x, knee), numberLabel(x)]));
   return {
     min,
@@ -98,9 +107,13 @@ export function describeBranches(
     x: {
       min: cases.view.min,
       max: cases.view.max,
-      ticks: { autoSkipPadding: 20, callback: (t) => xLabel(cases, Number(t)) },
+      afterBuildTicks(scale) {
+        const ticks = ticksAcross(cases.view, scale.maxWidth, palette.scale, (t) => xLabel(cases, t));
+        scale.ticks = ticks.map((value) => ({ value }));
+      },
+      ticks: { autoSkip: false, callback: (t) => xLabel(cases, Number(t)) },
     },
-    y: rootAxisOf(axis),
+    y: rootAxisOf(axis, palette),
     titles: [parameterTitle, rootTitle],
     draw(chart) {
       chart.ctx.save();

@@ -58,7 +58,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Sequence',
-        'One row is a member and one column a power. Hatching marks a gap. On the right are the signs at the ends of the range, with a ring at each change. Click a member’s name to see the long division that made it.',
+        'One row is a member and one column a power. Hatching marks a gap. On the right are the signs at the ends of the range, with a ring at each change. Click a member’s name to see the long division that made it, or “Show working” to see them all.',
       ],
       [
         'The three forms',
@@ -66,7 +66,7 @@ export const PAGES: readonly Page[] = [
       ],
       [
         'Signs',
-        'The textbook table. Add points, or drag the probe along the graph and watch $V$ drop as it passes a root. Members shows the sign of each member in a strip under the graph, and Staircase draws $V(x)$.',
+        'The textbook table. Add points, or drag the probe along the graph and watch $V$ drop as it passes a root. “Plot the signs” gives each member a strip under the graph, and “Plot V” draws $V(x)$.',
       ],
       [
         'Bisection',

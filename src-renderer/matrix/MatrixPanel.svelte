@@ -9,6 +9,7 @@
   import Pane from '../ui/Pane.svelte';
   import Scroller from '../ui/Scroller.svelte';
   import Segmented from '../ui/Segmented.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import Stepper from '../ui/Stepper.svelte';
   import Tex from '../ui/Tex.svelte';
   import MatrixTable from './MatrixTable.svelte';
@@ -71,14 +72,16 @@
         <option value={name}>{ELIMINATIONS[name].label} ({ELIMINATIONS[name].year})</option>
       {/each}
     </select>
-    {#if step}<Stepper bind:index={() => index, (to) => (place = { index: to })} count={step.count} />{/if}
+    {#if step}<div class="stepper">
+        <Stepper bind:index={() => index, (to) => (place = { index: to })} count={step.count} />
+      </div>{/if}
     {#if !view.isPresenting}<Invariants />{/if}
   {/snippet}
   {#if step}
     <Scroller label="The matrix"><MatrixTable {step} /></Scroller>
-    <Scroller label="This step" width={50}>
+    <Scroller label="This step" width={46}>
       <div class="notes">
-        <p class="sentence" class:error={step.isStop} aria-live="polite">{step.sentence}</p>
+        <p class="sentence" class:error={step.isStop} aria-live="polite"><Sentence text={step.sentence} /></p>
         {#if step.minor}
           <div class="choice">
             <span class="muted">Minor for</span>
@@ -100,8 +103,17 @@
 </Pane>
 
 <style>
+  /* It gives up the end of its name before it takes a line of its own. */
   select {
-    max-width: 100%;
+    flex: 1 1 17rem;
+    min-width: 0;
+    max-width: max-content;
+    text-overflow: ellipsis;
+  }
+  @container pane (width < 44rem) {
+    .stepper {
+      order: 1;
+    }
   }
   .choice {
     display: flex;

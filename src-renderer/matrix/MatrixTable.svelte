@@ -87,7 +87,7 @@
     font-weight: 600;
   }
   td {
-    min-width: 3.8rem;
+    min-width: 3.4rem;
     padding: 0 0.8rem;
     scroll-margin: 0.6rem 10rem;
     text-align: right;
@@ -119,5 +119,20 @@
     outline: 2px solid var(--accent);
     outline-offset: -2px;
     font-weight: 650;
+  }
+  @container pane (width < 48rem) {
+    table {
+      width: calc(100% - 0.6rem);
+      margin-right: 0;
+    }
+    th {
+      width: 7.8rem;
+      min-width: 7.8rem;
+      padding-inline: 0.4rem;
+    }
+    td {
+      min-width: 2.4rem;
+      padding-inline: 0.4rem;
+    }
   }
 </style>

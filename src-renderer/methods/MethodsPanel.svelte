@@ -37,7 +37,7 @@
     return agrees ? '✓ agrees' : '✗ disagrees';
   }
 
-  const time = (ms: number) => (ms < 0.1 ? 'under 0.1' : Number(ms.toPrecision(2)).toLocaleString('en'));
+  const time = (ms: number) => (ms < 0.1 ? '< 0.1' : Number(ms.toPrecision(2)).toLocaleString('en'));
 
   const powerOfTenLabel = (n: string | number) => (/^10*$/.test(String(n)) ? Number(n).toLocaleString('en') : null);
 
@@ -92,19 +92,22 @@
         {#each runs as run (run.method)}
           {@const { method, digits, ms, stop } = run}
           {@const series = lines.indexOf(digits.join()) % DASHES.length}
-          <tr>
+          <tr class="run">
             <th scope="row">
               <svg viewBox="0 0 28 4" aria-hidden="true">
                 <path d="M0 2h28" stroke={seriesColour(series)} stroke-dasharray={DASHES[series].join(' ')} />
               </svg>
               {RACERS[method].label} <span class="muted">{RACERS[method].year}</span>
-              <small class="muted">{RACERS[method].idea}</small>
             </th>
             <td class="number">{Math.max(...digits).toLocaleString('en')}</td>
             <td class="number">{ms === undefined ? '' : time(ms)}</td>
             <td>{resultOf(run)}</td>
           </tr>
-          {#if stop}<tr><td class="stop muted" colspan="4">{stop}</td></tr>{/if}
+          <tr class="idea muted">
+            <td colspan="4">
+              {RACERS[method].idea}.{#if stop}<p>{stop}</p>{/if}
+            </td>
+          </tr>
         {/each}
       </tbody>
     </table>
@@ -114,27 +117,32 @@
 <style>
   svg {
     width: 2.8rem;
-    margin-right: 0.6rem;
+    margin-inline: -3.6rem 0.4rem;
     stroke-width: 2.5;
     vertical-align: middle;
   }
-  small {
-    display: block;
-    padding-left: 3.8rem;
-    font-size: 1.1rem;
+  .data :is(th, td):not(:first-child) {
+    padding-left: 0;
+  }
+  .data .run :is(th, td) {
+    padding-bottom: 0;
+    border-bottom: 0;
+    vertical-align: baseline;
+  }
+  .run th {
     white-space: normal;
   }
-  @container pane (width < 48rem) {
-    small {
-      display: none;
-    }
-    .data :is(th, td) {
-      padding-inline: 0.6rem;
-      white-space: normal;
-    }
-  }
-  .data .stop {
-    padding-left: 5.4rem;
+  .idea td {
+    padding-top: 0;
+    font-size: 1.2rem;
     white-space: normal;
+  }
+  .idea p {
+    color: var(--text);
+  }
+  /* A method's name and its idea start at the same place, beside its line. */
+  .data .run th,
+  .data .idea td {
+    padding-left: 4.8rem;
   }
 </style>

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { Question } from '../../core/analysis/question';
 import type { RowSummary, TableOutline } from '../../core/engine/protocol/events';
 import type { WorkingView } from '../../core/engine/protocol/views';
@@ -31,6 +32,8 @@ interface Block {
 /** How many rows and columns beyond those in sight are fetched with them. */
 const SPARE_ROWS = 16;
 const SPARE_POWERS = 6;
+/** A longer sequence is opened row by row, since setting all its divisions would hold up the window. */
+const MOST_ROWS_OPENED = 13;
 
 const covers = (outer: Span, inner: Span) => outer[0] <= inner[0] && inner[1] <= outer[1];
 const widen = ([first, last]: Span, by: number, most: number): Span => [
@@ -44,12 +47,13 @@ export class SequenceTable {
   rows = $state.raw<readonly RowSummary[]>([]);
   widths = $state.raw<readonly number[]>([]);
   chosenRow = $state(0);
-  /** The row that shows its working. */
-  openRow = $state<number>();
+  /** The working of each open row. */
+  readonly workings = new SvelteMap<number, Query<WorkingView>>();
+  /** Whether all rows were opened at once, for which the graph makes room. */
+  showsAll = $state(false);
   /** The member whose steps the Matrix tab is to open at. That tab takes it away. */
   wantedInMatrix?: number;
   readonly task: Task;
-  readonly working: Query<WorkingView>;
   private block = $state.raw<Block>();
   private asked?: { rows: Span; powers: Span };
   private readonly cellJob: Latest;
@@ -60,14 +64,15 @@ export class SequenceTable {
     () => this.task.ending?.kind === 'done' && this.table?.outline.state === 'building',
   );
 
+  readonly canShowAll = $derived(this.rows.length > 0 && this.rows.length <= MOST_ROWS_OPENED);
+
   constructor(
-    jobs: Jobs,
+    private readonly jobs: Jobs,
     private readonly document: OpenDocument,
     private readonly view: View,
     private readonly clipboard: Clipboard,
   ) {
     this.task = jobs.task();
-    this.working = jobs.query((event) => event.kind === 'working' && event.view);
     this.cellJob = jobs.latest();
   }
 
@@ -111,8 +116,19 @@ export class SequenceTable {
   /** Opens a row, or closes it. */
   toggle(row: number): void {
     this.chosenRow = row;
-    this.openRow = this.openRow === row ? undefined : row;
-    this.askForWorking();
+    if (this.workings.has(row)) this.close(row);
+    else this.open(row);
+  }
+
+  showAll(): void {
+    for (const row of this.rows.keys()) {
+      if (!this.workings.has(row)) this.open(row);
+    }
+    this.showsAll = true;
+  }
+
+  closeAll(): void {
+    for (const row of [...this.workings.keys()]) this.close(row);
   }
 
   /** Goes to the first step towards a member in the Van Vleck–Pell–Gordon elimination. */
@@ -136,24 +152,30 @@ export class SequenceTable {
 
   private replace(table: Table): void {
     this.cellJob.cancel();
-    if (table.question.text !== this.table?.question.text) {
+    const isSame = table.question.text === this.table?.question.text && table.second === this.table.second;
+    if (!isSame) {
       this.chosenRow = 0;
-      this.openRow = undefined;
+      this.closeAll();
     }
     this.table = table;
     this.rows = [];
     this.block = undefined;
     this.asked = undefined;
-    this.askForWorking();
+    for (const row of this.workings.keys()) this.open(row);
   }
 
-  private askForWorking(): void {
-    if (!this.table || this.openRow === undefined) {
-      this.working.task.reset();
-      this.working.value = undefined;
-      return;
-    }
+  /** Asks for a row's working. If the row is open already, the old one stays until then. */
+  private open(row: number): void {
+    if (!this.table) return;
     const { question, second, form } = this.table;
-    this.working.run(this.table, { kind: 'working', question, second, form, row: this.openRow });
+    const working = this.workings.get(row) ?? this.jobs.query((event) => event.kind === 'working' && event.view);
+    this.workings.set(row, working);
+    working.run(this.table, { kind: 'working', question, second, form, row });
+  }
+
+  private close(row: number): void {
+    this.workings.get(row)?.task.reset();
+    this.workings.delete(row);
+    if (this.workings.size === 0) this.showsAll = false;
   }
 }

@@ -12,6 +12,8 @@ export class View {
   isPresenting = $state(false);
   isPractising = $state(false);
   isHelpOpen = $state(false);
+  /** Whether the tabs offer what holds for every value of a parameter. They do not for an inequality, for one. */
+  offersCases = $state(false);
   /** The text box takes the focus each time that this grows. */
   focusRequests = $state(0);
   /** What the user has asked for during a presentation, which leaves the document's own number alone. */

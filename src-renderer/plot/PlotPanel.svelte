@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { placer } from '../../core/plot/view';
   import { getModel } from '../model/context';
   import { answerInWords } from '../ui/answer-text';
   import { listenForGestures } from '../ui/gestures';
@@ -25,20 +26,23 @@
 
   const { plot } = $derived(graph);
   const palette = $derived(currentPalette(view.scale));
+  const variable = $derived(answer.result?.echo.variable);
+  const probe = $derived(plot && marks.hasProbe && marks.probe ? placer(plot.view)(marks.probe) : undefined);
   const scene = $derived.by((): Scene | undefined => {
     const { horizontal, vertical, chosenRoot } = graph;
     if (!plot || !horizontal || !vertical) return undefined;
     const { overlay, cuts, found } = marks;
     const members = view.settings.showsMembers ? overlay : undefined;
     const staircase = view.settings.showsStaircase ? overlay : undefined;
-    return { plot, horizontal, vertical, palette, chosenRoot, members, staircase, cuts, found };
+    return { plot, horizontal, vertical, palette, chosenRoot, members, staircase, cuts, found, probe, variable };
   });
   const clusters = $derived(plot && layout ? clustersOf(layout, plot.roots) : []);
   const isStale = $derived(graph.drawn !== document.question);
 
   graph.takePicture = async () => {
     if (!scene || !answer.result) return undefined;
-    const shown = scene;
+    // A picture has neither the probe nor the list of roots.
+    const shown = { ...scene, probe: undefined, variable: undefined };
     const caption = { tex: answer.result.echo.latex, answer: answerInWords(answer) };
     const { pictureOf } = await import('./picture');
     return pictureOf(shown, caption);

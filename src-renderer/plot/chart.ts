@@ -1,6 +1,6 @@
 import type { ChartOptions, Plugin, Point, Scale, ScriptableScaleContext } from 'chart.js';
 import { haveSameAxis } from '../../core/plot/view';
-import { hasLogTicks, logTicks, xLabel, xTitle, yLabel } from '../ui/axes';
+import { hasLogTicks, logTicks, ticksAcross, ticksUp, xLabel, xTitle, yLabel } from '../ui/axes';
 import { Chart } from '../ui/charts';
 import type { Canvas, Layout } from './canvas';
 import { drawLabels } from './labels';
@@ -65,7 +65,7 @@ export class CurveChart {
       tickLength: 4,
     };
     const axis = { type: 'linear', grid, border: { display: false } } as const;
-    const ticks = { includeBounds: false, maxRotation: 0 };
+    const ticks = { autoSkip: false, maxRotation: 0 };
     return {
       layout: {
         padding: ({ chart }) => ({ top: 10, right: 16, bottom: 4 + this.stripsHeight(chart.height), left: 6 }),
@@ -73,13 +73,14 @@ export class CurveChart {
       scales: {
         x: {
           ...axis,
-          ticks: { ...ticks, autoSkipPadding: 24, callback: (t) => xLabel(this.scene.plot, Number(t)) },
+          ticks: { ...ticks, callback: (t) => xLabel(this.scene.plot, Number(t)) },
+          afterBuildTicks: (scale) => this.setXTicks(scale),
           title: { padding: 0 },
         },
         y: {
           ...axis,
-          ticks: { ...ticks, maxTicksLimit: 9, callback: (height) => yLabel(this.scene.vertical, Number(height)) },
-          afterBuildTicks: (scale) => this.useLogTicks(scale),
+          ticks: { ...ticks, callback: (height) => yLabel(this.scene.vertical, Number(height)) },
+          afterBuildTicks: (scale) => this.setYTicks(scale),
           afterFit: (scale) => {
             scale.width = Math.max(scale.width, Y_AXIS_WIDTH * this.scene.palette.scale);
           },
@@ -93,11 +94,19 @@ export class CurveChart {
     return members ? stripRows(members, chartHeight, palette.scale).height : 0;
   }
 
-  private useLogTicks(scale: Scale): void {
+  private setXTicks(scale: Scale): void {
+    const { plot, horizontal, palette } = this.scene;
+    const ticks = ticksAcross(horizontal, scale.maxWidth, palette.scale, (t) => xLabel(plot, t));
+    scale.ticks = ticks.map((value) => ({ value }));
+  }
+
+  private setYTicks(scale: Scale): void {
     const { vertical, palette } = this.scene;
-    if (!hasLogTicks(vertical)) return;
-    const room = Math.max(3, scale.maxHeight / (LOG_TICK_SPACING * palette.scale));
-    scale.ticks = logTicks(vertical, room).map((value) => ({ value }));
+    const logRoom = Math.max(3, scale.maxHeight / (LOG_TICK_SPACING * palette.scale));
+    const ticks = hasLogTicks(vertical)
+      ? logTicks(vertical, logRoom)
+      : ticksUp(vertical, scale.maxHeight, palette.scale);
+    scale.ticks = ticks.map((value) => ({ value }));
   }
 
   private layers(): Plugin<'line'> {
@@ -125,7 +134,7 @@ export class CurveChart {
   }
 
   private drawBehind(canvas: Canvas): void {
-    const { plot, chosenRoot, staircase, cuts, found } = this.scene;
+    const { plot, chosenRoot, staircase, cuts, found, probe } = this.scene;
     const { ctx, area } = canvas;
     ctx.beginPath();
     ctx.rect(area.left, area.top, area.width, area.height);
@@ -136,7 +145,7 @@ export class CurveChart {
     else if (!plot.solution) drawBands(canvas, plot, chosenRoot);
     drawPoles(canvas, plot);
     drawCompanions(canvas, plot);
-    if (staircase && haveSameAxis(staircase.view, plot.view)) drawStaircase(canvas, staircase);
+    if (staircase && haveSameAxis(staircase.view, plot.view)) drawStaircase(canvas, staircase, probe);
   }
 
   private drawInFront(canvas: Canvas, chartHeight: number): void {
@@ -150,6 +159,6 @@ export class CurveChart {
     drawHoles(canvas, plot);
     if (plot.solution) drawSolution(canvas, plot);
     else drawRoots(canvas, plot, chosenRoot);
-    if (!isExplaining) drawLabels(canvas, plot);
+    if (!isExplaining) drawLabels(canvas, this.scene);
   }
 }

@@ -1,10 +1,12 @@
 // Writes the coordinates of the landmarks beside them, wherever that covers nothing.
 import type { Plot } from '../../core/plot/samples';
+import { subscript } from '../../core/write/scripts';
 import type { Pixel } from '../ui/motion';
 import { fontOf } from '../ui/palette';
 import { label, pixelX, pixelY, type Canvas } from './canvas';
 import { shortLabel } from './describe';
 import { clustersOf, pixelOf } from './markers';
+import type { Scene } from './scene';
 
 export interface Box {
   readonly left: number;
@@ -65,13 +67,66 @@ function boxesOfCurve(canvas: Canvas, { places, heights }: Plot): Box[] {
   }));
 }
 
-/** Roots are labelled first. A label that finds no room is left out, and the trace still shows it. */
-export function drawLabels(canvas: Canvas, plot: Plot): void {
+/** A landmark that is in sight, with its label. */
+interface Point {
+  readonly pixel: Pixel;
+  readonly text: string;
+  readonly isRoot: boolean;
+  readonly isIntercept: boolean;
+  /** Whether the label is a root's name, and not its value. */
+  readonly isName?: boolean;
+}
+
+interface Placed extends Point {
+  readonly box: Box;
+}
+
+const uprightAt = ({ area }: Canvas, x: number): Box => ({
+  left: x - 1,
+  right: x + 1,
+  top: area.top,
+  bottom: area.bottom,
+});
+
+/** What the label of one point leaves free around another. */
+function boxKeptFrom(canvas: Canvas, own: Point, other: Point): Box {
+  // A name is narrow enough to stand between two roots, but not over the wrong one.
+  if (own.isName && other.isRoot) return uprightAt(canvas, other.pixel.x);
+  const reach = own.isRoot && !other.isRoot ? MARKER_REACH : STRANGER_REACH;
+  return boxAbout(other.pixel, 2 * reach * canvas.palette.scale);
+}
+
+/** Finds room for the labels of the `wanted` points in turn, among `all` the points. Those that find none are left out. */
+function place(canvas: Canvas, wanted: readonly Point[], all: readonly Point[], obstacles: readonly Box[]): Placed[] {
   const { ctx, area, palette } = canvas;
   const { scale } = palette;
+  const placed: Placed[] = [];
+  for (const point of wanted) {
+    const { pixel, text, isIntercept } = point;
+    const size = { x: ctx.measureText(text).width + (point.isName ? 0 : 4), y: LINE_HEIGHT * scale };
+    const strangers = all.filter((other) => other.pixel !== pixel).map((other) => boxKeptFrom(canvas, point, other));
+    // An intercept's label would otherwise stand across the y axis.
+    if (isIntercept) strangers.push(uprightAt(canvas, pixel.x));
+    const taken = [...placed.map(({ box }) => box), ...strangers, ...obstacles];
+    const box = freeBox(pixel, size, MARKER_REACH * scale, area, taken);
+    if (box) placed.push({ ...point, box });
+  }
+  return placed;
+}
+
+/** The roots with their names in the list for labels. One outside the range has none. */
+function named(canvas: Canvas, plot: Plot, roots: readonly Point[], variable: string): Point[] {
+  return roots.flatMap((point) => {
+    const root = plot.roots.find(({ at }) => Math.abs(pixelX(canvas, at) - point.pixel.x) < 0.5);
+    return root ? [{ ...point, text: variable + subscript(root.index + 1), isName: true }] : [];
+  });
+}
+
+/** Roots are labelled first. A label that finds no room is left out, and the trace still shows it. */
+export function drawLabels(canvas: Canvas, { plot, probe, variable }: Scene): void {
+  const { ctx, area, palette } = canvas;
   const axis = pixelY(canvas, 0);
-  const clusters = clustersOf(canvas, plot.roots).map(({ x }) => boxAbout({ x, y: axis }, 2 * CLUSTER_REACH * scale));
-  const shown = plot.landmarks.flatMap((landmark) => {
+  const shown = plot.landmarks.flatMap((landmark): Point[] => {
     const pixel = pixelOf(canvas, plot, landmark);
     const text = shortLabel(landmark);
     const isRoot = landmark.kinds[0] === 'root';
@@ -79,26 +134,27 @@ export function drawLabels(canvas: Canvas, plot: Plot): void {
     return pixel && text ? [{ pixel, text, isRoot, isIntercept }] : [];
   });
   if (shown.length === 0) return;
-  const obstacles = [
+  const fixtures = [
     { left: area.left, right: area.right, top: axis - 1, bottom: axis + 1 },
-    ...clusters,
-    ...boxesOfCurve(canvas, plot),
+    ...(probe === undefined ? [] : [uprightAt(canvas, pixelX(canvas, probe))]),
+    ...clustersOf(canvas, plot.roots).map(({ x }) => boxAbout({ x, y: axis }, 2 * CLUSTER_REACH * palette.scale)),
   ];
+  const obstacles = [...fixtures, ...boxesOfCurve(canvas, plot)];
 
   const font = fontOf(palette, 12, 500);
   ctx.font = font;
-  const rootsFirst = shown.toSorted((a, b) => Number(b.isRoot) - Number(a.isRoot));
-  for (const { pixel, text, isRoot, isIntercept } of rootsFirst) {
-    const size = { x: ctx.measureText(text).width + 4, y: LINE_HEIGHT * scale };
-    const strangers = shown
-      .filter((other) => other.pixel !== pixel)
-      .map((other) => boxAbout(other.pixel, 2 * (isRoot && !other.isRoot ? MARKER_REACH : STRANGER_REACH) * scale));
-    // An intercept's label would otherwise stand across the y axis.
-    const upright = { left: pixel.x - 1, right: pixel.x + 1, top: area.top, bottom: area.bottom };
-    if (isIntercept) strangers.push(upright);
-    const box = freeBox(pixel, size, MARKER_REACH * scale, area, [...strangers, ...obstacles]);
-    if (!box) continue;
-    obstacles.unshift(box);
+  const roots = shown.filter(({ isRoot }) => isRoot);
+  let ofRoots = place(canvas, roots, shown, obstacles);
+  const names = variable ? named(canvas, plot, roots, variable) : [];
+  // As a last resort a name lies on the curve, where its halo keeps it readable.
+  for (const avoided of [obstacles, fixtures]) {
+    if (ofRoots.length >= names.length) break;
+    const byName = place(canvas, names, shown, avoided);
+    if (byName.length > ofRoots.length) ofRoots = byName;
+  }
+  const others = shown.filter(({ isRoot }) => !isRoot);
+  const ofOthers = place(canvas, others, shown, [...ofRoots.map(({ box }) => box), ...obstacles]);
+  for (const { box, text, isRoot } of [...ofRoots, ...ofOthers]) {
     const centre = { x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 };
     label(canvas, text, centre, isRoot ? palette.text : palette.muted, font);
   }

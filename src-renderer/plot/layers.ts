@@ -55,8 +55,13 @@ export function drawCuts(canvas: Canvas, { view }: Plot, cuts: readonly string[]
   }
 }
 
-/** V has a scale of its own, so each step is labelled. */
-export function drawStaircase(canvas: Canvas, { view, steps }: Overlay): void {
+function longerPart({ from, to }: { from: number; to: number }, cut: number): { from: number; to: number } {
+  if (cut <= from || cut >= to) return { from, to };
+  return cut - from > to - cut ? { from, to: cut } : { from: cut, to };
+}
+
+/** V has a scale of its own, so each step is labelled: in its middle, or in that of its longer part beside the probe. */
+export function drawStaircase(canvas: Canvas, { view, steps }: Overlay, probe?: number): void {
   const { area, palette } = canvas;
   const ends = [...steps.map(([at]) => at), view.max].map((at) => pixelX(canvas, at));
   const treads = steps
@@ -70,7 +75,9 @@ export function drawStaircase(canvas: Canvas, { view, steps }: Overlay): void {
 
   const corners = treads.flatMap(({ changes, from, to }) => [from, to].map((x) => ({ x, y: heightOf(changes) })));
   stroke(canvas, corners, { colour: palette.text, width: 2 });
-  for (const { changes, from, to } of treads) {
+  const cut = probe === undefined ? -Infinity : pixelX(canvas, probe);
+  for (const { changes, ...tread } of treads) {
+    const { from, to } = longerPart(tread, cut);
     const room = (to - from) / palette.scale;
     const above = { x: (from + to) / 2, y: heightOf(changes) - 10 * palette.scale };
     const text = room > 44 ? `V = ${changes}` : String(changes);

@@ -46,6 +46,8 @@
         placeholder="Type or paste a polynomial"
         rows="1"
         spellcheck="false"
+        autocapitalize="off"
+        autocorrect="off"
         value={text}
         bind:this={field}
         oninput={({ currentTarget }) => document.type(currentTarget.value)}

@@ -14,6 +14,8 @@
     data-document
     {placeholder}
     spellcheck="false"
+    autocapitalize="off"
+    autocorrect="off"
     value={range[side]}
     style:width="{Math.max(4, Math.min(11, range[side].length + 1.5))}ch"
     oninput={({ currentTarget }) => change({ [side]: currentTarget.value }, side)}

@@ -114,5 +114,6 @@
   :global([data-layout='short']) .bar {
     --bar: 2.8rem;
     --control: 2.4rem;
+    padding-inline: 1rem;
   }
 </style>

@@ -8,20 +8,20 @@
   import Icon from '../ui/Icon.svelte';
   import Tex from '../ui/Tex.svelte';
   import AllDigits from './AllDigits.svelte';
+  import { FRACTION_DIGITS, lengthOf, relationTo } from './long-fraction';
 
   const { root, index, variable }: { root: RootSummary; index: number; variable: string } = $props();
-  const { answer, factors, graph, clipboard } = getModel();
+  const { answer, factors, graph, clipboard, view } = getModel();
 
   /** A number of more characters than this may not fit its line, so a chosen root has it in full below. */
   const LONG = 26;
-  /** The most digits of a numerator or a denominator that are shown on the line. */
-  const FRACTION_DIGITS = 16;
 
   const isExact = $derived(root.lower === root.upper);
   const decimal = $derived(answer.decimals.at(index));
   /** The number that stands for the root, once it is known. */
   const whole = $derived(isExact ? root.lower : decimal);
   const isLong = $derived((whole?.length ?? 0) > (isExact ? FRACTION_DIGITS : LONG));
+  const length = $derived(isExact ? lengthOf(root.lower) : '');
   const form = $derived(factors.view?.roots[index]?.form);
   const minimal = $derived(factors.view?.roots[index]?.minimal);
   const isChosen = $derived(graph.chosenRoot === index);
@@ -41,7 +41,12 @@
   >
     <span class="name"><i>{variable}</i><sub>{index + 1}</sub></span>
     <span class="parts">
-      {#if isExact}
+      {#if length && decimal}
+        <span class="value">{relationTo(root.lower, view.digits)}&nbsp;<Digits text={decimal} /></span>
+        <span class="detail">
+          exactly <Digits text={shortened(root.lower, FRACTION_DIGITS)} /> <span class="length">({length})</span>
+        </span>
+      {:else if isExact}
         <span class="value">=&nbsp;<Digits text={shortened(root.lower, FRACTION_DIGITS)} /></span>
         <span class="detail">
           {#if decimal && decimal !== root.lower}exact; as a decimal <Digits text={decimal} />{:else}exact{/if}
@@ -49,7 +54,7 @@
       {:else}
         {#if form}<ClosedForm {form} />{/if}
         <span class="value">≈&nbsp;<Digits text={decimal ?? '…'} /></span>
-        <span class="detail" class:spare={form && !isChosen}>
+        <span class="detail">
           in (<Digits text={shortened(root.lower)} />, <Digits text={shortened(root.upper)} />)
         </span>
       {/if}
@@ -144,6 +149,9 @@
     font-size: 1.3rem;
     line-height: 1.8rem;
   }
+  .length {
+    white-space: nowrap;
+  }
   .times {
     padding: 0 0.7rem 1px;
     border-radius: 0.9rem;
@@ -167,12 +175,27 @@
     padding: 0 1.6rem 0.6rem;
     font-size: 1.3rem;
   }
-  :global([data-layout='short']) .root {
-    --padding: 1px;
-  }
-  /* A closed form says more than an interval, and a short window has room for one line. */
-  :global([data-layout='short']:not(.presenting)) .spare {
-    display: none;
+  :global([data-layout='short']) {
+    .root {
+      --padding: 1px;
+    }
+    .body {
+      padding-inline: 1rem 2px;
+    }
+    .parts {
+      column-gap: 0.7rem;
+    }
+    .value {
+      font-size: 1.4rem;
+    }
+    .detail {
+      font-size: 1.2rem;
+    }
+    /* A short window has room for one line, so a few last digits give way before the interval does. */
+    .root:not(.chosen) .value {
+      flex: 1 1 14rem;
+      max-width: max-content;
+    }
   }
   /* Where room is scarce, only the chosen root has its buttons. */
   :global(:root:not([data-layout='full'])) .root:not(.chosen) .actions,

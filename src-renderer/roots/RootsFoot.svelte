@@ -68,15 +68,17 @@
   }
   .factors > :global([role='group']) {
     flex: 0 1 auto;
-    max-height: 5rem;
-    padding: 0.3rem 0.4rem 0.3rem 0;
-    line-height: 2.2rem;
+    max-height: 6.4rem;
+    padding: 0.2rem 0.4rem 0.2rem 0;
+    line-height: 2rem;
   }
   .factor + .muted {
     margin-left: 0.6rem;
   }
+  /* A fraction reaches beyond its line, and would bring a scroll bar. */
   .factor {
     display: inline-block;
+    padding-block: 0.3rem;
   }
   .nonreal {
     flex: none;
@@ -86,6 +88,22 @@
   }
   .nonreal:hover {
     color: var(--accent);
+  }
+  :global([data-layout='short']) .foot {
+    padding-inline: 1rem;
+  }
+  :global([data-layout='short']) .factors > :global([role='group']) {
+    max-height: 5.6rem;
+  }
+  /* The factors take a line of their own sooner than wrap. */
+  :global([data-layout='narrow']) {
+    .foot {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+    .factors {
+      flex-basis: auto;
+    }
   }
   :global(.presenting) .icon-button {
     display: none;

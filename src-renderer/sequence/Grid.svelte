@@ -4,10 +4,12 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { getModel } from '../model/context';
   import type { Table } from '../model/sequence-table.svelte';
-  import { shortened, typeset } from '../ui/format';
   import { Virtual } from '../ui/virtual.svelte';
   import { columnInSight, columnWidths } from './columns';
+  import GridHead from './GridHead.svelte';
   import GridRow from './GridRow.svelte';
+  import { scrollToShow, topOf } from './rows';
+  import { EDGES, LINES, MOST_CHARACTERS, MOST_FRACTION_CHARACTERS, NARROW_BELOW, TALL_LINE } from './sizes';
   import Working from './Working.svelte';
 
   const { sequence, view } = getModel();
@@ -20,29 +22,20 @@
   }
   const { table, changes, totals }: Props = $props();
 
-  /** In pixels at the normal scale. */
-  const LINES = { usual: 30, short: 26, touch: 40 };
-  const EDGES = {
-    usual: { name: 184, signs: 208 },
-    presenting: { name: 184, signs: 170 },
-    narrow: { name: 66, signs: 84 },
-  };
-  const NARROW_BELOW = 600;
-  /** A shortened number has its length below it. */
-  const TALL_LINE = 38;
-  /** A cell shortens a number with more characters than this. */
-  const MOST_CHARACTERS = 16;
-  const MOST_FRACTION_CHARACTERS = 20;
-
   let scroller = $state<HTMLElement>();
   /** Without the scroll bars. */
   let inside = $state.raw<DOMRectReadOnly>();
   let scrollLeft = $state(0);
-  let workingHeight = $state(0);
+  const workingHeights = $state<Record<number, number>>({});
+  /** The row that the user has just opened. Another table forgets it. */
+  let newestRow = $derived.by((): number | undefined => {
+    void table;
+    return undefined;
+  });
 
   const { scale } = $derived(view);
-  const { rows, openRow } = $derived(sequence);
-  const { degree, variable, ends } = $derived(table.outline);
+  const { rows, workings } = $derived(sequence);
+  const { degree } = $derived(table.outline);
 
   const width = $derived(Math.floor(inside?.width ?? 0));
   const isNarrow = $derived(width > 0 && width < NARROW_BELOW * scale);
@@ -69,8 +62,10 @@
     return columnWidths(lengths, room, scale, isNarrow ? 'narrow' : 'usual');
   });
 
-  // The list does not know of an open row, so it draws enough further rows to make up for that row's height.
-  const openHeight = $derived(openRow === undefined ? 0 : workingHeight);
+  const opened = $derived(new Map([...workings.keys()].map((row) => [row, workingHeights[row] ?? 0])));
+  const geometry = $derived({ height: rowHeight, opened });
+  // The list does not know of open rows, so it draws enough further rows to make up for their height.
+  const openHeight = $derived(topOf(geometry, rows.length) - rows.length * rowHeight);
   const down = new Virtual(
     () => scroller,
     () => {
@@ -89,7 +84,6 @@
 
   const shownRows = $derived(down.items.map(({ index }) => index).filter((index) => index < rows.length));
   const firstRow = $derived(shownRows[0] ?? 0);
-  const above = $derived(firstRow * rowHeight + (firstRow > (openRow ?? Infinity) ? openHeight : 0));
   const columns = $derived(
     across.items
       .filter(({ index }) => index <= degree)
@@ -113,13 +107,28 @@
   });
 
   // A row that opens moves up as far as it must for its working to be in sight.
+  // The whole working is read from its beginning.
   $effect(() => {
-    if (openRow === undefined || workingHeight === 0 || !scroller) return;
-    const top = headHeight + openRow * rowHeight;
-    const bottom = top + rowHeight + workingHeight;
-    const toShowBottom = Math.max(scroller.scrollTop, bottom - scroller.clientHeight);
-    scroller.scrollTo({ top: Math.min(top, toShowBottom) });
+    if (!sequence.showsAll) return;
+    newestRow = undefined;
+    scroller?.scrollTo({ top: 0 });
   });
+
+  const newestHeight = $derived(newestRow === undefined ? 0 : opened.get(newestRow));
+  $effect(() => {
+    if (newestHeight) untrack(showNewestRow);
+  });
+
+  function showNewestRow() {
+    if (newestRow === undefined || !scroller) return;
+    const { scrollTop, clientHeight } = scroller;
+    scroller.scrollTo({ top: scrollToShow(geometry, newestRow, scrollTop, clientHeight - headHeight) });
+  }
+
+  function toggle(row: number) {
+    sequence.toggle(row);
+    newestRow = workings.has(row) ? row : undefined;
+  }
 
   /** Scrolls this power to the left edge. */
   function reveal(power: number) {
@@ -132,7 +141,8 @@
 <div
   class="grid"
   class:narrow={isNarrow}
-  class:has-open-row={openRow !== undefined}
+  class:has-open-row={workings.size > 0}
+  class:goes-on={room > 0 && across.size > scrollLeft + room + 1}
   role="table"
   aria-label="Sturm sequence"
   aria-rowcount={rows.length + 1}
@@ -147,31 +157,21 @@
   style:--columns="{across.size}px"
 >
   <div class="line head" role="row" aria-rowindex={1} style:--row="{headHeight}px">
-    <div class="name" role="columnheader">Member</div>
-    <div class="cells" role="presentation">
-      {#each columns as { power, width, cut } (power)}
-        <div class="cell power" role="columnheader" style:width="{width}px">
-          <span class:unseen={cut}>
-            {#if power === 0}1{:else}<i>{variable}</i>{#if power > 1}<sup>{power}</sup>{/if}{/if}
-          </span>
-        </div>
-      {/each}
-    </div>
-    <div class="signs" role="presentation">
-      {#each ends as end, i (i)}
-        <div role="columnheader" title={typeset(end)}>
-          <span class:unseen={isNarrow}>sign at</span>
-          {shortened(end, isNarrow ? 4 : 8)}
-        </div>
-      {/each}
-    </div>
+    <GridHead outline={table.outline} {columns} {isNarrow} />
   </div>
-  <div role="rowgroup" style:height="{down.size + openHeight}px" style:padding-top="{above}px">
+  <div role="rowgroup" style:height="{down.size + openHeight}px" style:padding-top="{topOf(geometry, firstRow)}px">
     {#each shownRows as row (row)}
-      <GridRow {row} {columns} isChange={changes.map((column) => column[row])} onreveal={reveal} />
-      {#if row === openRow}
+      {@const working = workings.get(row)}
+      <GridRow
+        {row}
+        {columns}
+        isChange={changes.map((column) => column[row])}
+        onreveal={reveal}
+        ontoggle={() => toggle(row)}
+      />
+      {#if working}
         <div class="opened" role="row" style:width="{width}px">
-          <div role="cell" bind:offsetHeight={workingHeight}><Working {row} /></div>
+          <div role="cell" bind:offsetHeight={workingHeights[row]}><Working {row} {working} /></div>
         </div>
       {/if}
     {/each}
@@ -267,8 +267,17 @@
     font-weight: 600;
   }
   /* An open row needs the room. */
-  .grid.has-open-row :is(.head, .foot) {
+  .grid.has-open-row .foot {
     position: static;
+  }
+  /* The signs cast a shadow on the columns that lie under them. */
+  .grid.goes-on :global(.signs)::before {
+    content: '';
+    position: absolute;
+    inset: 0 100% -1px auto;
+    width: 0.8rem;
+    background: linear-gradient(to left, var(--line), transparent);
+    pointer-events: none;
   }
   .opened {
     position: sticky;
@@ -279,17 +288,5 @@
   }
   .grid.narrow :global(.cell) {
     padding-right: 0.6rem;
-  }
-  .power {
-    font:
-      1.6rem/var(--row) KaTeX_Main,
-      serif;
-  }
-  i {
-    font-family: KaTeX_Math, serif;
-  }
-  sup {
-    font-size: 1.2rem;
-    line-height: 0;
   }
 </style>

@@ -15,14 +15,15 @@
     /** For each end, whether the sign has changed since the member before. */
     isChange: readonly boolean[];
     onreveal: (power: number) => void;
+    ontoggle: () => void;
   }
-  const { row, columns, isChange, onreveal }: Props = $props();
+  const { row, columns, isChange, onreveal, ontoggle }: Props = $props();
 
   /** The least part of a cut cell, in pixels, that has room for its mark. */
   const MARK_WIDTH = 24;
 
   const { degree, signs } = $derived(sequence.rows[row]);
-  const isOpen = $derived(sequence.openRow === row);
+  const isOpen = $derived(sequence.workings.has(row));
   /** The degree that this member would have without a gap. */
   const expected = $derived(row > 0 ? sequence.rows[row - 1].degree - 1 : degree);
   const skipped = $derived(
@@ -32,7 +33,7 @@
   const isStartInSight = $derived(columns.some(({ power, cut }) => power === degree && !cut));
 
   function toggle() {
-    sequence.toggle(row);
+    ontoggle();
     if (!isStartInSight) onreveal(degree);
   }
 </script>

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import { getModel } from '../model/context';
-  import { byteSize, memberName, typeset } from '../ui/format';
+  import { byteSize, memberName } from '../ui/format';
   import FormPicker from '../ui/FormPicker.svelte';
   import Invariants from '../ui/Invariants.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -13,7 +13,7 @@
   import Conclusion from './Conclusion.svelte';
   import Grid from './Grid.svelte';
 
-  const { document, answer, family, sequence, exporter, view } = getModel();
+  const { document, answer, sequence, exporter, view } = getModel();
 
   const { table, rows, task, chosenRow } = $derived(sequence);
   const question = $derived(answer.settled);
@@ -23,7 +23,10 @@
     void [question, document.second, view.settings.form];
     untrack(build);
   });
-  $effect(() => () => task.cancel());
+  $effect(() => () => {
+    task.cancel();
+    sequence.showsAll = false;
+  });
 
   /** For each end of the range, whether the sign changes at each row. */
   const changes = $derived([0, 1].map((end) => changesDown(rows.map(({ signs }) => signs[end]))));
@@ -31,15 +34,25 @@
   const copies = $derived([
     { items: STYLES.map((style) => ({ label: STYLE_LABELS[style], run: () => sequence.copy(chosenRow, style) })) },
   ]);
+
+  function toggleWorking() {
+    if (sequence.showsAll) sequence.closeAll();
+    else sequence.showAll();
+  }
 </script>
 
 <Pane isStale={table?.question !== document.question || table.second !== document.second}>
   {#snippet tools()}
-    {#if view.isPresenting && sequence.isComplete && !family.subject}
-      {@const [lower, upper] = totals}
-      <p>{typeset(`${lower} - ${upper} = ${lower - upper}`)}</p>{/if}
     <Scope />
     <FormPicker />
+    <button
+      class="button"
+      title="The division that makes each member"
+      disabled={!sequence.showsAll && !sequence.canShowAll}
+      onclick={toggleWorking}
+    >
+      {sequence.showsAll ? 'Hide' : 'Show'} working
+    </button>
     {#if !view.isPresenting}
       <Menu label="Copy {memberName(chosenRow)}" groups={copies} disabled={rows.length === 0} />
       <Invariants />

@@ -7,20 +7,33 @@
   import Splitter from '../ui/Splitter.svelte';
   import Tabs from './Tabs.svelte';
 
-  const { document, view } = getModel();
+  const { document, sequence, view } = getModel();
 
   /** These two tabs make no use of the graph. */
-  const needsRoom = $derived(view.isPresenting && ['Matrix', 'Methods'].includes(view.settings.tab));
+  const isPresentingTable = $derived(view.isPresenting && ['Matrix', 'Methods'].includes(view.settings.tab));
+  const needsRoom = $derived(isPresentingTable || (sequence.showsAll && view.layout !== 'narrow'));
+
+  /** In per cent of the height. It leaves room below for one long division. */
+  const SPLIT_OVER_WORKING = 35;
+  const hasOpenRow = $derived(view.settings.tab === 'Sequence' && sequence.workings.size > 0);
+  /** The graph gives way to an open row, until the user moves the splitter. */
+  let givesWay = $derived(hasOpenRow);
+  const split = $derived(givesWay ? Math.min(SPLIT_OVER_WORKING, view.settings.split) : view.settings.split);
+
+  function setSplit(share: number) {
+    givesWay = false;
+    view.settings.split = share;
+  }
 </script>
 
 <div class="body {view.layout}">
   {#if document.isList && !view.isPresenting}<ListPanel />{/if}
   <main>
-    <div class="answer" hidden={needsRoom} style:--split="{view.settings.split}%">
+    <div class="answer" hidden={needsRoom} style:--split="{split}%">
       <PlotPanel />
       <div class="roots"><RootList /></div>
     </div>
-    {#if view.layout === 'full'}<Splitter bind:share={view.settings.split} />{/if}
+    {#if view.layout === 'full' && !needsRoom}<Splitter bind:share={() => split, setSplit} />{/if}
     <Tabs />
   </main>
 </div>
@@ -66,7 +79,7 @@
     min-height: 28rem;
     .answer {
       flex-direction: column;
-      width: 43%;
+      width: 44%;
       border-right: 1px solid var(--line);
     }
     /* Four roots and two lines below them. The height is steady, so that the graph holds still when the count changes. */

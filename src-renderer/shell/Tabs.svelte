@@ -6,11 +6,26 @@
 
   const { answer, family, view } = getModel();
 
-  const tabs = $derived(TABS.filter((tab) => tab !== 'Parameter' || family.subject));
-  const chosen = $derived(tabs.includes(view.settings.tab) ? view.settings.tab : 'Sequence');
+  /** The engine's last word on the cases. It stands while the next is awaited, so that no tab comes and goes. */
+  let areCasesRefused = $state(false);
+  $effect.pre(() => {
+    const { ending } = family.query.task;
+    if (ending || !family.subject) areCasesRefused = ending?.kind === 'failed' && !ending.isFault;
+  });
+  const echo = $derived(answer.echo?.echo);
+  /** An equation asks for a set too, at a value for which its two sides are the same. */
+  const isInequality = $derived(echo !== undefined && echo.asksForSet && echo.degree >= 0);
+  $effect.pre(() => {
+    view.offersCases = family.subject !== undefined && !isInequality && !areCasesRefused;
+  });
+
+  const tabs = $derived(TABS.filter((tab) => tab !== 'Parameter' || view.offersCases));
+  const fallback = $derived(family.subject && isInequality ? 'Signs' : 'Sequence');
+  const chosen = $derived(tabs.includes(view.settings.tab) ? view.settings.tab : fallback);
   let panels = $state.raw<typeof import('./panels')>();
   const hasSubject = $derived(Boolean(answer.settled ?? family.subject));
-  const panelName = $derived(chosen === 'Sequence' && family.showsSequence ? 'FamilySequence' : chosen);
+  const isForEvery = $derived(view.offersCases && family.showsSequence);
+  const panelName = $derived(chosen === 'Sequence' && isForEvery ? 'FamilySequence' : chosen);
   const Panel = $derived(hasSubject && panels ? panels[panelName] : Pane);
 
   async function loadPanels() {
@@ -102,7 +117,7 @@
   [aria-selected='true'] {
     box-shadow: inset 0 -0.3rem var(--accent);
   }
-  @container pane (width < 90rem) {
+  @container pane (width < 100rem) {
     .frame {
       grid-template: 'tabs' auto 'tools' auto 'body' minmax(0, 1fr) 'foot' auto / minmax(0, 1fr);
     }

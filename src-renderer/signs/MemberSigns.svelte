@@ -3,9 +3,10 @@
   import type { SignsView } from '../../core/engine/protocol/views';
   import { counted } from '../../core/write/counted';
   import { getModel } from '../model/context';
-  import { shortened } from '../ui/format';
+  import { shortened, unbroken } from '../ui/format';
   import Pane from '../ui/Pane.svelte';
   import Scroller from '../ui/Scroller.svelte';
+  import Sentence from '../ui/Sentence.svelte';
   import SignTable from './SignTable.svelte';
 
   const { document, answer, graph, marks, jobs, notices, view } = getModel();
@@ -74,14 +75,20 @@
 <Pane source={query}>
   {#snippet tools()}
     {@render choice()}
-    <label class="check"><input type="checkbox" bind:checked={view.settings.showsMembers} /> Members</label>
-    <label class="check"><input type="checkbox" bind:checked={view.settings.showsStaircase} /> Staircase</label>
+    <label class="check" title="Under the graph, a strip for each member shows its sign at every point">
+      <input type="checkbox" bind:checked={view.settings.showsMembers} /> Plot the signs
+    </label>
+    <label class="check" title="The number of sign changes, as a staircase that steps down at each root">
+      <input type="checkbox" bind:checked={view.settings.showsStaircase} /> Plot V
+    </label>
     <form onsubmit={add}>
       <input
         class="field"
         aria-label="Point to add"
         placeholder={marks.probeText ? short(marks.probeText) : 'number'}
         spellcheck="false"
+        autocapitalize="off"
+        autocorrect="off"
         bind:value={typed}
       />
       <button class="button">Add point</button>
@@ -97,16 +104,17 @@
     <Scroller label="What the table says" width={36}>
       <div class="notes">
         <div class="drops" aria-live="polite">
-          {#each table.columns.slice(1) as b, i (i)}<p>{meaning(table.columns[i], b)}</p>{/each}
+          {#each table.columns.slice(1) as b, i (i)}<p><Sentence text={meaning(table.columns[i], b)} /></p>{/each}
         </div>
+        <p class="muted">The probe is the upright line on the graph. Drag it past a root, and V drops.</p>
         {#if table.columns.some(({ multiplicity }) => multiplicity > 1)}
           <p class="muted">
             Every member is 0 at a repeated root. Its column shows the signs after that common factor is divided out.
           </p>
         {/if}
         {#if document.second.trim()}<p class="muted">This table uses the derivative, and not q.</p>{/if}
-        <p class="regions"><b>p &gt; 0</b> {intervals(table.positive)}</p>
-        <p><b>p &lt; 0</b> {intervals(table.negative)}</p>
+        <p class="regions"><b>p &gt; 0</b> {unbroken(intervals(table.positive))}</p>
+        <p><b>p &lt; 0</b> {unbroken(intervals(table.negative))}</p>
       </div>
     </Scroller>
   {/if}

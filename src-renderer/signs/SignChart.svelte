@@ -88,4 +88,16 @@
     color: var(--accent);
     font-weight: 650;
   }
+  @container pane (width < 48rem) {
+    small {
+      display: block;
+      line-height: 1;
+    }
+    .data thead th {
+      vertical-align: bottom;
+    }
+    .data .column {
+      padding-inline: 0.4rem;
+    }
+  }
 </style>

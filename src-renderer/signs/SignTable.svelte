@@ -27,7 +27,7 @@
         {@const remark = remarkOn(column)}
         <th class="column" class:probe={isProbe} title={typeset(text)}>
           <span class="place">{shortened(text, 12)}</span>
-          {#if remark}<small>{remark}</small>{/if}
+          {#if remark}<small>({remark})</small>{/if}
           {#if typed.length > 0}
             <button class="icon-button" aria-label="Remove the point {typeset(text)}" onclick={() => onremove(typed)}>
               <Icon name="close" />
@@ -97,5 +97,15 @@
   .member {
     line-height: 2.4rem;
     white-space: normal;
+  }
+  @container pane (width < 48rem) {
+    .data .column {
+      width: 4.8rem;
+    }
+    small {
+      display: block;
+      margin: 0;
+      line-height: 1;
+    }
   }
 </style>

@@ -11,8 +11,12 @@
     formula?: Snippet<[text: string]>;
     /** Sets the blocks that only paper has. */
     other?: Snippet<[block: Block]>;
+    /** Whether the digits of a fraction are as large as the others. */
+    hasTallFractions?: boolean;
   }
-  const { blocks, formula, other }: Props = $props();
+  const { blocks, formula, other, hasTallFractions }: Props = $props();
+
+  const sized = (tex: string) => (hasTallFractions ? tex.replaceAll('\\frac', '\\dfrac') : tex);
 </script>
 
 {#snippet line(cells: readonly string[], tag: 'th' | 'td')}
@@ -25,10 +29,10 @@
 
 {#each blocks as block, b (b)}
   {#if block.kind === 'text'}
-    <p class="text"><Mixed text={block.text} /></p>
+    <p class="text"><Mixed text={sized(block.text)} /></p>
   {:else if block.kind === 'formula'}
     <p class="formula">
-      {#if formula}{@render formula(block.text)}{:else}<Mixed text={block.text} />{/if}
+      {#if formula}{@render formula(block.text)}{:else}<Mixed text={sized(block.text)} />{/if}
     </p>
   {:else if block.kind === 'table'}
     <table class="ruled">
@@ -43,10 +47,10 @@
       <tbody>
         {#each block.lines as { label, cells, isRuled }, i (i)}
           <tr class:subtracted={isRuled}>
-            <th scope="row"><Mixed text={label} /></th>
+            <th scope="row"><Mixed text={sized(label)} /></th>
             {#each cells as tex, j (j)}
               <td>
-                {#if tex}<Tex {tex} />{/if}
+                {#if tex}<Tex tex={sized(tex)} />{/if}
               </td>
             {/each}
           </tr>
@@ -70,6 +74,10 @@
   /* The pieces of a formula that wraps are taller than a line where they have fractions. */
   p :global(.katex-base) {
     margin-block: 0.12em;
+  }
+  /* A formula in a sentence goes to the next line whole, unless it is longer than a line. */
+  .text :global(.katex) {
+    display: inline-block;
   }
   table {
     border-collapse: collapse;
@@ -98,7 +106,7 @@
   }
   .division td {
     height: 1.9em;
-    padding: 0.1em;
+    padding: 0.2em 0.1em;
     text-align: right;
   }
   .subtracted td {

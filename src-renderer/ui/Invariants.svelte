@@ -23,6 +23,8 @@
       data-document
       placeholder="none"
       spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
       value={second}
       oninput={({ currentTarget }) => document.edit({ second: currentTarget.value }, { run: 'second' })}
     />

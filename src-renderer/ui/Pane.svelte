@@ -55,7 +55,7 @@
   .tools {
     grid-area: tools;
     justify-content: end;
-    gap: 0.4rem 1rem;
+    gap: 0.4rem 0.8rem;
     padding: 0.3rem 1.6rem 0.3rem 0.8rem;
     border-bottom: 1px solid var(--line);
   }
@@ -71,10 +71,7 @@
     padding: 0.5rem 1.6rem;
     border-top: 1px solid var(--line);
   }
-  :global(.presenting) .foot {
-    display: none;
-  }
-  @container pane (width < 90rem) {
+  @container pane (width < 100rem) {
     .tools {
       justify-content: start;
       padding-left: 1.6rem;
@@ -86,6 +83,15 @@
   @container pane (width < 64rem) {
     .tools {
       column-gap: 0.6rem;
+      padding-inline: 0.9rem;
+    }
+    .tools :global(.button) {
+      padding-inline: 0.8rem;
+    }
+    .tools :global(.check) {
+      margin-right: 0.4rem;
+    }
+    .foot {
       padding-inline: 0.9rem;
     }
     .body {

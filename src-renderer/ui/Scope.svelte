@@ -3,7 +3,7 @@
   import { getModel } from '../model/context';
   import Segmented from './Segmented.svelte';
 
-  const { family } = getModel();
+  const { family, view } = getModel();
 
   const choices = $derived([
     { value: 'every', label: `Every ${family.subject?.parameter}` },
@@ -11,7 +11,7 @@
   ]);
 </script>
 
-{#if family.subject}
+{#if view.offersCases}
   <Segmented
     label="Values of the parameter"
     {choices}

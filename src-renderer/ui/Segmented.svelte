@@ -60,6 +60,11 @@
   :global([data-layout='narrow']) label {
     padding-inline: 0.8rem;
   }
+  @container pane (width < 64rem) {
+    label {
+      padding-inline: 0.8rem;
+    }
+  }
   @media (pointer: coarse) {
     label {
       line-height: var(--target);

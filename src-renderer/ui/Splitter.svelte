@@ -23,7 +23,7 @@
   tabindex="0"
   onpointerdown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
   {onpointermove}
-  onkeydown={({ key }) => set(share + (KEY_STEPS[key] ?? 0))}
+  onkeydown={({ key }) => KEY_STEPS[key] && set(share + KEY_STEPS[key])}
 ></div>
 
 <style>

@@ -2,6 +2,7 @@
 import { logHeight, type Vertical } from '../../core/plot/heights';
 import type { Plot } from '../../core/plot/samples';
 import { shortened, superscript, typeset } from './format';
+import type { Span } from './motion';
 
 type Axis = Pick<Plot, 'view' | 'origin'>;
 
@@ -48,6 +49,35 @@ export function roundAbove(least: number): number {
   const factor = [1, 2, 5].find((each) => each * power >= least) ?? 10;
   return factor * power;
 }
+
+/** About how wide a character of a tick's label is, and the gap between two labels. In pixels, before the window's scale. */
+const TICK_CHARACTER = 7;
+const TICK_GAP = 22;
+const MOST_TICKS = 10;
+
+/**
+ * The multiples of a round step in a span, as close as an axis of this `length` has room for. `roomFor` gives the length
+ * that a tick needs. Chart.js would make more and drop every other one, which may be that at 0.
+ */
+function roundTicks({ min, max }: Span, length: number, roomFor: (tick: number) => number): number[] {
+  const span = max - min;
+  if (!(span > 0 && span < Infinity)) return [];
+  for (let step = roundAbove(span / MOST_TICKS); ; step = roundAbove(1.5 * step)) {
+    const first = Math.ceil(min / step);
+    const count = Math.floor(max / step) - first + 1;
+    const ticks = Array.from({ length: count }, (_, i) => (first + i) * step);
+    const room = (length * step) / span;
+    if (count <= 1 || ticks.every((tick) => roomFor(tick) <= room)) return ticks;
+  }
+}
+
+/** Round ticks for a level axis of this many pixels, whose labels do not meet. */
+export const ticksAcross = (span: Span, pixels: number, scale: number, labelOf: (tick: number) => string): number[] =>
+  roundTicks(span, pixels / scale, (tick) => TICK_GAP + TICK_CHARACTER * labelOf(tick).length);
+
+/** Round ticks for an upright axis of this many pixels. */
+export const ticksUp = (span: Span, pixels: number, scale: number): number[] =>
+  roundTicks(span, pixels / scale, () => TICK_GAP);
 
 /** Heights of round powers of ten on the logarithmic scale, about `room` of them. */
 export function logTicks({ min, max, exponent }: Vertical, room: number): number[] {

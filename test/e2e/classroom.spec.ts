@@ -32,7 +32,7 @@ test('the Signs tab: added points, the probe, and where p is positive', async ({
   await app.button('Remove the point 1').click();
   await expect(page.getByRole('columnheader')).toHaveCount(4);
 
-  for (const name of ['Members', 'Staircase']) {
+  for (const name of ['Plot the signs', 'Plot V']) {
     const before = await picture(app);
     await page.getByLabel(name).check();
     await expect.poll(() => picture(app)).not.toBe(before);

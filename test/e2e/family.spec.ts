@@ -137,5 +137,9 @@ test('an equation with a denominator has cases, and an inequality says why it ha
   await app.button('c = 5 + 2√6 ≈ 9.8990').click();
   await expect(app.roots).toHaveText([/1\.22474487/]);
   await app.input.fill('x^2 - 3x > c');
-  await expect(page.getByRole('tabpanel')).toContainText('need an equation, and this is an inequality');
+  await expect(page.locator('header')).toContainText('need an equation, and this is an inequality');
+  await expect(page.getByRole('table', { name: 'Sign chart' })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Parameter' })).toHaveCount(0);
+  await app.tab('Sequence');
+  await expect(page.getByRole('table', { name: 'Sturm sequence' })).toBeVisible();
 });

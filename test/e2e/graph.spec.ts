@@ -128,7 +128,7 @@ const coloursAlong = (app, rise, names) =>
 test('each member has a strip that shows its sign', async ({ app }) => {
   await app.menu('View', 'Appearance', 'Light');
   await app.tab('Signs');
-  await app.page.getByLabel('Members').check();
+  await app.page.getByLabel('Plot the signs').check();
   // The members are x³ − 7x + 7, 3x² − 7, 2x − 3 and 1, and each strip is 18 pixels high.
   const colours = { '201,227,245': '+', '243,211,229': '-' };
   const strips = () => Promise.all([3, 2, 1, 0].map((row) => coloursAlong(app, 6 + 18 * row, colours)));

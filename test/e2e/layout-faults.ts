@@ -85,6 +85,34 @@ export function layoutFaults() {
   return [...new Set(faults)];
 }
 
+/**
+ * Parts that scroll where they should not, or hide something with no sign of it. With `mustFit`, nothing may scroll
+ * sideways under a mouse, and no box of a few lines may scroll at all.
+ */
+export function scrollFaults(mustFit) {
+  const STRAY = 6;
+  const FEW_LINES = 6 * parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const isTouch = matchMedia('(pointer: coarse)').matches;
+
+  function faultOf(part) {
+    const style = getComputedStyle(part);
+    const across = /auto|scroll/.test(style.overflowX) ? part.scrollWidth - part.clientWidth : 0;
+    const down = /auto|scroll/.test(style.overflowY) ? part.scrollHeight - part.clientHeight : 0;
+    if (down > 0 && part.clientHeight < FEW_LINES && (mustFit || down < STRAY)) return 'a few lines scroll';
+    if (across > 0 && mustFit && !isTouch) return 'scrolls sideways';
+    const hasCue = style.maskImage !== 'none' || part.matches('.goes-on');
+    if (isTouch && across - part.scrollLeft > STRAY && !hasCue) return 'goes on with no cue';
+    const head = part.querySelector(':scope > .head, :scope > .data > thead th');
+    const isHeadAway = head && head.getBoundingClientRect().top < part.getBoundingClientRect().top - 1;
+    return isHeadAway ? 'headings scrolled away' : undefined;
+  }
+
+  return [...document.querySelectorAll('body *:not(textarea, .katex *, .unseen *)')].flatMap((part) => {
+    const fault = part.clientHeight > 0 && faultOf(part);
+    return fault ? `${fault}: ${part.ariaLabel ?? (part.className || part.tagName)}` : [];
+  });
+}
+
 /** Controls that are smaller than a fingertip. Those in a table's cells need only the 24 pixels of WCAG 2.2. */
 export function smallTargets() {
   const controls = document.querySelectorAll('button, input, select, summary, [role=menuitem], [role=slider]');

@@ -1,8 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './app';
-import { layoutFaults } from './layout-faults';
-import { QUARTIC, settle, visitScreens } from './screens';
+import { layoutFaults, scrollFaults } from './layout-faults';
+import { isModest, QUARTIC, settle, visitScreens } from './screens';
 
 /** Of the page. On the zoomed laptop, that is what the system's bars and the window's own leave of 911 × 512. */
 const SIZES = {
@@ -28,7 +28,10 @@ for (const [name, size] of Object.entries(SIZES)) {
   test(`no text is cut off or lies over other text: ${name}`, async ({ app }) => {
     test.slow();
     await resize(app, size);
-    const look = async (screen) => expect.soft(await app.page.evaluate(layoutFaults), screen).toEqual([]);
+    const look = async (screen) => {
+      expect.soft(await app.page.evaluate(layoutFaults), screen).toEqual([]);
+      expect.soft(await app.page.evaluate(scrollFaults, isModest(screen)), screen).toEqual([]);
+    };
     await visitScreens(app.page, look, size);
   });
 }
@@ -61,6 +64,7 @@ test('the quartic’s four roots and five members are in sight on each whole scr
     for (const part of [...(await app.roots.all()), ...(await members.all())]) {
       expect.soft(await part.evaluate(isInSight), `${name}: ${await part.innerText()}`).toBe(true);
     }
+    await expect(app.roots.first().getByText(/^in \(/), name).toBeVisible();
     const [constant, sign] = (await page.getByRole('columnheader').all()).slice(-3);
     const gap = (await sign.boundingBox()).x - (await constant.boundingBox()).x;
     expect.soft(gap, name).toBeLessThan(250);
@@ -79,6 +83,32 @@ test('a long root is shortened with its power of ten in sight, and is whole once
   expect(await app.page.evaluate(layoutFaults)).toEqual([]);
 });
 
+test('a long fraction is led by its decimal, and says how long it is', async ({ app }) => {
+  await app.enter('(1e300x + 1)(3e20x - 1)');
+  await expect(app.roots.first()).toContainText(/=\s−1×10⁻³⁰⁰\s+exactly −1\/100000…000000 \(301 digits\)/);
+  await expect(app.roots.last()).toContainText(/≈\s3\.3+×10⁻²¹\s+exactly 1\/300000…000000 \(21 digits\)/);
+});
+
+test('a formula in a sentence is not broken across lines', async ({ app }) => {
+  await app.enter(QUARTIC);
+  await app.tab('Matrix');
+  const sentence = app.page.locator('.sentence');
+  for (let step = 1; step < 6; step++) {
+    await expect(app.page.getByText(`Step ${step} of`)).toBeVisible();
+    await app.button('Next step').click();
+  }
+  const formula = sentence.getByText('f₂ = 40x² − 80x − 56.', { exact: true });
+  for (let width = 880; width <= 1000; width += 30) {
+    await resize(app, { width, height: 440 });
+    const lines = await formula.evaluate((element) => {
+      const range = document.createRange();
+      range.selectNodeContents(element);
+      return range.getClientRects().length;
+    });
+    expect(lines, `at ${width}`).toBe(1);
+  }
+});
+
 test('the check finds each kind of fault that is planted', async ({ app }) => {
   await settle(app.page);
   await app.page.evaluate(() => {
@@ -90,10 +120,13 @@ test('the check finds each kind of fault that is planted', async ({ app }) => {
     plant('1.41421356237', { left: '200px', wordBreak: 'break-all' });
     plant('first', { left: '300px' });
     plant('second', { left: '310px' });
+    plant('1234567890', { left: '400px', overflow: 'auto hidden' });
+    plant('one two three', { left: '500px', height: '40px', overflow: 'hidden auto' });
   });
   expect(await app.page.evaluate(layoutFaults)).toEqual([
     'cut off: “−756111184500”',
     'broken number: “1.41421356237”',
     'overlap: “first” and “second”',
   ]);
+  expect(await app.page.evaluate(scrollFaults, true)).toEqual(['scrolls sideways: P', 'a few lines scroll: P']);
 });

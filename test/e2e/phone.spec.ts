@@ -2,8 +2,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { findBrowser } from '../../build/programs.js';
-import { layoutFaults, smallTargets } from './layout-faults';
-import { settle, visitScreens } from './screens';
+import { layoutFaults, scrollFaults, smallTargets } from './layout-faults';
+import { isModest, settle, visitScreens } from './screens';
 
 const UPRIGHT = { width: 360, height: 700 };
 
@@ -27,6 +27,7 @@ for (const [name, size] of Object.entries({ upright: UPRIGHT, 'on its side': { w
     await visitScreens(page, async (screen) => {
       expect.soft(await page.evaluate(() => innerWidth), screen).toBe(size.width);
       expect.soft(await page.evaluate(layoutFaults), screen).toEqual([]);
+      expect.soft(await page.evaluate(scrollFaults, isModest(screen)), screen).toEqual([]);
       expect.soft(await page.evaluate(smallTargets), screen).toEqual([]);
     });
   });
@@ -39,6 +40,16 @@ test('the answer and the graph are on the first screen, which holds still while 
   await expect(page.getByRole('textbox', { name: 'Polynomial' })).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole('img', { name: /^Plot/ })).toBeInViewport({ ratio: 1 });
   expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+});
+
+test('the keyboard neither capitalizes nor corrects mathematics', async ({ page }) => {
+  await page.getByRole('textbox', { name: 'Polynomial' }).fill('x^3 - 3x + a');
+  await page.getByRole('tab', { name: 'Signs' }).click();
+  await expect(page.getByRole('textbox')).toHaveCount(5);
+  for (const box of await page.getByRole('textbox').all()) {
+    await expect(box).toHaveAttribute('autocapitalize', 'off');
+    await expect(box).toHaveAttribute('autocorrect', 'off');
+  }
 });
 
 test('a finger on the curve traces it, one beside it pans, and two zoom', async ({ page }) => {

@@ -6,7 +6,10 @@ import { test } from './app';
 const QUARTIC = 'x^4 - 4x^3 + x^2 + 6x + 2';
 
 /** The LaTeX of the formulas in a part of the page. */
-const formulasIn = (part) => part.locator('annotation').allTextContents();
+async function formulasIn(part) {
+  const formulas = await part.locator('annotation').allTextContents();
+  return formulas.map((tex) => tex.replaceAll('\\dfrac', '\\frac'));
+}
 
 async function openRow(page, index) {
   await page.getByRole('button', { name: new RegExp(`^f ?${index} degree`) }).click();
@@ -21,7 +24,7 @@ const divisionIn = (part) =>
     .evaluateAll((rows) =>
       rows.map((row) =>
         [...row.querySelectorAll('td annotation')]
-          .map(({ textContent }) => textContent.replace(/\\frac\{(\d+)\}\{(\d+)\}/, '$1/$2').replace(/[{}]/g, ''))
+          .map(({ textContent }) => textContent.replace(/\\dfrac\{(\d+)\}\{(\d+)\}/, '$1/$2').replace(/[{}]/g, ''))
           .join(' '),
       ),
     );
@@ -62,6 +65,41 @@ test('a student gets from a blank window to every line of the hand computation',
   }
   await expect(page.getByText('is a constant, so the sequence ends')).toBeVisible();
   await expect(page.getByText(/4\s−\s0\s=\s4 distinct roots/)).toBeVisible();
+});
+
+test('all the working is shown at once, in the graph’s place, and follows the form', async ({ app }) => {
+  const { page } = app;
+  const workings = page.getByRole('region', { name: /^How f. is made/ });
+  await app.enter(QUARTIC);
+  await app.button('Show working').click();
+  await expect(workings).toHaveCount(5);
+  await expect(app.plot).toBeHidden();
+  await page.getByRole('radio', { name: 'By hand' }).check();
+  await expect
+    .poll(() => formulasIn(workings))
+    .toEqual(expect.arrayContaining(['f_{3} = -r = \\frac{2}{5}x - \\frac{2}{5}', 'f_{4} = -r = 6']));
+  await app.button('Hide working').click();
+  await expect(workings).toHaveCount(0);
+  await expect(app.plot).toBeVisible();
+
+  await app.button('Show working').click();
+  await app.enter('x^2 - 2');
+  await expect(workings).toHaveCount(0);
+  await expect(app.plot).toBeVisible();
+});
+
+test('a row that opens leaves the others open, and is in sight with its division under the headings', async ({
+  app,
+}) => {
+  const { page } = app;
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await app.enter(QUARTIC);
+  for (const index of [2, 3]) {
+    const working = await openRow(page, index);
+    await expect(working.getByRole('table', { name: 'Long division' })).toBeInViewport({ ratio: 0.99 });
+    await expect(page.getByRole('columnheader', { name: 'Member' })).toBeInViewport({ ratio: 0.99 });
+  }
+  await expect(page.getByRole('button', { name: /degree/, expanded: true })).toHaveCount(2);
 });
 
 test('a row opens from the keyboard, gives its positive factor, and leads to its step in Matrix', async ({ app }) => {

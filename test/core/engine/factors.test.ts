@@ -9,6 +9,8 @@ test.each([
   ['2x^3 - 6x', '=2x(x^{2} - 3)', null, ['−√3', undefined, '√3']],
   ['x^2 + 3', '', 'It does not factor over the rationals.', []],
   ['20x^2 - 40', '=20(x^{2} - 2)', null, ['−√2', '√2']],
+  ['x^2/2 - 1', '', 'It does not factor over the rationals.', ['−√2', '√2']],
+  ['x^2/2 - 1/2', '=\\frac{1}{2}(x + 1)(x - 1)', null, []],
   ['x + 2', '', null, []],
   ['x + 2/x = 3', '(x - 1)(x - 2){}=0', null, []],
   ['x^2 - 2sqrt(3)x + 2', '', null, ['−1 + √3', '1 + √3']],
@@ -28,6 +30,12 @@ test.each(['(x^2 - 3)(x^2 + 1)', 'x^4 - sqrt(2)', '(x^4 - 1)(x^2 + 2)/(x^2 + 2)'
     expect((await heardFor(text, { range: POSITIVE })).nonreal.count).toBe(2);
   },
 );
+
+test('a long number in front of the factors is written with a power of ten', async () => {
+  const { parts } = (await heardFor('1e300x^2 - 1e-300')).factors.view;
+  expect(parts[0]).toContain('10^{-300}');
+  expect(parts.join('').length).toBeLessThan(120);
+});
 
 test('the plane has the real roots outside the range too, also where an end is irrational', async () => {
   const asked = question('x^4 - 16', { range: { ...POSITIVE, lower: 'sqrt(2)' } });
