@@ -51,6 +51,8 @@ export class SequenceTable {
   readonly workings = new SvelteMap<number, Query<WorkingView>>();
   /** Whether all rows were opened at once, for which the graph makes room. */
   showsAll = $state(false);
+  /** Whether the table is the panel that is shown. */
+  isShown = $state(false);
   /** The member whose steps the Matrix tab is to open at. That tab takes it away. */
   wantedInMatrix?: number;
   readonly task: Task;

@@ -14,6 +14,8 @@ export interface Layout {
 export interface Canvas extends Layout {
   readonly ctx: CanvasRenderingContext2D;
   readonly palette: Palette;
+  /** Where the probe stands. Text keeps clear of its line. */
+  readonly probe?: number;
 }
 
 export interface Pen {
@@ -33,6 +35,14 @@ export const pixelY = ({ area, y }: Layout, height: number): number =>
 /** The chart's coordinate at a pixel. */
 export const placeAt = ({ area, x }: Layout, pixel: number): number =>
   x.min + ((pixel - area.left) / area.width) * (x.max - x.min);
+
+/** The pixel `x`, moved aside if it is nearer to the probe than `reach`, which is before the window's scale. */
+export function besideProbe(canvas: Canvas, x: number, reach: number): number {
+  if (canvas.probe === undefined) return x;
+  const line = pixelX(canvas, canvas.probe);
+  const gap = reach * canvas.palette.scale;
+  return x < line ? Math.min(x, line - gap) : Math.max(x, line + gap);
+}
 
 /** Fills the whole height of the area between two pixels. */
 export function fillColumn({ ctx, area }: Canvas, colour: string, from: number, to: number): void {

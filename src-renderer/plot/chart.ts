@@ -118,7 +118,7 @@ export class CurveChart {
     });
     const painter = (paint: (canvas: Canvas, chart: Chart) => void) => (chart: Chart) => {
       chart.ctx.save();
-      paint({ ...layoutOf(chart), ctx: chart.ctx, palette: this.scene.palette }, chart);
+      paint({ ...layoutOf(chart), ctx: chart.ctx, palette: this.scene.palette, probe: this.scene.probe }, chart);
       chart.ctx.restore();
     };
     return {
@@ -134,7 +134,7 @@ export class CurveChart {
   }
 
   private drawBehind(canvas: Canvas): void {
-    const { plot, chosenRoot, staircase, cuts, found, probe } = this.scene;
+    const { plot, chosenRoot, staircase, cuts, found } = this.scene;
     const { ctx, area } = canvas;
     ctx.beginPath();
     ctx.rect(area.left, area.top, area.width, area.height);
@@ -145,7 +145,7 @@ export class CurveChart {
     else if (!plot.solution) drawBands(canvas, plot, chosenRoot);
     drawPoles(canvas, plot);
     drawCompanions(canvas, plot);
-    if (staircase && haveSameAxis(staircase.view, plot.view)) drawStaircase(canvas, staircase, probe);
+    if (staircase && haveSameAxis(staircase.view, plot.view)) drawStaircase(canvas, staircase);
   }
 
   private drawInFront(canvas: Canvas, chartHeight: number): void {
@@ -159,6 +159,6 @@ export class CurveChart {
     drawHoles(canvas, plot);
     if (plot.solution) drawSolution(canvas, plot);
     else drawRoots(canvas, plot, chosenRoot);
-    if (!isExplaining) drawLabels(canvas, this.scene);
+    if (!isExplaining) drawLabels(canvas, plot, this.scene.variable);
   }
 }

@@ -6,7 +6,6 @@ import { fontOf } from '../ui/palette';
 import { label, pixelX, pixelY, type Canvas } from './canvas';
 import { shortLabel } from './describe';
 import { clustersOf, pixelOf } from './markers';
-import type { Scene } from './scene';
 
 export interface Box {
   readonly left: number;
@@ -123,8 +122,8 @@ function named(canvas: Canvas, plot: Plot, roots: readonly Point[], variable: st
 }
 
 /** Roots are labelled first. A label that finds no room is left out, and the trace still shows it. */
-export function drawLabels(canvas: Canvas, { plot, probe, variable }: Scene): void {
-  const { ctx, area, palette } = canvas;
+export function drawLabels(canvas: Canvas, plot: Plot, variable?: string): void {
+  const { ctx, area, palette, probe } = canvas;
   const axis = pixelY(canvas, 0);
   const shown = plot.landmarks.flatMap((landmark): Point[] => {
     const pixel = pixelOf(canvas, plot, landmark);

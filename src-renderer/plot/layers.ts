@@ -4,7 +4,7 @@ import * as Q from '../../core/number/rational';
 import type { Plot } from '../../core/plot/samples';
 import { nearPlacer } from '../../core/plot/view';
 import { fontOf } from '../ui/palette';
-import { fillColumn, label, pixelX, stroke, type Canvas } from './canvas';
+import { besideProbe, fillColumn, label, pixelX, stroke, type Canvas } from './canvas';
 
 /** With more bands than this, their edges would only darken the picture. */
 const EDGED_BANDS = 60;
@@ -55,13 +55,8 @@ export function drawCuts(canvas: Canvas, { view }: Plot, cuts: readonly string[]
   }
 }
 
-function longerPart({ from, to }: { from: number; to: number }, cut: number): { from: number; to: number } {
-  if (cut <= from || cut >= to) return { from, to };
-  return cut - from > to - cut ? { from, to: cut } : { from: cut, to };
-}
-
-/** V has a scale of its own, so each step is labelled: in its middle, or in that of its longer part beside the probe. */
-export function drawStaircase(canvas: Canvas, { view, steps }: Overlay, probe?: number): void {
+/** V has a scale of its own, so each step is labelled. */
+export function drawStaircase(canvas: Canvas, { view, steps }: Overlay): void {
   const { area, palette } = canvas;
   const ends = [...steps.map(([at]) => at), view.max].map((at) => pixelX(canvas, at));
   const treads = steps
@@ -75,12 +70,11 @@ export function drawStaircase(canvas: Canvas, { view, steps }: Overlay, probe?: 
 
   const corners = treads.flatMap(({ changes, from, to }) => [from, to].map((x) => ({ x, y: heightOf(changes) })));
   stroke(canvas, corners, { colour: palette.text, width: 2 });
-  const cut = probe === undefined ? -Infinity : pixelX(canvas, probe);
-  for (const { changes, ...tread } of treads) {
-    const { from, to } = longerPart(tread, cut);
+  for (const { changes, from, to } of treads) {
     const room = (to - from) / palette.scale;
-    const above = { x: (from + to) / 2, y: heightOf(changes) - 10 * palette.scale };
     const text = room > 44 ? `V = ${changes}` : String(changes);
+    const x = besideProbe(canvas, (from + to) / 2, 4 + 4 * text.length);
+    const above = { x, y: heightOf(changes) - 10 * palette.scale };
     if (room > 12) label(canvas, text, above, palette.text, fontOf(palette, 13));
   }
 }

@@ -17,7 +17,7 @@ export interface Scene {
   /** A step of a bisection, and the intervals that it ends on. */
   readonly cuts: readonly string[];
   readonly found: readonly Interval[];
-  /** Where the probe stands. Labels keep clear of its line. */
+  /** Where the probe stands. */
   readonly probe?: number;
   /** With this, roots too crowded for their values are labelled by their names in the list, such as x₁. */
   readonly variable?: string;

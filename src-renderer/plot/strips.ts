@@ -3,7 +3,7 @@ import type { Overlay } from '../../core/engine/protocol/views';
 import type { SignCell } from '../../core/plot/overlay';
 import { memberName } from '../ui/format';
 import { fontOf } from '../ui/palette';
-import { pixelX, write, type Canvas } from './canvas';
+import { besideProbe, pixelX, write, type Canvas } from './canvas';
 
 /** In pixels, before the window's scale. */
 const STRIP_HEIGHT = { least: 13, most: 18 };
@@ -38,8 +38,10 @@ function drawCell(canvas: Canvas, { from, to, sign }: SignCell, top: number, hei
   // A tick marks each root, also one at which the sign stays.
   ctx.fillStyle = palette.text;
   if (left > area.left + 0.5) ctx.fillRect(left - 0.75, top, 1.5, height);
-  const middle = { x: (left + right) / 2, y: top + height / 2 };
-  if (right - left > 11 * palette.scale) write(canvas, sign > 0 ? '+' : '−', middle, palette.text, fontOf(palette, 13));
+  // The probe's line would turn a minus into a plus.
+  const middle = { x: besideProbe(canvas, (left + right) / 2, 9), y: top + height / 2 };
+  const room = 2 * Math.min(middle.x - left, right - middle.x);
+  if (room > 11 * palette.scale) write(canvas, sign > 0 ? '+' : '−', middle, palette.text, fontOf(palette, 13));
 }
 
 export function drawStrips(canvas: Canvas, overlay: Overlay, { shown, rowHeight, height }: StripRows): void {

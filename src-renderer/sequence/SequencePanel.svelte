@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { STYLE_LABELS, STYLES } from '../../core/write/formats';
   import { getModel } from '../model/context';
   import { byteSize, memberName } from '../ui/format';
@@ -23,9 +23,12 @@
     void [question, document.second, view.settings.form];
     untrack(build);
   });
-  $effect(() => () => {
-    task.cancel();
-    sequence.showsAll = false;
+  onMount(() => {
+    sequence.isShown = true;
+    return () => {
+      sequence.isShown = false;
+      task.cancel();
+    };
   });
 
   /** For each end of the range, whether the sign changes at each row. */

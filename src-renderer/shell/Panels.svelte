@@ -11,11 +11,11 @@
 
   /** These two tabs make no use of the graph. */
   const isPresentingTable = $derived(view.isPresenting && ['Matrix', 'Methods'].includes(view.settings.tab));
-  const needsRoom = $derived(isPresentingTable || (sequence.showsAll && view.layout !== 'narrow'));
+  const needsRoom = $derived(isPresentingTable || (sequence.isShown && sequence.showsAll && view.layout !== 'narrow'));
 
   /** In per cent of the height. It leaves room below for one long division. */
   const SPLIT_OVER_WORKING = 35;
-  const hasOpenRow = $derived(view.settings.tab === 'Sequence' && sequence.workings.size > 0);
+  const hasOpenRow = $derived(sequence.isShown && sequence.workings.size > 0);
   /** The graph gives way to an open row, until the user moves the splitter. */
   let givesWay = $derived(hasOpenRow);
   const split = $derived(givesWay ? Math.min(SPLIT_OVER_WORKING, view.settings.split) : view.settings.split);

@@ -106,7 +106,7 @@
         <div class="drops" aria-live="polite">
           {#each table.columns.slice(1) as b, i (i)}<p><Sentence text={meaning(table.columns[i], b)} /></p>{/each}
         </div>
-        <p class="muted">The probe is the upright line on the graph. Drag it past a root, and V drops.</p>
+        <p class="muted">The probe is the graph’s upright line. Drag it past a root.</p>
         {#if table.columns.some(({ multiplicity }) => multiplicity > 1)}
           <p class="muted">
             Every member is 0 at a repeated root. Its column shows the signs after that common factor is divided out.

@@ -69,6 +69,7 @@ export async function visitScreens(page, look, { isPresenting = false } = {}) {
   await settle(page);
   await button('Show working').click();
   await show('all the working');
+  await button('Hide working').click();
   await page.getByRole('radio', { name: 'Integer' }).check();
   await page.getByRole('tab', { name: 'Matrix' }).click();
   await button('Last step').click();
