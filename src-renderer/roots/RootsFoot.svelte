@@ -93,7 +93,7 @@
     padding-inline: 1rem;
   }
   :global([data-layout='short']) .factors > :global([role='group']) {
-    max-height: 5.6rem;
+    max-height: 5.9rem;
   }
   /* The factors take a line of their own sooner than wrap. */
   :global([data-layout='narrow']) {

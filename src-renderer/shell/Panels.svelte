@@ -14,7 +14,7 @@
   const needsRoom = $derived(isPresentingTable || (sequence.isShown && sequence.showsAll && view.layout !== 'narrow'));
 
   /** In per cent of the height. It leaves room below for one long division. */
-  const SPLIT_OVER_WORKING = 35;
+  const SPLIT_OVER_WORKING = 36;
   const hasOpenRow = $derived(sequence.isShown && sequence.workings.size > 0);
   /** The graph gives way to an open row, until the user moves the splitter. */
   let givesWay = $derived(hasOpenRow);
