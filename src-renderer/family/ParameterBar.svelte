@@ -114,6 +114,17 @@
       margin-top: 0.4rem;
     }
   }
+  /* Half of a screen has the height for a second line, and not the width for one. */
+  @media (width < 1000px) {
+    :global([data-layout='full']) .bar {
+      flex-wrap: wrap;
+    }
+    :global([data-layout='full']) .statement {
+      flex-basis: 100%;
+      order: 1;
+      max-width: none;
+    }
+  }
   /* The statement needs the width most. */
   :global([data-layout='short']) {
     .bar {

@@ -89,6 +89,12 @@
       contain: strict;
     }
   }
+  /* A finger's controls are tall, so on a phone the page scrolls sooner than leave one row of each list. */
+  @media (pointer: coarse) {
+    .short {
+      min-height: 44rem;
+    }
+  }
 
   .narrow {
     flex: none;

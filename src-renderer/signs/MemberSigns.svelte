@@ -3,7 +3,7 @@
   import type { SignsView } from '../../core/engine/protocol/views';
   import { counted } from '../../core/write/counted';
   import { getModel } from '../model/context';
-  import { shortened, unbroken } from '../ui/format';
+  import { shortened } from '../ui/format';
   import Pane from '../ui/Pane.svelte';
   import Scroller from '../ui/Scroller.svelte';
   import Sentence from '../ui/Sentence.svelte';
@@ -113,8 +113,8 @@
           </p>
         {/if}
         {#if document.second.trim()}<p class="muted">This table uses the derivative, and not q.</p>{/if}
-        <p class="regions"><b>p &gt; 0</b> {unbroken(intervals(table.positive))}</p>
-        <p><b>p &lt; 0</b> {unbroken(intervals(table.negative))}</p>
+        <p class="regions"><b>p &gt; 0</b> {intervals(table.positive)}</p>
+        <p><b>p &lt; 0</b> {intervals(table.negative)}</p>
       </div>
     </Scroller>
   {/if}
