@@ -120,6 +120,12 @@
     outline-offset: -2px;
     font-weight: 650;
   }
+  @container pane (64rem <= width < 84rem) {
+    td {
+      min-width: 3rem;
+      padding-inline: 0.5rem;
+    }
+  }
   @container pane (width < 48rem) {
     table {
       width: calc(100% - 0.6rem);

@@ -41,9 +41,9 @@ test('axe finds nothing in the short layout, where more things scroll', async ({
   await resize(app, SIZES['1366 × 768 at 150%']);
   await app.menu('View', 'Appearance', 'Dark');
   await visitScreens(app.page, async (screen) => {
-    if (!/Complex|numbers, Sequence|inequality|examples|list/.test(screen)) return;
-    // A formula gets its MathML a moment after it is shown.
-    await expect(app.page.locator('span:has(> .katex > .katex-html):not(:has(math))')).toHaveCount(0);
+    if (!/Complex|working|import|numbers, Sequence|inequality|examples|list/.test(screen)) return;
+    // A formula gets its MathML a moment after it is shown, unless it is labelled as a picture.
+    await expect(app.page.locator('span:has(> .katex > .katex-html):not(:has(math), [role=img] *)')).toHaveCount(0);
     const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().analyze();
     const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
     expect.soft(found, screen).toEqual([]);
