@@ -23,6 +23,8 @@
     aria-label="Search the list"
     placeholder="Search"
     spellcheck="false"
+    autocapitalize="off"
+    autocorrect="off"
     bind:value={filter.search}
   />
   <Popover label="Filter and sort" class="icon-button {isSet ? 'on' : ''}">

@@ -49,7 +49,7 @@ export class Family {
     const own = cases.rows.findIndex(({ value }) => value === this.value);
     return own >= 0 ? own : placeAmong(cases.critical, fromText(exact));
   });
-  readonly showsSequence = $derived(this.subject !== undefined && this.isForEvery);
+  readonly showsSequence = $derived.by(() => this.view.offersCases && this.isForEvery);
   readonly isStale = $derived.by(() => this.subject?.text !== this.document.question.text);
 
   constructor(

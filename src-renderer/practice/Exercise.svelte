@@ -59,6 +59,8 @@
           class="field"
           aria-label="f{members.length}"
           spellcheck="false"
+          autocapitalize="off"
+          autocorrect="off"
           autocomplete="off"
           value={practice.attempt.draft.member}
           oninput={({ currentTarget }) => practice.write({ member: currentTarget.value })}

@@ -31,11 +31,37 @@
 <form {onsubmit}>
   <label>
     Your polynomial
-    <input class="field" required spellcheck="false" placeholder="x^3 - 7x + 7" bind:value={own.text} />
+    <input
+      class="field"
+      required
+      spellcheck="false"
+      autocapitalize="off"
+      autocorrect="off"
+      placeholder="x^3 - 7x + 7"
+      bind:value={own.text}
+    />
   </label>
   <div class="ends">
-    <label>Count from <input class="field" spellcheck="false" placeholder="−∞" bind:value={own.lower} /></label>
-    <label>up to <input class="field" spellcheck="false" placeholder="∞" bind:value={own.upper} /></label>
+    <label>
+      Count from <input
+        class="field"
+        spellcheck="false"
+        autocapitalize="off"
+        autocorrect="off"
+        placeholder="−∞"
+        bind:value={own.lower}
+      />
+    </label>
+    <label>
+      up to <input
+        class="field"
+        spellcheck="false"
+        autocapitalize="off"
+        autocorrect="off"
+        placeholder="∞"
+        bind:value={own.upper}
+      />
+    </label>
   </div>
   <button class="button">Start</button>
   {#if isOnGraphOther}

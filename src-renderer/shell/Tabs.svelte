@@ -24,8 +24,7 @@
   const chosen = $derived(tabs.includes(view.settings.tab) ? view.settings.tab : fallback);
   let panels = $state.raw<typeof import('./panels')>();
   const hasSubject = $derived(Boolean(answer.settled ?? family.subject));
-  const isForEvery = $derived(view.offersCases && family.showsSequence);
-  const panelName = $derived(chosen === 'Sequence' && isForEvery ? 'FamilySequence' : chosen);
+  const panelName = $derived(chosen === 'Sequence' && family.showsSequence ? 'FamilySequence' : chosen);
   const Panel = $derived(hasSubject && panels ? panels[panelName] : Pane);
 
   async function loadPanels() {
