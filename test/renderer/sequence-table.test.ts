@@ -21,7 +21,9 @@ test.each([
   const scene = await overtaken();
   await scene.host.finish(scene[first]);
   await scene.host.finish(scene[second]);
-  expect(scene.sequence.table).toMatchObject({ question: { text: LARGE }, outline: { state: 'offered' } });
+  await expect
+    .poll(() => scene.sequence.table)
+    .toMatchObject({ question: { text: LARGE }, outline: { state: 'offered' } });
   expect(scene.sequence.rows).toEqual([]);
 });
 
