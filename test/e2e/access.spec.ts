@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { test } from './app';
+import { settle } from './screens';
 
 for (const theme of ['Light', 'Dark'])
   test(`axe finds nothing on any screen: ${theme}`, async ({ app }) => {
@@ -56,7 +57,10 @@ for (const theme of ['Light', 'Dark'])
 
 test('the Tab key reaches every control, and the arrow keys change tabs', async ({ app }) => {
   const { page } = app;
-  await page.getByRole('button', { name: 'More', exact: true }).waitFor();
+  // Controls come and go until the table and the factors are there.
+  await page.getByRole('rowheader', { name: 'Sign changes' }).waitFor();
+  await page.getByText('It does not factor').waitFor();
+  await settle(page);
   const stops = await page.evaluate(
     () =>
       [...document.querySelectorAll('button, input, textarea, canvas, [tabindex]')].filter(
