@@ -43,7 +43,7 @@
       {#if block.foot}<tfoot>{@render line(block.foot, 'td')}</tfoot>{/if}
     </table>
   {:else if block.kind === 'division'}
-    <table class="division" aria-label="Long division">
+    <table class="division" class:tall={hasTallFractions} aria-label="Long division">
       <tbody>
         {#each block.lines as { label, cells, isRuled }, i (i)}
           <tr class:subtracted={isRuled}>
@@ -108,6 +108,9 @@
     height: 1.9em;
     padding: 0.2em 0.1em;
     text-align: right;
+  }
+  .division.tall td {
+    padding-block: 0.4em;
   }
   .subtracted td {
     border-bottom: 1px solid var(--rule, var(--faint));
