@@ -28,40 +28,23 @@
   }
 </script>
 
+{#snippet field(part: 'text' | 'lower' | 'upper', placeholder: string)}
+  <input
+    class="field"
+    required={part === 'text'}
+    spellcheck="false"
+    autocapitalize="off"
+    autocorrect="off"
+    {placeholder}
+    bind:value={own[part]}
+  />
+{/snippet}
+
 <form {onsubmit}>
-  <label>
-    Your polynomial
-    <input
-      class="field"
-      required
-      spellcheck="false"
-      autocapitalize="off"
-      autocorrect="off"
-      placeholder="x^3 - 7x + 7"
-      bind:value={own.text}
-    />
-  </label>
+  <label>Your polynomial {@render field('text', 'x^3 - 7x + 7')}</label>
   <div class="ends">
-    <label>
-      Count from <input
-        class="field"
-        spellcheck="false"
-        autocapitalize="off"
-        autocorrect="off"
-        placeholder="−∞"
-        bind:value={own.lower}
-      />
-    </label>
-    <label>
-      up to <input
-        class="field"
-        spellcheck="false"
-        autocapitalize="off"
-        autocorrect="off"
-        placeholder="∞"
-        bind:value={own.upper}
-      />
-    </label>
+    <label>Count from {@render field('lower', '−∞')}</label>
+    <label>up to {@render field('upper', '∞')}</label>
   </div>
   <button class="button">Start</button>
   {#if isOnGraphOther}
