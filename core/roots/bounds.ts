@@ -41,8 +41,14 @@ function cauchyExponent(opponents: readonly Opponent[]): number | null {
   return exponent;
 }
 
-/** Gives exponents such that 2^low < x < 2^high for every positive root x, or null where there can be none. */
-export function positiveRootExponents(magnitudes: Magnitudes): { low: number; high: number } | null {
+/** 2^low < x < 2^high for every positive root x. */
+export interface RootExponents {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Gives bounds on the positive roots, or null where there can be none. */
+export function positiveRootExponents(magnitudes: Magnitudes): RootExponents | null {
   const high = cauchyExponent(opponentsOf(magnitudes, 1, 'highest'));
   // The roots of the reversed polynomial are the reciprocals.
   const inverse = cauchyExponent(opponentsOf(magnitudes, 1, 'lowest'));

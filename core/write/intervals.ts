@@ -38,10 +38,11 @@ export const latexEnds = ({ lower, upper }: RealRange): [string, string] => [
 ];
 
 /** Puts the text of an interval's ends between round brackets where it is open, and square ones where it is closed. */
-export const inBrackets = (
-  { lowerOpen, upperOpen }: Pick<RealRange, 'lowerOpen' | 'upperOpen'>,
-  ends: string,
-): string => `${lowerOpen ? '(' : '['}${ends}${upperOpen ? ')' : ']'}`;
+export function inBrackets({ lowerOpen, upperOpen }: Pick<RealRange, 'lowerOpen' | 'upperOpen'>, ends: string): string {
+  const opening = lowerOpen ? '(' : '[';
+  const closing = upperOpen ? ')' : ']';
+  return opening + ends + closing;
+}
 
 /** Such as `[0, sqrt(2))`. */
 export const rangeText = (range: RealRange): string => inBrackets(range, endTexts(range).join(', '));

@@ -39,9 +39,11 @@ export class Task {
   goOn(requests: readonly Request[], listener: Listener): void {
     this.fraction = undefined;
     this.slot.startAll(requests, (event) => {
-      // The furthest of several jobs speaks for all.
-      if (event.kind === 'progress')
-        this.fraction = requests.length > 1 ? Math.max(this.fraction ?? 0, event.fraction) : event.fraction;
+      if (event.kind === 'progress') {
+        // The furthest of several jobs speaks for all.
+        const furthest = Math.max(this.fraction ?? 0, event.fraction);
+        this.fraction = requests.length > 1 ? furthest : event.fraction;
+      }
       if (event.kind === 'done' && this.slot.isBusy) return;
       if (isEnding(event)) this.end(event);
       listener(event);

@@ -106,7 +106,6 @@
     if (untrack(() => down.virtualizer.scrollOffset || scrollLeft)) scroller?.scrollTo(0, 0);
   });
 
-  // A row that opens moves up as far as it must for its working to be in sight.
   // The whole working is read from its beginning.
   $effect(() => {
     if (!sequence.showsAll) return;
@@ -114,6 +113,7 @@
     scroller?.scrollTo({ top: 0 });
   });
 
+  // A row that opens moves up as far as it must for its working to be in sight.
   const newestHeight = $derived(newestRow === undefined ? 0 : opened.get(newestRow));
   $effect(() => {
     if (newestHeight) untrack(showNewestRow);

@@ -62,8 +62,9 @@ export function readRationalRange(text: RangeText): Range {
 
 /** The part that a question's range shares with the one its text states. Throws unless both are rational, and meet. */
 export function readSharedRange(asked: RangeText | undefined, stated: RangeText | undefined): Range {
-  const [first, second] = [asked, stated].map((text) => (text ? readRationalRange(text) : REAL_LINE));
-  const shared = intersect(new RealField(), first, second);
+  const askedRange = asked ? readRationalRange(asked) : REAL_LINE;
+  const statedRange = stated ? readRationalRange(stated) : REAL_LINE;
+  const shared = intersect(new RealField(), askedRange, statedRange);
   if (shared && isRationalRange(shared)) return shared;
   throw new InputError('The range that the text states lies outside the range that is set. Leave one of them out.');
 }

@@ -3,14 +3,13 @@ import type { Context } from '../context';
 import { insert, replace } from '../spelling/edits';
 import { asFactor } from './list-arithmetic';
 import { spanOf } from './syntax';
-import { isSign, type Token, type Tokens } from './tokens';
+import { isSign, withoutGap, type Token, type Tokens } from './tokens';
 
 const MATLAB_FACTOR = /^1\.0+e[+-]\d+$/;
 const POWER_OF_TEN = /^1(?:\.0*)?e/;
 /** A number or a power of ten, times a number. The groups are that first number and the exponent. */
 const SCALED_NUMBER = /^(?:([\d.]+(?:e[+-]?\d+)?)|10\^[({]?([+-]?\d+)[)}]?)\*[+-]?[\d.]+(?:e[+-]?\d+)?$/;
 
-const withoutGap = (token: Token): Token => ({ ...token, gap: '' });
 const isTimes = (token: Token): boolean => isSign(token, '*');
 
 /** Whether the tokens start with MATLAB's common factor, which has a line of its own unless copying joined it. */

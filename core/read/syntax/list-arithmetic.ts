@@ -7,7 +7,7 @@ import { functionNamed } from './function-names';
 import { checkListLength } from './list-polynomial';
 import { rowsOf } from './matrix';
 import { spanOf } from './syntax';
-import { closerOf, isEnclosed, isSign, isWhole, splitAt, type Token, type Tokens } from './tokens';
+import { closerOf, isEnclosed, isSign, isWhole, splitAt, withoutGap, type Token, type Tokens } from './tokens';
 
 /** Gives the entries of what stands between a list's brackets. */
 type ReadEntries = (inside: Tokens) => Tokens[];
@@ -126,7 +126,7 @@ function scaled(piece: Piece, context: Context): Tokens[] {
       label: 'Repeat the list, as Python does',
       edits: [replace(spanOf(tokens), listText(Array(times).fill(entries.map(entryText).join(', '))))],
     });
-  const tight = factor.map((token) => ({ ...token, gap: '' }));
+  const tight = factor.map(withoutGap);
   return entries.map((entry) => [...asFactor(entry), ...tight]);
 }
 

@@ -92,6 +92,9 @@ export function tokenize(whole: string, span: Span): Token[] {
 export const isSign = (token: Token | undefined, signs: string): boolean =>
   token?.kind === 'sign' && token.text.length === 1 && signs.includes(token.text);
 
+/** The same token with no white space before it. */
+export const withoutGap = (token: Token): Token => ({ ...token, gap: '' });
+
 /** Whether a token is a number without a point or an exponent. */
 export const isWhole = (token: Token | undefined): boolean => token?.kind === 'number' && /^\d+$/.test(token.text);
 

@@ -2,6 +2,7 @@
 //
 // At a point x put uⱼ = x/(x − rⱼ) for each root rⱼ. Then Σ uⱼ = x·p′/p, and Σ uⱼ² = (x·p′/p)² − x²·p″/p.
 import { paritySign, type Sign } from '../../number/integer';
+import { degree, leading } from '../../polynomial/polynomial';
 import type { Evaluator } from '../evaluator';
 
 /** The good bits that a step needs of the value and the derivatives. */
@@ -56,7 +57,7 @@ function nextRoot(
   start: number,
   visited: Sums[],
 ): number | null {
-  const count = evaluator.polynomial.length - 1 - known.length;
+  const count = degree(evaluator.polynomial) - known.length;
   let x = start;
   let lastStep = 0;
   while (visited.length < MOST_STEPS && x < to) {
@@ -95,13 +96,13 @@ function nextStart(visited: readonly Sums[], root: number, count: number): numbe
 
 /** Yields guesses at the roots in a stretch, in ascending order. It ends early where the method fails. */
 export function* guessesIn(evaluator: Evaluator, stretch: Stretch): Generator<number, void> {
-  const n = evaluator.polynomial.length - 1;
+  const n = degree(evaluator.polynomial);
   const roots: number[] = [];
   let start = stretch.from;
   while (roots.length < n) {
     const visited: Sums[] = [];
     const root = nextRoot(evaluator, stretch, roots, start, visited);
-    const least = roots.length > 0 ? roots[roots.length - 1] * (1 + LEAST_GAP) : stretch.from;
+    const least = roots.length > 0 ? leading(roots) * (1 + LEAST_GAP) : stretch.from;
     if (root === null || !(root > least && root < stretch.to)) return;
     yield root;
     roots.push(root);

@@ -5,8 +5,9 @@
 // changes sign V times along points between the guesses, each of those intervals holds one root, and there is no other.
 import * as D from '../../number/dyadic';
 import { paritySign, sign } from '../../number/integer';
+import { degree, leading } from '../../polynomial/polynomial';
 import type { Progress } from '../../progress';
-import { positiveRootExponents } from '../bounds';
+import { positiveRootExponents, type RootExponents } from '../bounds';
 import type { Evaluator } from '../evaluator';
 import type { IsolatingInterval } from '../real-root';
 import { signChanges } from '../sign-changes';
@@ -30,19 +31,19 @@ export function mayBeRealRooted({ mantissas, logs }: Magnitudes): boolean {
   return true;
 }
 
-/** Gives a stretch that holds all the positive roots, for p(0) ≠ 0. Null where there are none, or doubles will not do. */
-export function wholeStretch(magnitudes: Magnitudes): Stretch | null {
-  const bounds = positiveRootExponents(magnitudes);
-  if (!bounds || Math.max(-bounds.low, bounds.high) > MOST_EXPONENT) return null;
-  return { from: 2 ** bounds.low, to: 2 ** bounds.high, signAtStart: sign(magnitudes.mantissas[0]) };
+/** Gives the stretch between the bounds on the positive roots, for p(0) ≠ 0. Null where doubles will not do. */
+export function wholeStretch(magnitudes: Magnitudes, { low, high }: RootExponents): Stretch | null {
+  if (Math.max(-low, high) > MOST_EXPONENT) return null;
+  return { from: 2 ** low, to: 2 ** high, signAtStart: sign(magnitudes.mantissas[0]) };
 }
 
 /** Isolates all the positive roots, in ascending order, for p(0) ≠ 0. Gives null where the guesses fail. */
 export function* isolateRealRooted(evaluator: Evaluator, progress: Progress): Work<IsolatingInterval[] | null> {
   const { magnitudes } = evaluator;
-  if (!positiveRootExponents(magnitudes)) return [];
-  const whole = wholeStretch(magnitudes);
-  if (!whole || evaluator.polynomial.length < 3) return null;
+  const bounds = positiveRootExponents(magnitudes);
+  if (!bounds) return [];
+  const whole = wholeStretch(magnitudes, bounds);
+  if (!whole || degree(evaluator.polynomial) < 2) return null;
 
   const count = signChanges(magnitudes.mantissas);
   const signBefore = (i: number) => sign(whole.signAtStart * paritySign(i));
@@ -51,7 +52,7 @@ export function* isolateRealRooted(evaluator: Evaluator, progress: Progress): Wo
   const cuts = [D.fromNumber(whole.from)];
   for (const root of guessesIn(evaluator, whole)) {
     if (roots.length > 0) {
-      const cut = D.fromNumber((roots[roots.length - 1] + root) / 2);
+      const cut = D.fromNumber((leading(roots) + root) / 2);
       if (evaluator.signAt(cut) !== signBefore(roots.length)) return null;
       cuts.push(cut);
     }

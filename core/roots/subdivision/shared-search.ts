@@ -4,6 +4,7 @@ import * as D from '../../number/dyadic';
 import { paritySign, sign } from '../../number/integer';
 import { degree, reflect } from '../../polynomial/polynomial';
 import type { Progress, Share } from '../../progress';
+import { positiveRootExponents } from '../bounds';
 import { Evaluator } from '../evaluator';
 import { guessRoot } from '../newton';
 import type { Range } from '../range';
@@ -31,7 +32,8 @@ function turningSizes({ logs }: Magnitudes): number[] {
 
 /** Gives one share's stretches of the positive axis. Those of all the shares together hold every positive root. */
 function stretchesOf(evaluator: Evaluator, { index, count }: Share): Stretch[] {
-  const whole = wholeStretch(evaluator.magnitudes);
+  const bounds = positiveRootExponents(evaluator.magnitudes);
+  const whole = bounds && wholeStretch(evaluator.magnitudes, bounds);
   if (!whole) return [];
   const sizes = turningSizes(evaluator.magnitudes).filter((size) => size > whole.from && size < whole.to);
   const step = Math.ceil(sizes.length / (STRETCHES_FOR_SHARE * count));
